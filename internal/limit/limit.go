@@ -1,0 +1,78 @@
+// Package limit states how large a request may be, and refuses one that is larger.
+//
+// Every limit is declared in table.go, from which the table in the manual is made.
+package limit
+
+import (
+	"math/big"
+	"strconv"
+)
+
+// Limit is a bound on one quantity.
+type Limit struct {
+	Name   string // the quantity, as in "the limit on degree"
+	Max    int
+	Unit   string // what Max counts
+	Advice string // what to ask instead
+}
+
+// Error reports a request past a limit.
+type Error struct {
+	Limit
+	Asked string // how much was asked for; empty if unknown
+}
+
+func (e *Error) Error() string {
+	text := "past the limit on " + e.Name + ": at most " + Grouped(strconv.Itoa(e.Max)) + " " + e.Unit
+	if e.Asked != "" {
+		text += ", and this needs " + e.Asked
+	}
+	return text
+}
+
+// Hint says what to ask instead.
+func (e *Error) Hint() string { return e.Advice }
+
+// Check returns an *Error if n is past the limit.
+func (l Limit) Check(n int) error {
+	if n <= l.Max {
+		return nil
+	}
+	return &Error{l, Grouped(strconv.Itoa(n))}
+}
+
+// CheckBig is Check for a number of any size. After it passes, a non-negative n fits an int.
+func (l Limit) CheckBig(n *big.Int) error {
+	switch {
+	case n.Sign() < 0 || n.IsInt64() && n.Int64() <= int64(l.Max):
+		return nil
+	case n.BitLen() > 80:
+		const log10Of2 = 0.30102999566
+		return &Error{l, "about 10^" + strconv.Itoa(int(float64(n.BitLen()-1)*log10Of2))}
+	}
+	return &Error{l, Grouped(n.String())}
+}
+
+// Exceeded returns the error for a request that is past the limit by an unknown amount.
+func (l Limit) Exceeded() error { return &Error{Limit: l} }
+
+// Advising returns the same limit with advice that suits one caller.
+func (l Limit) Advising(advice string) Limit {
+	l.Advice = advice
+	return l
+}
+
+// Grouped puts a comma between each three digits of a natural number that has five or more.
+func Grouped(digits string) string {
+	if len(digits) < 5 {
+		return digits
+	}
+	var text []byte
+	for i := range len(digits) {
+		if i > 0 && (len(digits)-i)%3 == 0 {
+			text = append(text, ',')
+		}
+		text = append(text, digits[i])
+	}
+	return string(text)
+}

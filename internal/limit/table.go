@@ -1,0 +1,43 @@
+package limit
+
+import "slices"
+
+// Limits on input.
+var (
+	Input   = declare("input size", 256<<20, "bytes", "split the input into several files")
+	Nesting = declare("nesting", 200, "levels", "give the inner parts names of their own")
+)
+
+// Limits on values and their evaluation.
+var (
+	Degree    = declare("degree", 10_000_000, "points", "renumber the points from 1")
+	Digits    = declare("integer size", 100_000_000, "digits", "work with remainders, or with the prime factors")
+	Items     = declare("items listed", 10_000_000, "items", "ask for the size, for membership or for random(X) instead")
+	Depth     = declare("depth of a value", 1000, "levels", "keep the parts in one flat list")
+	Recursion = declare("recursion", 10_000, "nested calls", "check that the recursion ends, or write a loop")
+)
+
+// Limits on groups.
+var (
+	Cayley = declare("Cayley tables", 5040, "elements", "take a subgroup or a quotient, or ask for describe(G)")
+)
+
+// Limits on searches and structure.
+var ()
+
+// Limits on subgroups.
+var ()
+
+// Limits on counting.
+var ()
+
+var table []Limit
+
+func declare(name string, most int, unit, advice string) Limit {
+	l := Limit{name, most, unit, advice}
+	table = append(table, l)
+	return l
+}
+
+// Table lists the fixed limits, for the manual.
+func Table() []Limit { return slices.Clone(table) }
