@@ -29,7 +29,11 @@ var ()
 var ()
 
 // Limits on counting.
-var ()
+var (
+	FactorSteps    = declare("factoring", 20_000_000, "steps for one factor", "the number has two prime factors of more than about 14 digits")
+	Primality      = declare("primality tests", 5000, "digits", "test a smaller number")
+	PartitionCount = declare("counting partitions", 200_000, "as the sum of the parts", "take a smaller n")
+)
 
 var table []Limit
 

@@ -1,0 +1,75 @@
+package arith
+
+import (
+	"context"
+	"errors"
+	"math/big"
+)
+
+// newtonBits is the size of divisor and quotient from which multiplying by a reciprocal beats math/big's division.
+const newtonBits = 1 << 18
+
+// guardBits is the extra precision that keeps rounding errors below one unit.
+const guardBits = 64
+
+var (
+	errDivisionByZero = errors.New("division by zero")
+	errNegative       = errors.New("the number must not be negative")
+	errNotPositive    = errors.New("the number must be at least 1")
+)
+
+// QuoRem returns q and r with a = q*b + r and 0 <= r < |b|.
+func QuoRem(ctx context.Context, a, b *big.Int) (q, r *big.Int, err error) {
+	if b.Sign() == 0 {
+		return nil, nil, errDivisionByZero
+	}
+	if a.BitLen() < hugeBits {
+		q, r = new(big.Int).DivMod(a, b, new(big.Int))
+		return q, r, nil
+	}
+	pair, err := compute(ctx, hugeBits, func() [2]*big.Int {
+		q, r := divide(ctx, a, new(big.Int).Abs(b))
+		if b.Sign() < 0 {
+			q.Neg(q)
+		}
+		return [2]*big.Int{q, r}
+	})
+	return pair[0], pair[1], err
+}
+
+// divide is Euclidean division by a positive b.
+func divide(ctx context.Context, a, b *big.Int) (q, r *big.Int) {
+	precision := a.BitLen() - b.BitLen() + guardBits
+	if min(precision, b.BitLen()) < newtonBits {
+		return new(big.Int).DivMod(a, b, new(big.Int))
+	}
+	dropped := b.BitLen() - guardBits
+	q = mul(ctx, new(big.Int).Rsh(a, uint(dropped)), reciprocal(ctx, b, precision))
+	q.Rsh(q, uint(precision+guardBits))
+	r = new(big.Int).Sub(a, mul(ctx, q, b))
+	if ctx.Err() != nil {
+		return q, r
+	}
+	correction, r := new(big.Int).DivMod(r, b, new(big.Int))
+	return q.Add(q, correction), r
+}
+
+// reciprocal returns 2^(b.BitLen()+precision) / b to within a few units, by Newton's iteration.
+func reciprocal(ctx context.Context, b *big.Int, precision int) *big.Int {
+	if excess := b.BitLen() - precision - guardBits; excess > 0 {
+		b = new(big.Int).Rsh(b, uint(excess))
+	}
+	size := b.BitLen()
+	if precision < hugeBits {
+		x := new(big.Int).Lsh(one, uint(size+precision))
+		return x.Quo(x, b)
+	}
+	half := precision/2 + guardBits
+	x := reciprocal(ctx, b, half)
+	shortfall := new(big.Int).Lsh(one, uint(size+half))
+	shortfall.Sub(shortfall, mul(ctx, b, x))
+	dropped := max(size-half, 0)
+	step := mul(ctx, x, shortfall.Rsh(shortfall, uint(dropped)))
+	step.Rsh(step, uint(size+2*half-precision-dropped))
+	return step.Add(step, new(big.Int).Lsh(x, uint(precision-half)))
+}
