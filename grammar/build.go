@@ -1,0 +1,165 @@
+package grammar
+
+import (
+	"strings"
+
+	"permrepl/internal/limit"
+)
+
+// builder turns the rules that participle matched into the tree. It keeps the first fault it finds in err and goes
+// on with stand-ins, so that its methods need not return errors.
+type builder struct {
+	text     string  // without the prompts of a pasted session
+	original string  // with them
+	tokens   []token // of the current top-level statement
+	loops    int     // how many loops enclose the current statement
+	nesting  int     // how many operators enclose the current operand from its left
+	chained  int     // how many operators stand in the chains that enclose it
+	nodes    int     // about how many the tree has
+	err      *Error
+}
+
+func (b *builder) fail(err *Error) {
+	if b.err == nil {
+		b.err = err
+	}
+}
+
+// within reports whether n is within a limit and all is well so far.
+func (b *builder) within(bound limit.Limit, n int, at Span) bool {
+	if bound.Check(n) != nil {
+		b.fail(causedBy(at, bound.Exceeded()))
+	}
+	return b.err == nil
+}
+
+// reserve reports whether memory holds so many more nodes.
+func (b *builder) reserve(at Span, nodes int) bool {
+	const alwaysFit = 1 << 16
+	if b.nodes += nodes; b.nodes > alwaysFit {
+		if err := limit.Reserve(float64(b.nodes) * treeBytesPerToken); err != nil {
+			b.fail(causedBy(at, err))
+		}
+	}
+	return b.err == nil
+}
+
+func (b *builder) slice(span Span) string { return b.text[span.Start:span.End] }
+
+// cover returns the span of the tokens from first up to, but not including, end.
+func (b *builder) cover(first, end int) Span { return Span{b.tokens[first].Start, b.tokens[end-1].End} }
+
+func (b *builder) statement(rule *statementRule) Statement {
+	end := rule.EndPos.Offset
+	if rule.Ending != "" {
+		end--
+	}
+	span := b.cover(rule.Pos.Offset, end)
+	switch {
+	case rule.Simple != nil:
+		return b.simple(span, rule.Simple, rule.Ending == ";;")
+	case rule.If != nil:
+		return b.branches(span, rule.If.First, rule.If.Branches)
+	case rule.For != nil:
+		return &For{span, b.name(b.tokens[rule.For.Variable.Pos.Offset]), b.chain(rule.For.Loop.Head), b.loop(rule.For.Loop.Block)}
+	case rule.While != nil:
+		return &While{span, b.chain(rule.While.Head), b.loop(rule.While.Block)}
+	case rule.Assert != nil:
+		return &Assert{span, b.chain(rule.Assert)}
+	case rule.Command:
+		return b.command(span)
+	}
+	if b.loops == 0 {
+		b.fail(mistake(span, "break is outside any loop", ""))
+	}
+	return &Break{span}
+}
+
+func (b *builder) simple(span Span, rule *simpleRule, silent bool) Statement {
+	left := b.chain(rule.Left)
+	if rule.Right == nil {
+		return &Show{span, left, silent}
+	}
+	sign := b.tokens[rule.Right.Operands[0].Pos.Offset-1]
+	if sign.symbol == "=" && b.text != b.original && onGAPLine(b.original, sign.Start) {
+		b.fail(mistake(sign.Span, "= compares in GAP, but here it binds a name", "write == to compare, or := to bind"))
+	}
+	switch left := left.(type) {
+	case *Name:
+		return &Assign{span, left, b.chain(rule.Right), silent}
+	case *Call:
+		if callee, ok := left.Callee.(*Name); ok {
+			if params, ok := b.parameters(left.Args); ok {
+				return &Define{span, callee, params, b.chain(rule.Right)}
+			}
+		}
+	case *Index:
+		b.fail(mistake(left.Span, "a list cannot be changed", "build a new list, or write == to compare"))
+	}
+	b.fail(mistake(sign.Span, "only a name or a function such as f(x) can stand left of "+sign.symbol, "write == to compare"))
+	return nil
+}
+
+// parameters returns the expressions as names, if all of them are.
+func (b *builder) parameters(list []Expr) ([]*Name, bool) {
+	var names []*Name
+	seen := map[string]bool{}
+	for _, e := range list {
+		n, ok := e.(*Name)
+		if !ok {
+			return nil, false
+		}
+		if seen[n.Text] {
+			b.fail(mistake(n.Span, "the parameter "+brief(n.Text)+" appears twice", ""))
+		}
+		seen[n.Text], names = true, append(names, n)
+	}
+	return names, true
+}
+
+func (b *builder) branches(span Span, first *guardedRule, rest []elseRule) Statement {
+	node := &If{Span: span, Condition: b.chain(first.Head), Then: b.block(first.Block)}
+	if len(rest) == 0 {
+		return node
+	}
+	at := rest[0].Pos.Offset
+	b.nesting++
+	switch {
+	case !b.within(limit.Nesting, b.nesting, b.tokens[at].Span):
+	case rest[0].If != nil:
+		node.Else = []Statement{b.branches(Span{b.tokens[at+1].Start, span.End}, rest[0].If, rest[1:])}
+	case len(rest) > 1:
+		b.fail(mistake(b.tokens[rest[1].Pos.Offset].Span, "this if has had its else already", ""))
+	default:
+		node.Else = b.block(rest[0].Block)
+	}
+	b.nesting--
+	return node
+}
+
+func (b *builder) loop(rule *blockRule) []Statement {
+	b.loops++
+	body := b.block(rule)
+	b.loops--
+	return body
+}
+
+func (b *builder) block(rule *blockRule) []Statement {
+	var body []Statement
+	for _, s := range rule.Statements {
+		body = append(body, b.statement(s))
+	}
+	return body
+}
+
+func (b *builder) command(span Span) Statement {
+	head, argument := splitCommand(b.text, span)
+	word, named := strings.CutPrefix(b.slice(head), ":")
+	if !named {
+		word = "help"
+	}
+	if word == "" {
+		b.fail(mistake(head, "expected the name of a command right after the colon", ":help lists the commands"))
+	}
+	return &Command{span, word, b.slice(argument)}
+}

@@ -1,0 +1,185 @@
+package grammar
+
+import (
+	"strings"
+
+	"permrepl/internal/limit"
+)
+
+// operand builds the primary whose first token has the given index, with its suffixes.
+func (b *builder) operand(at int, rule *operandRule) Expr {
+	first, end, suffixes := b.tokens[at], at+1, rule.Suffixes
+	if rule.Brackets != nil {
+		end = rule.Brackets.EndPos.Offset
+	}
+	var e Expr
+	isCycle := first.class == cycleRun || first.symbol == "(" && rule.Brackets.Items != nil && len(rule.Brackets.Items.Items) > 1
+	switch {
+	case isCycle:
+		var run cycleWriting
+		b.addCycles(&run, at, end, rule.Brackets.items())
+		for len(suffixes) > 0 && (b.tokens[end].class == cycleRun || b.tokens[end].symbol == "(") {
+			b.addCycles(&run, end, suffixes[0].EndPos.Offset, suffixes[0].Items)
+			end, suffixes = suffixes[0].EndPos.Offset, suffixes[1:]
+		}
+		e = b.finishCycles(&run, b.cover(at, end))
+	case rule.Brackets != nil:
+		e = b.bracketed(at, end, rule.Brackets.Items)
+	default:
+		e = b.atom(first)
+	}
+	for _, suffix := range suffixes {
+		b.refuseUnclearSuffix(end, isCycle)
+		e = b.suffixed(e, end, suffix)
+		end = suffix.EndPos.Offset
+	}
+	return e
+}
+
+func (r *bracketRule) items() *itemsRule {
+	if r == nil {
+		return nil
+	}
+	return r.Items
+}
+
+// refuseUnclearSuffix refuses the suffix at a token if its writer may well have meant something else.
+func (b *builder) refuseUnclearSuffix(at int, afterCycle bool) {
+	t, previous := b.tokens[at], b.tokens[at-1]
+	switch {
+	case t.symbol == "(" && (previous.class == number || previous.symbol == "!" || afterCycle && previous.class == superscript):
+		hint := "write * to multiply"
+		if previous.class == superscript || at > 2 && (b.tokens[at-2].symbol == "^" || b.tokens[at-3].symbol == "^") {
+			hint += "; to apply a power to a point, write (a^-1)(3)"
+		}
+		b.fail(mistake(t.Span, "expected an operator before this parenthesis", hint))
+	case t.symbol == "!" && previous.symbol == "!":
+		b.fail(mistake(b.cover(at-1, at+1), "n!! has two readings", "write (n!)!, or product([k for k in 1..n if (n - k) mod 2 == 0])"))
+	case t.symbol == "!" && previous.End < t.Start && strings.HasPrefix(b.text[t.Start:], "!=="):
+		b.fail(mistake(Span{t.Start, t.Start + len("!==")}, "!== has two readings", "write a != b, or n! == b"))
+	case t.class == superscript && previous.class == superscript:
+		b.fail(mistake(b.cover(at-1, at+1), "a superscript holds one number or one letter", "write the power with ^, as in a^(2*n)"))
+	}
+}
+
+func (b *builder) suffixed(e Expr, at int, suffix suffixRule) Expr {
+	t := b.tokens[at]
+	span := Span{e.Where().Start, b.tokens[suffix.EndPos.Offset-1].End}
+	switch {
+	case t.class == superscript:
+		return &Binary{span, Power, e, b.exponent(t.Span)}
+	case t.symbol == "!":
+		return &Unary{span, Factorial, e}
+	}
+	items := b.plainItems(at, suffix.Items)
+	n, isName := e.(*Name)
+	switch {
+	case t.symbol != "[":
+		return &Call{span, e, items}
+	case len(items) == 1:
+		return &Index{span, e, items[0]}
+	case !isName || n.Text != "p":
+		b.fail(mistake(Span{t.Start, span.End}, "a list takes one position", "write L[i][j]; one-line notation is p[2, 3, 1]"))
+	}
+	return &OneLine{span, items}
+}
+
+// items builds what stands in the bracket whose token has the given index.
+func (b *builder) items(bracket int, rule *itemsRule) []Expr {
+	if rule == nil {
+		return nil
+	}
+	if rule.Items == nil {
+		return b.numbers(b.tokens[bracket+1].Span)
+	}
+	items := make([]Expr, len(rule.Items))
+	for i, item := range rule.Items {
+		items[i] = b.chain(item)
+	}
+	return items
+}
+
+// plainItems is items for a bracket that cannot hold a comprehension.
+func (b *builder) plainItems(bracket int, rule *itemsRule) []Expr {
+	if rule != nil && len(rule.Clauses) > 0 {
+		b.fail(mistake(b.tokens[rule.Clauses[0].Pos.Offset].Span, "a for or if clause needs brackets of its own",
+			"write [x^2 for x in L if x > 1], also inside a call"))
+	}
+	return b.items(bracket, rule)
+}
+
+func (b *builder) bracketed(at, end int, rule *itemsRule) Expr {
+	span, kind := b.cover(at, end), ListBrackets
+	switch b.tokens[at].symbol {
+	case "(":
+		inner := b.plainItems(at, rule)[0] // () is a run of cycles, and so is anything with a comma
+		inner.(interface{ widen(Span) }).widen(span)
+		return inner
+	case openSize:
+		items := b.plainItems(at, rule)
+		if len(items) > 1 {
+			b.fail(mistake(span, "the bars hold one value", "the order of a generated group is |<a, b>|"))
+		}
+		return &Unary{span, Size, items[0]}
+	case "{":
+		kind = SetBrackets
+	case openGroup:
+		kind = GroupBrackets
+	}
+	items := b.items(at, rule)
+	if rule != nil && len(rule.Clauses) > 0 {
+		return b.comprehension(span, kind, items, rule.Clauses)
+	}
+	return b.collection(span, kind, items)
+}
+
+// widen makes a node's span include the parentheses round it.
+func (s *Span) widen(to Span) { *s = to }
+
+const stepHint = "for a range with steps, write [1 + 2*k for k in 0..4]"
+
+func (b *builder) collection(span Span, kind Brackets, items []Expr) Expr {
+	node := &Collection{Span: span, Kind: kind, Items: items}
+	if len(items) == 0 || kind == GroupBrackets {
+		return node
+	}
+	last, ok := items[len(items)-1].(*Binary)
+	if !ok || last.Op != Range || !isBare(last) {
+		return node
+	}
+	_, afterNumber := items[0].(*Number)
+	switch {
+	case len(items) == 2 && afterNumber:
+		b.fail(mistake(span, "this has two readings: a range with steps, as in GAP, or a number and a range",
+			stepHint+"; for a number and a range, [1, [3..9]]"))
+	case len(items) > 1:
+	case kind == SetBrackets:
+		node.Spread = true
+	default:
+		last.Span = span
+		return last
+	}
+	return node
+}
+
+// isBare reports whether a range stands without parentheses or brackets of its own.
+func isBare(r *Binary) bool { return r.Start == r.Left.Where().Start }
+
+func (b *builder) comprehension(span Span, kind Brackets, items []Expr, rules []clauseRule) Expr {
+	first := b.tokens[rules[0].Pos.Offset].Span
+	switch {
+	case rules[0].Variable == nil:
+		b.fail(mistake(first, "expected for before this if", "write [x for x in L if c], or if c then a else b"))
+	case len(items) > 1:
+		b.fail(mistake(first, "only one item can stand before for", "put several in brackets: [[x, y] for x in L]"))
+	}
+	b.within(limit.Nesting, len(rules), first)
+	clauses := make([]Clause, len(rules))
+	for i, rule := range rules {
+		clauses[i].Value = b.chain(rule.Value)
+		if rule.Variable != nil {
+			clauses[i].Name = b.name(b.tokens[rule.Variable.Pos.Offset])
+		}
+	}
+	return &Comprehension{span, kind, items[0], clauses}
+}

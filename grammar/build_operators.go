@@ -1,0 +1,155 @@
+package grammar
+
+import "permrepl/internal/limit"
+
+// binding is how tightly an operator holds its operands.
+type binding uint8
+
+const (
+	bindsNothing binding = iota
+	bindsArrow
+	bindsOr
+	bindsAnd
+	bindsNot
+	bindsComparison
+	bindsRange
+	bindsSum
+	bindsProduct
+	bindsSign
+	bindsPower
+)
+
+// bindingOf returns the binding of a binary operator.
+func bindingOf(symbol string) binding {
+	switch Op(symbol) {
+	case "->":
+		return bindsArrow
+	case Or:
+		return bindsOr
+	case And:
+		return bindsAnd
+	case Equal, NotEqual, Less, AtMost, Greater, AtLeast, In, NotIn:
+		return bindsComparison
+	case Range:
+		return bindsRange
+	case Add, Subtract:
+		return bindsSum
+	case Multiply, Compose, Cross, Divide, Mod:
+		return bindsProduct
+	case Power:
+		return bindsPower
+	}
+	return bindsNothing
+}
+
+// climber groups a flat chain of operands by precedence.
+type climber struct {
+	*builder
+	operands []*operandRule // those not finished yet
+	prefixes int            // how many prefixes of the first are done
+}
+
+func (b *builder) chain(rule *chainRule) Expr {
+	length := len(rule.Operands) - 1
+	for _, operand := range rule.Operands {
+		length += len(operand.Suffixes)
+	}
+	b.chained += length
+	defer func() { b.chained -= length }()
+	first := b.tokens[rule.Operands[0].Pos.Offset].Span
+	if !b.within(limit.Chain, b.chained, first) {
+		return &Bool{Span: first}
+	}
+	c := climber{builder: b, operands: rule.Operands}
+	return c.climb(bindsArrow)
+}
+
+// climb builds operands for as long as the operators between them bind at least so tightly.
+func (c *climber) climb(least binding) Expr {
+	left := c.prefixed()
+	for previous := bindsNothing; len(c.operands) > 0 && c.err == nil; {
+		operator := c.tokens[c.operands[0].Pos.Offset-1]
+		level := bindingOf(operator.symbol)
+		if level < least {
+			break
+		}
+		c.refuseChained(operator, level, previous)
+		left, previous = c.binary(left, operator, level), level
+	}
+	return left
+}
+
+func (c *climber) refuseChained(operator token, level, previous binding) {
+	switch {
+	case level != previous:
+	case level == bindsComparison:
+		c.fail(mistake(operator.Span, "comparisons cannot be chained", "join them with and, as in a < b and b < c"))
+	case level == bindsRange:
+		c.fail(mistake(operator.Span, "a range has only two ends", stepHint))
+	}
+}
+
+func (c *climber) binary(left Expr, operator token, level binding) Expr {
+	var right Expr
+	if level == bindsArrow || level == bindsPower {
+		right = c.nested(operator.Span, level)
+	} else {
+		right = c.climb(level + 1)
+	}
+	span := Span{left.Where().Start, right.Where().End}
+	if level == bindsArrow {
+		return &Lambda{span, c.lambdaParameters(left), right}
+	}
+	return &Binary{span, Op(operator.symbol), left, right}
+}
+
+// nested is climb for an operator that can repeat to its right without bound.
+func (c *climber) nested(operator Span, least binding) Expr {
+	c.nesting++
+	defer func() { c.nesting-- }()
+	if !c.within(limit.Nesting, c.nesting, operator) {
+		return &Bool{Span: operator}
+	}
+	return c.climb(least)
+}
+
+func (c *climber) lambdaParameters(left Expr) []*Name {
+	list := []Expr{left}
+	if run, ok := left.(*Cycles); ok && len(run.Factors) == 1 && run.Factors[0].Points == nil {
+		list = run.Factors[0].Exprs
+	}
+	names, ok := c.parameters(list)
+	if !ok {
+		c.fail(mistake(left.Where(), "expected a name, or names in parentheses, left of ->", "write x -> x^2 or (x, y) -> x*y"))
+	}
+	return names
+}
+
+// prefixed builds the next operand. A prefix takes with it all that binds more tightly than itself.
+func (c *climber) prefixed() Expr {
+	operand := c.operands[0]
+	at := operand.Pos.Offset
+	if c.prefixes > 0 {
+		at = operand.Prefixes[c.prefixes-1].EndPos.Offset
+	}
+	if c.prefixes == len(operand.Prefixes) {
+		c.operands, c.prefixes = c.operands[1:], 0
+		return c.operand(at, operand)
+	}
+	prefix, t := operand.Prefixes[c.prefixes], c.tokens[at]
+	c.prefixes++
+	if t.symbol == choose {
+		condition, then := c.chain(prefix.Condition), c.chain(prefix.Then)
+		other := c.nested(t.Span, bindsArrow)
+		return &Conditional{Span{t.Start, other.Where().End}, condition, then, other}
+	}
+	op, level := Op(t.symbol), bindsSign
+	switch op {
+	case Subtract:
+		op = Negate
+	case Not:
+		level = bindsNot
+	}
+	inner := c.nested(t.Span, level)
+	return &Unary{Span{t.Start, inner.Where().End}, op, inner}
+}

@@ -1,0 +1,165 @@
+package grammar
+
+import "strings"
+
+const (
+	commaCycleHint = "a cycle of names or expressions needs commas, as in (i, i+1)"
+	blockHint      = "blocks stand in braces: for x in L { … }, while c { … }, if c { … } else { … }"
+	functionHint   = "a function is f(x) = x^2, or x -> x^2"
+)
+
+// formOf shows the right form of what a keyword starts.
+func formOf(keyword string) string {
+	switch keyword {
+	case "for":
+		return "write for x in L { … }"
+	case "while":
+		return "write while c { … }"
+	case "if", choose, "then", "else":
+		return "write if c { … } else { … }, or if c then a else b for a value"
+	}
+	return ""
+}
+
+// characterHint says what to write for a character that other notations use.
+func characterHint(r rune) string {
+	switch r {
+	case '%':
+		return "the remainder is a mod b"
+	case '&':
+		return "write a and b; for sets and groups, intersection(A, B)"
+	case '\'', '’', '′', '`':
+		return `text stands in "double quotes"; for G', write derived_subgroup(G)`
+	case '.':
+		return "a function stands before its value, as in order(G); a range is 1..n; for G.1, write generators(G)[1]"
+	case ':':
+		return "for [G : H], write index(G, H); " + blockHint
+	case '\\', '$':
+		return `LaTeX is read by parse("…") and read(file); for A \ B, write difference(A, B)`
+	case '?':
+		return "help is ?name, on a line of its own"
+	case '∩':
+		return "write intersection(A, B)"
+	case '∪':
+		return "write union(A, B)"
+	case '∖':
+		return "write difference(A, B)"
+	case '∅':
+		return "the empty set is {}"
+	case '⊂', '⊃':
+		return "it has two readings: write < for a proper subset, or <= to allow equality"
+	case '≅', '≃':
+		return "write is_isomorphic(G, H)"
+	case '⊲', '⊴', '◁', '◃':
+		return "write is_normal(H, G)"
+	case '≀':
+		return "write wreath_product(G, H)"
+	case '∑':
+		return "write sum(L)"
+	case '∏':
+		return "write product(L)"
+	case '⋯':
+		return "write a range as 1..n, and a long cycle as cycle(1..n)"
+	}
+	return ""
+}
+
+// barHint guesses what a bar that closes nothing was meant for, from the text after it and the bracket round it.
+func barHint(after, opening string) string {
+	switch {
+	case strings.HasPrefix(after, "|"):
+		return "write a or b"
+	case opening == "{":
+		return "write {x for x in L if c}"
+	}
+	return "|G| is the order of G; for 'a divides b', write b mod a == 0"
+}
+
+// slip is a token that the rules cannot take, with the one before it and the one that opens its frame.
+type slip struct {
+	text                     string
+	previous, found, opening token
+}
+
+func (s slip) written(t token) string { return s.text[t.Start:t.End] }
+
+// hint guesses what the writer meant.
+func (s slip) hint() string {
+	for _, word := range []string{s.written(s.found), s.written(s.previous)} {
+		switch word {
+		case "do", "od", "fi", "elif", "end":
+			return blockHint
+		case "function", "def", "lambda", "return":
+			return functionHint
+		case "print":
+			return "write print(x)"
+		case "help":
+			return "write :help name, or ?name"
+		}
+	}
+	if hint := s.symbolHint(); hint != "" {
+		return hint
+	}
+	if endsValue(s.previous) && startsValue(s.found) {
+		return s.missingOperatorHint()
+	}
+	return formOf(s.opening.symbol)
+}
+
+func (s slip) symbolHint() string {
+	previous, found := s.previous.symbol, s.found.symbol
+	switch pair := previous + found; {
+	case pair == "**":
+		return "a power is a^b"
+	case pair == "//":
+		return "/ divides exactly, and mod gives the remainder; a comment starts with #"
+	case pair == "<>":
+		return "write != for 'is not equal'"
+	case pair == "=>", pair == "=<":
+		return "write >= or <= to compare, or -> for a function"
+	case pair == "+=", pair == "-=", pair == "*=":
+		return "write x = x " + previous + " y"
+	case pair == "===":
+		return "write == to compare"
+	case found == "=" && isKeyword(previous):
+		return previous + " is a keyword, and cannot be a name"
+	case found == "=":
+		return "write == to compare; = binds a name, at the start of a statement"
+	case found == "!":
+		return "write not c; n! is the factorial"
+	case found == "..":
+		return "write a range as 1..n, and a long cycle as cycle(1..n)"
+	case previous == ">" && !startsValue(s.found):
+		return "a line that ends in > does not go on, and a group opens with <"
+	case found == ">" && previous == "":
+		return "if this is a pasted prompt, delete it"
+	case found == "else", found == "then", previous == "else":
+		return formOf("if")
+	}
+	return ""
+}
+
+func (s slip) missingOperatorHint() string {
+	product := brief(s.written(s.previous)) + " * " + brief(s.written(s.found))
+	numerals := s.previous.class == number && s.found.class == number
+	switch {
+	case s.opening.symbol == "(" && s.followsValue(s.opening) && numerals:
+		return "after a name, parentheses are a call: to multiply by a cycle, write a * (1 3)"
+	case s.opening.symbol == "(" && s.previous.End < s.found.Start && !s.followsValue(s.opening):
+		return commaCycleHint
+	case numerals && s.opening.symbol != "":
+		return "only in a cycle do spaces separate numbers"
+	case closerOf(s.opening.symbol) == "" && s.opening.symbol != "":
+		return formOf(s.opening.symbol)
+	case s.previous.class == symbol:
+		return "write * to multiply"
+	}
+	return "to multiply, write " + product
+}
+
+// followsValue reports whether a parenthesis is that of a call.
+func (s slip) followsValue(t token) bool {
+	before := strings.TrimRightFunc(s.text[:t.Start], isBlank)
+	word := before[len(strings.TrimRightFunc(before, continuesName)):]
+	return word != "" && !isKeyword(word) || strings.HasSuffix(before, ")") || strings.HasSuffix(before, "]")
+}

@@ -1,0 +1,215 @@
+package grammar
+
+import (
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"permrepl/internal/limit"
+)
+
+// statementLexer gathers the tokens of one top-level statement at a time, so that participle never holds more.
+//
+// A run of cycles or of numerals becomes one token. Such runs are what makes an input long, and participle would
+// spend some microseconds and hundreds of bytes on each of their numbers.
+type statementLexer struct {
+	roles
+	tokens   []token // of the current statement, ending in one of class endOfInput
+	comments []Span
+}
+
+// gather reads the next statement. It stops early at a fault that needs no grammar to be seen, and returns it.
+func (l *statementLexer) gather() *Error {
+	l.tokens = l.tokens[:0]
+	err := l.gatherTokens()
+	l.tokens = append(l.tokens, token{Span: Span{l.at, l.at}, inside: l.innermost().Start})
+	return err
+}
+
+func (l *statementLexer) gatherTokens() *Error {
+	for {
+		t := l.next()
+		switch {
+		case t.class == endOfInput:
+			return l.unfinished()
+		case t.class == invalid:
+			return invalidToken(l.text, t)
+		case t.class == comment:
+			l.comments = append(l.comments, t.Span)
+			continue
+		case t.class == lineBreak && !l.endsStatement():
+			continue
+		case t.class == lineBreak:
+			t.symbol = ";"
+		}
+		if err := l.add(t); err != nil {
+			return err
+		}
+		if len(l.frames) == 0 && (t.symbol == ";" || t.symbol == ";;") {
+			return nil
+		}
+	}
+}
+
+func (l *statementLexer) add(t token) *Error {
+	if t.symbol == "(" && (!l.afterValue || l.afterCycle) {
+		if err := l.extendOverCycles(&t); err != nil {
+			return err
+		}
+	}
+	if t.class == number && (l.previous.symbol == "[" || l.previous.symbol == "{") {
+		l.extendOverNumerals(&t)
+	}
+	if t = l.place(t); t.symbol == strayClose {
+		return l.mismatched(t)
+	}
+	if t.symbol == "then" {
+		if opening := indexAt(l.tokens, t.inside); opening >= 0 && l.tokens[opening].symbol == "if" {
+			l.tokens[opening].symbol = choose
+		}
+	}
+	l.tokens = append(l.tokens, t)
+	if limit.Nesting.Check(len(l.frames)) != nil {
+		return causedBy(t.Span, limit.Nesting.Exceeded())
+	}
+	if limit.Statement.Check(len(l.tokens)) != nil {
+		return causedBy(t.Span, limit.Statement.Exceeded())
+	}
+	return nil
+}
+
+// indexAt returns the index of the token that starts at an offset, or -1.
+func indexAt(tokens []token, offset int) int {
+	i, found := slices.BinarySearchFunc(tokens, offset, func(t token, offset int) int { return t.Start - offset })
+	if !found {
+		return -1
+	}
+	return i
+}
+
+// extendOverCycles turns an opening parenthesis into the whole run of cycles of numerals that it starts, if any.
+func (l *statementLexer) extendOverCycles(t *token) *Error {
+	ahead, opening := l.scanner, *t
+	for opening.symbol == "(" {
+		last, spaced := skipNumerals(&ahead)
+		if last.symbol != ")" {
+			if spaced {
+				return l.brokenCycle(opening, last)
+			}
+			break
+		}
+		*t = token{Span: Span{t.Start, last.End}, class: cycleRun}
+		if l.amongStatements() {
+			opening = ahead.next()
+		} else {
+			opening = ahead.nextSolid()
+		}
+	}
+	l.skipTo(t.End)
+	return nil
+}
+
+// extendOverNumerals turns the first numeral of a list into all of them, if the list holds nothing else.
+func (l *statementLexer) extendOverNumerals(t *token) {
+	ahead := l.scanner
+	ahead.at = t.Start
+	if last, spaced := skipNumerals(&ahead); !spaced && isCloser(last.symbol) {
+		t.class, t.End = numeralRun, last.Start
+		l.skipTo(t.End)
+	}
+}
+
+// skipNumerals passes numerals between commas or blanks. It returns the first token that does not fit, and whether
+// a comma was left out.
+func skipNumerals(s *scanner) (last token, spaced bool) {
+	last = s.nextSolid()
+	for last.class == number {
+		last = s.nextSolid()
+		spaced = spaced || last.class == number
+		if last.symbol == "," {
+			comma := last
+			if last = s.nextSolid(); last.symbol == ")" || last.symbol == "]" || last.symbol == "}" {
+				return comma, spaced
+			}
+		}
+	}
+	return last, spaced
+}
+
+// skipTo moves on to the end of a run, noting the comments within it.
+func (l *statementLexer) skipTo(end int) {
+	if strings.Contains(l.text[l.at:end], "#") {
+		for s := scanSpan(l.text, Span{l.at, end}); s.at < end; {
+			if t := s.next(); t.class == comment {
+				l.comments = append(l.comments, t.Span)
+			}
+		}
+	}
+	l.at = end
+}
+
+// tokenFeed hands gathered tokens to participle. The Offset of each is its index, by which the rules refer to it.
+type tokenFeed struct {
+	tokens []token
+	next   int
+}
+
+// The types of token that the rules tell apart.
+const (
+	symbolType lexer.TokenType = iota
+	atomType
+	nameType
+	cyclesType
+	numeralsType
+	superscriptType
+	commandType
+	operatorType
+	prefixType
+)
+
+// Symbols implements lexer.Definition.
+func (*tokenFeed) Symbols() map[string]lexer.TokenType {
+	return map[string]lexer.TokenType{
+		"EOF": lexer.EOF, "Symbol": symbolType, "Atom": atomType, "Name": nameType, "Cycles": cyclesType,
+		"Numerals": numeralsType, "Superscript": superscriptType, "Command": commandType,
+		"Operator": operatorType, "Prefix": prefixType,
+	}
+}
+
+// Lex implements lexer.Definition. The feed has its tokens already.
+func (f *tokenFeed) Lex(string, io.Reader) (lexer.Lexer, error) { return f, nil }
+
+// Next implements lexer.Lexer.
+func (f *tokenFeed) Next() (lexer.Token, error) {
+	t := f.tokens[f.next]
+	fed := lexer.Token{Type: f.typeOf(t), Value: t.symbol, Pos: lexer.Position{Offset: f.next}}
+	f.next++
+	return fed, nil
+}
+
+func (f *tokenFeed) typeOf(t token) lexer.TokenType {
+	afterValue := f.next > 0 && endsValue(f.tokens[f.next-1])
+	switch {
+	case t.class == endOfInput:
+		return lexer.EOF
+	case t.class == name:
+		return nameType
+	case t.class == number, t.class == quoted, t.symbol == "true", t.symbol == "false":
+		return atomType
+	case t.class == cycleRun:
+		return cyclesType
+	case t.class == numeralRun:
+		return numeralsType
+	case t.class == superscript:
+		return superscriptType
+	case t.class == command:
+		return commandType
+	case afterValue && bindingOf(t.symbol) != bindsNothing:
+		return operatorType
+	case t.symbol == "-", t.symbol == "~", t.symbol == "not":
+		return prefixType
+	}
+	return symbolType
+}

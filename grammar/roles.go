@@ -1,0 +1,172 @@
+package grammar
+
+// The symbols that roles puts in place of those with two uses.
+const (
+	openGroup  = "⟨"
+	closeGroup = "⟩"
+	openSize   = "|<"
+	closeSize  = ">|"
+	openBlock  = "{:"
+	clauseIf   = "where"     // the if of a comprehension
+	clauseFor  = "each"      // the for of a comprehension
+	choose     = "choose"    // the if of if … then … else; only the later then shows this, so the lexer puts it in
+	otherwise  = "otherwise" // the else that goes with it
+	strayClose = "stray"     // a closing bracket that does not match
+)
+
+const topLevel = -1
+
+// closerOf returns the symbol that closes a bracket, or "" if the symbol is no opening bracket.
+func closerOf(opening string) string {
+	switch opening {
+	case "(":
+		return ")"
+	case "[":
+		return "]"
+	case "{", openBlock:
+		return "}"
+	case openGroup:
+		return closeGroup
+	case openSize:
+		return closeSize
+	}
+	return ""
+}
+
+func isCloser(symbol string) bool {
+	return symbol == ")" || symbol == "]" || symbol == "}" || symbol == closeGroup || symbol == closeSize
+}
+
+// frame is an open bracket, the head of a for, while or if up to its block, or a then up to its else.
+type frame struct {
+	token
+	cycle      bool // the frame is a parenthesis that is no call's
+	hasComma   bool
+	hasClauses bool
+}
+
+// roles reads tokens and tells apart the uses of < > | { if for and else, from whether a value has just ended and
+// which brackets are open. This leaves participle a grammar that needs no backtracking.
+type roles struct {
+	scanner
+	frames     []frame
+	afterValue bool // so an operator is due
+	afterCycle bool // so a parenthesis goes on with the run of cycles
+	previous   token
+}
+
+// innermost returns the innermost frame, or an empty one at the top level.
+func (r *roles) innermost() frame {
+	if len(r.frames) == 0 {
+		return frame{token: token{Span: Span{topLevel, topLevel}}}
+	}
+	return r.frames[len(r.frames)-1]
+}
+
+func (r *roles) pop() { r.frames = r.frames[:len(r.frames)-1] }
+
+// amongStatements reports whether the innermost frame holds statements.
+func (r *roles) amongStatements() bool {
+	return len(r.frames) == 0 || r.innermost().symbol == openBlock
+}
+
+// place gives a token that was just scanned its role, and moves the context past it.
+func (r *roles) place(t token) token {
+	t.inside = r.innermost().Start
+	wasCycle := r.afterCycle
+	r.afterCycle = t.class == cycleRun
+	if t.class == symbol {
+		t = r.resolve(t)
+		r.nest(&t, wasCycle)
+	}
+	r.afterValue = endsValue(t)
+	r.previous = t
+	return t
+}
+
+func endsValue(t token) bool {
+	switch t.class {
+	case number, name, quoted, superscript, cycleRun, numeralRun, command:
+		return true
+	}
+	return isCloser(t.symbol) || t.symbol == "!" || t.symbol == "true" || t.symbol == "false" || t.symbol == "break"
+}
+
+func (r *roles) resolve(t token) token {
+	inner := r.innermost()
+	switch s := t.symbol; {
+	case s == "<" && !r.afterValue:
+		t.symbol = openGroup
+	case (s == ">" || s == ">=" && r.text[t.Start] == '>') && inner.symbol == openGroup && !r.comparesInGroup(s):
+		if s == ">=" {
+			r.at--
+		}
+		t.symbol, t.End = closeGroup, r.at
+	case s == "|" && r.afterValue:
+		t.symbol = closeSize
+	case s == "|":
+		t.symbol = openSize
+	case s == "{" && (r.afterValue || r.previous.symbol == "else"):
+		t.symbol = openBlock
+	case s == "if" && r.afterValue:
+		t.symbol = clauseIf
+	case s == "for" && r.afterValue:
+		t.symbol = clauseFor
+	case s == "else" && inner.symbol == "then":
+		t.symbol = otherwise
+	case s == "not" && r.afterValue:
+		ahead := r.scanner
+		if ahead.next().symbol == "in" {
+			r.scanner = ahead
+			t.symbol, t.End = "not in", r.at
+		}
+	}
+	return t
+}
+
+// comparesInGroup reports whether a > between angle brackets is a comparison, as in <g for g in G if order(g) > 2>.
+func (r *roles) comparesInGroup(sign string) bool {
+	inner := r.innermost()
+	if r.text[inner.Start] != '<' && sign == ">=" {
+		return true
+	}
+	if !inner.hasClauses {
+		return false
+	}
+	ahead := r.scanner
+	next := ahead.next()
+	inSize := len(r.frames) > 1 && r.frames[len(r.frames)-2].symbol == openSize
+	return sign == ">=" || next.class == number || next.class == name || next.symbol == "(" || next.symbol == "|" && !inSize
+}
+
+// nest opens or closes the frame that a symbol calls for.
+func (r *roles) nest(t *token, afterCycle bool) {
+	inner := r.innermost()
+	isHead := inner.symbol == "for" || inner.symbol == "while" || inner.symbol == "if"
+	switch s := t.symbol; {
+	case s == openBlock && isHead, s == "then" && inner.symbol == "if":
+		r.frames[len(r.frames)-1] = frame{token: *t}
+	case closerOf(s) != "", s == "for", s == "while", s == "if":
+		r.frames = append(r.frames, frame{token: *t, cycle: s == "(" && (!r.afterValue || afterCycle), hasComma: afterCycle})
+	case s == otherwise:
+		r.pop()
+	case isCloser(s) && s != closerOf(inner.symbol):
+		t.symbol = strayClose
+	case isCloser(s):
+		r.afterCycle = inner.cycle && inner.hasComma
+		r.pop()
+	case s == "," && len(r.frames) > 0:
+		r.frames[len(r.frames)-1].hasComma = true
+	case s == clauseFor && len(r.frames) > 0:
+		r.frames[len(r.frames)-1].hasClauses = true
+	}
+}
+
+// endsStatement reports whether the line break that was just scanned ends a statement.
+func (r *roles) endsStatement() bool {
+	if !r.amongStatements() || !r.afterValue && r.previous.symbol != ">" {
+		return false
+	}
+	ahead := r.scanner
+	return r.previous.symbol != "}" || ahead.nextSolid().symbol != "else"
+}

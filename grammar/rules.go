@@ -1,0 +1,113 @@
+package grammar
+
+import (
+	"math"
+	"sync"
+
+	"github.com/alecthomas/participle/v2"
+	"github.com/alecthomas/participle/v2/lexer"
+)
+
+// The rules below are the grammar. One token decides every choice, so participle never backtracks and fails at the
+// first token that cannot be right. Only brackets make the rules recurse, and the lexer bounds their depth: operators
+// are parsed as a flat chain, which the builder then groups by precedence.
+//
+// Pos and EndPos hold the indices of a rule's first token and of the token after its last.
+
+type lineRule struct {
+	Statement *statementRule `parser:"( @@ | ';' | ';;' )?"`
+}
+
+type statementRule struct {
+	Pos     lexer.Position
+	Simple  *simpleRule  `parser:"( @@"`
+	If      *ifRule      `parser:"| @@"`
+	For     *forRule     `parser:"| @@"`
+	While   *guardedRule `parser:"| 'while' @@"`
+	Assert  *chainRule   `parser:"| 'assert' @@"`
+	Break   bool         `parser:"| @'break'"`
+	Command bool         `parser:"| @Command )"`
+	Ending  string       `parser:"(?= ';' | ';;' | '}' | EOF ) @( ';' | ';;' )?"`
+	EndPos  lexer.Position
+}
+
+// simpleRule is an expression, an assignment or a definition.
+type simpleRule struct {
+	Left  *chainRule `parser:"@@"`
+	Right *chainRule `parser:"( ( '=' | ':=' ) @@ )?"`
+}
+
+type ifRule struct {
+	First    *guardedRule `parser:"'if' @@"`
+	Branches []elseRule   `parser:"@@*"`
+}
+
+type elseRule struct {
+	Pos   lexer.Position
+	If    *guardedRule `parser:"'else' ( 'if' @@"`
+	Block *blockRule   `parser:"       | @@ )"`
+}
+
+type forRule struct {
+	Variable nameRule     `parser:"'for' @@ 'in'"`
+	Loop     *guardedRule `parser:"@@"`
+}
+
+type guardedRule struct {
+	Head  *chainRule `parser:"@@"`
+	Block *blockRule `parser:"@@"`
+}
+
+type blockRule struct {
+	Statements []*statementRule `parser:"'{:' ( @@ | ';' | ';;' )* '}'"`
+}
+
+type nameRule struct {
+	Pos  lexer.Position
+	Name bool `parser:"@Name"`
+}
+
+// chainRule is an expression: operands with a binary operator between each two.
+type chainRule struct {
+	Operands []*operandRule `parser:"@@ ( Operator @@ )*"`
+}
+
+type operandRule struct {
+	Pos      lexer.Position
+	Prefixes []prefixRule `parser:"@@*"`
+	Brackets *bracketRule `parser:"( Name | Atom | Cycles | @@ )"`
+	Suffixes []suffixRule `parser:"@@*"`
+}
+
+// prefixRule is - ~ or not, or a conditional up to its else.
+type prefixRule struct {
+	Condition *chainRule `parser:"Prefix | 'choose' @@"`
+	Then      *chainRule `parser:"         'then' @@ 'otherwise'"`
+	EndPos    lexer.Position
+}
+
+type bracketRule struct {
+	Items  *itemsRule `parser:"'(' @@? ')' | '[' @@? ']' | '{' @@? '}' | '⟨' @@? '⟩' | '|<' @@ '>|'"`
+	EndPos lexer.Position
+}
+
+type suffixRule struct {
+	Items  *itemsRule `parser:"'(' @@? ')' | '[' @@ ']' | '!' | Superscript | Cycles"`
+	EndPos lexer.Position
+}
+
+type itemsRule struct {
+	Items   []*chainRule `parser:"Numerals | @@ ( ',' @@ )*"`
+	Clauses []clauseRule `parser:"           @@*"`
+}
+
+type clauseRule struct {
+	Pos      lexer.Position
+	Variable *nameRule  `parser:"( 'each' @@ 'in' | 'where' )"`
+	Value    *chainRule `parser:"@@"`
+}
+
+var lineParser = sync.OnceValue(func() *participle.Parser[lineRule] {
+	participle.MaxIterations = math.MaxInt // limit.Statement bounds the repetitions, with a plainer message
+	return participle.MustBuild[lineRule](participle.Lexer(&tokenFeed{}), participle.UseLookahead(0))
+})

@@ -1,0 +1,144 @@
+package grammar
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode/utf8"
+)
+
+// transcriptPatterns describe the lines of a session pasted from GAP or from permrepl.
+type transcriptPatterns struct {
+	gap, own     *regexp.Regexp // the prompts
+	continuation *regexp.Regexp
+	keyword      *regexp.Regexp // starts a statement, and no answer
+	binding      *regexp.Regexp // starts a statement, and no answer of GAP's
+	gapSummary   *regexp.Regexp
+}
+
+var patterns = sync.OnceValue(func() transcriptPatterns {
+	return transcriptPatterns{
+		gap:          regexp.MustCompile(`^\s*(gap|brk(_\d+)?)>([ \t\x{a0}]|$)`),
+		own:          regexp.MustCompile(`^\s*permrepl( (←|→|R-L|L-R))?>([ \t\x{a0}]|$)`),
+		continuation: regexp.MustCompile(`^\s*(\.\.\.)?>([ \t\x{a0}]|$)`),
+		keyword:      regexp.MustCompile(`^(assert |print\(|:[a-z]|(for|while|if) .*\{)`),
+		binding:      regexp.MustCompile(`^\pL[\pL\pN_]*(\([\pL\pN_, ]*\))?\s*:?=`),
+		gapSummary:   regexp.MustCompile(`^<[a-z]+ [a-z ]+`),
+	}
+})
+
+// withoutTranscript blanks the prompts and the answers of a pasted session, and keeps every offset.
+//
+// A line without a prompt is an answer if it follows a statement that prints, does not itself start like a statement,
+// and either a later prompt shows that the session goes on, or it is plain data, which would only print itself.
+func withoutTranscript(text string) string {
+	signs := []string{"gap>", "brk>", "brk_", "permrepl>", "←>", "→>", "R-L>", "L-R>"}
+	if !slices.ContainsFunc(signs, func(sign string) bool { return strings.Contains(text, sign) }) {
+		return text
+	}
+	t := transcript{transcriptPatterns: patterns(), text: text, kept: []byte(text)}
+	for start := 0; start < len(text); {
+		end := endOfLine(text, start)
+		t.read(Span{start, end})
+		start = end + lineBreakLength(text[end:])
+	}
+	t.settle()
+	return string(t.kept)
+}
+
+type transcript struct {
+	transcriptPatterns
+	text      string
+	kept      []byte
+	prompted  bool   // the last line belongs to a statement typed at a prompt
+	fromGAP   bool   // that prompt was GAP's
+	depth     int    // how many brackets the statement has open
+	goesOn    bool   // its last line ends in a way that calls for another
+	answering bool   // the statement prints, so an answer may follow
+	doubtful  []Span // the lines since, which are answers if another prompt comes
+}
+
+func (t *transcript) read(line Span) {
+	text := t.text[line.Start:line.End]
+	head := text[:min(len(text), 80)] // enough for any pattern
+	gap, own := t.gap.FindString(head), t.own.FindString(head)
+	switch prompt := gap + own; {
+	case prompt != "":
+		for _, answer := range t.doubtful {
+			t.blank(answer)
+		}
+		t.doubtful, t.fromGAP, t.depth = nil, gap != "", 0
+		t.input(line, prompt)
+	case t.prompted && t.continuation.MatchString(head):
+		t.input(line, t.continuation.FindString(head))
+	case t.prompted && (t.depth > 0 || t.goesOn):
+		t.input(line, "")
+	case t.answering && !t.keyword.MatchString(head) && (!t.fromGAP || !t.binding.MatchString(head)):
+		t.prompted, t.doubtful = false, append(t.doubtful, line)
+	default:
+		t.settle()
+	}
+}
+
+// input blanks a line's prompt, and notes how the rest ends.
+func (t *transcript) input(line Span, prompt string) {
+	t.blank(Span{line.Start, line.Start + len(prompt)})
+	var last token
+	s := scanSpan(t.text, Span{line.Start + len(prompt), line.End})
+	for next := s.nextSolid(); next.class != endOfInput; next = s.nextSolid() {
+		switch last = next; last.symbol {
+		case "(", "[", "{":
+			t.depth++
+		case ")", "]", "}":
+			t.depth--
+		}
+	}
+	t.prompted = true
+	t.goesOn = last.symbol == "," || last.symbol == ":=" || t.text[last.Start:last.End] == `\` ||
+		bindingOf(last.symbol) != bindsNothing && last.symbol != ">"
+	t.answering = last.class != endOfInput && last.symbol != ";;"
+}
+
+// settle ends an answer that no prompt follows.
+func (t *transcript) settle() {
+	for _, line := range t.doubtful {
+		if !t.isData(line) {
+			break
+		}
+		t.blank(line)
+	}
+	t.prompted, t.answering, t.doubtful = false, false, nil
+}
+
+// isData reports whether a line holds only numbers, texts, brackets and GAP's words for groups.
+func (t *transcript) isData(line Span) bool {
+	if t.gapSummary.MatchString(t.text[line.Start:line.End]) {
+		return true
+	}
+	s := scanSpan(t.text, line)
+	for next := s.nextSolid(); next.class != endOfInput; next = s.nextSolid() {
+		switch t.text[next.Start:next.End] {
+		case "(", ")", "[", "]", "{", "}", "<", ">", ",", "..", "-", "/", `\`, "true", "false", "fail", "Group", "Sym", "Alt":
+		default:
+			if next.class != number && next.class != quoted {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// blank overwrites a span with spaces of the same length in bytes and, where there are such, in characters.
+func (t *transcript) blank(span Span) {
+	spaces := [...]string{1: " ", 2: "\u00a0", 3: "\u2002", 4: "    "}
+	for at := span.Start; at < span.End; {
+		_, size := utf8.DecodeRuneInString(t.text[at:span.End])
+		at += copy(t.kept[at:], spaces[size])
+	}
+}
+
+// onGAPLine reports whether the line that holds an offset starts with one of GAP's prompts.
+func onGAPLine(text string, offset int) bool {
+	return patterns().gap.MatchString(text[lineAt(text, offset).Start:offset])
+}
