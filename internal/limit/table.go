@@ -21,6 +21,7 @@ var (
 
 // Limits on groups.
 var (
+	Chain  = declare("stabiliser chains", 25_000_000, "base points times degree", "ask about orbits or blocks, or restrict the group to fewer points")
 	Cayley = declare("Cayley tables", 5040, "elements", "take a subgroup or a quotient, or ask for describe(G)")
 )
 

@@ -1,0 +1,50 @@
+package chain
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"permrepl/internal/perm"
+)
+
+// NewRand returns a generator with a fixed seed, so that a randomised computation always takes the same course.
+func NewRand() *rand.Rand { return rand.New(rand.NewPCG(0x9e3779b97f4a7c15, 0x243f6a8885a308d3)) }
+
+// Mixer makes nearly uniform random elements of a group from its generators alone, by product replacement.
+type Mixer struct {
+	rng     *rand.Rand
+	slots   []perm.Perm
+	product perm.Perm
+	warmUp  int // steps still to take before the first element
+}
+
+// NewMixer returns a Mixer for generators of length degree.
+func NewMixer(degree int, gens []perm.Perm) *Mixer {
+	const leastSlots = 6
+	m := &Mixer{rng: NewRand(), product: perm.Identity(degree)}
+	m.slots = make([]perm.Perm, max(leastSlots, len(gens)+2))
+	for i := range m.slots {
+		if m.slots[i] = slices.Clone(m.product); len(gens) > 0 {
+			copy(m.slots[i], gens[i%len(gens)])
+		}
+	}
+	m.warmUp = 5 * len(m.slots)
+	return m
+}
+
+// Next returns the next element. The slice is reused and must not be changed.
+func (m *Mixer) Next() perm.Perm {
+	for ; m.warmUp > 0; m.warmUp-- {
+		m.stir()
+	}
+	compose(m.product, m.product, m.stir())
+	return m.product
+}
+
+// stir multiplies one slot by another and returns it.
+func (m *Mixer) stir() perm.Perm {
+	i := m.rng.IntN(len(m.slots))
+	j := (i + 1 + m.rng.IntN(len(m.slots)-1)) % len(m.slots)
+	compose(m.slots[i], m.slots[i], m.slots[j])
+	return m.slots[i]
+}

@@ -1,0 +1,121 @@
+package chain
+
+import (
+	"context"
+	"slices"
+
+	"permrepl/internal/orbit"
+	"permrepl/internal/perm"
+)
+
+// Generators returns strong generators of the subgroup that fixes the first i base points; 0 ≤ i ≤ Len. The list for
+// i+1 is a prefix of that for i. The caller must not change it.
+func (c *Chain) Generators(i int) []perm.Perm {
+	c.findStrong.Do(func() {
+		c.strong = newStrongSet(c.degree)
+		for _, l := range slices.Backward(c.levels) {
+			c.strong.cover(l)
+		}
+	})
+	return slices.Clip(c.strong.gens[:c.strong.counts[len(c.levels)-i]])
+}
+
+// strongSet picks strong generators from the labels of the levels, from the last level up.
+type strongSet struct {
+	gens   []perm.Perm
+	counts []int // how many of gens the last 0, 1, 2, … levels need
+	orbits *orbit.Partition
+}
+
+func newStrongSet(degree int) *strongSet {
+	return &strongSet{counts: []int{0}, orbits: orbit.NewPartition(degree)}
+}
+
+// cover adds labels of the next level up until the generators are transitive on its orbit.
+func (s *strongSet) cover(l *Level) {
+	for s.orbits.Size(l.base) < l.Size() {
+		best, most := 0, 0
+		for i, g := range l.labels {
+			if gain := s.leaving(l, g[0]); gain > most {
+				best, most = i, gain
+			}
+		}
+		s.gens = append(s.gens, l.labels[best][0])
+		s.orbits.JoinCycles(l.labels[best][0])
+	}
+	s.counts = append(s.counts, len(s.gens))
+}
+
+// close returns the next level up with its orbit closed under the generators.
+func (s *strongSet) close(l *Level) *Level {
+	covered := 0
+	for _, x := range l.orbit {
+		if s.orbits.Find(int(x)) == int(x) {
+			covered += s.orbits.Size(int(x))
+		}
+	}
+	strays := slices.ContainsFunc(l.orbit, func(x int32) bool { return !l.Has(s.orbits.Find(int(x))) })
+	if covered == l.Size() && !strays {
+		return l
+	}
+	for {
+		i := slices.IndexFunc(s.gens, func(g perm.Perm) bool { return !l.keeps(g) })
+		if i < 0 {
+			return l
+		}
+		l = l.with(newLabel(s.gens[i]))
+	}
+}
+
+// leaving returns 0 if g keeps the base's present orbit, and otherwise a score: how many points change orbit.
+func (s *strongSet) leaving(l *Level, g perm.Perm) int {
+	home, leaves, score := s.orbits.Find(l.base), false, 0
+	for _, x := range l.orbit {
+		if from := s.orbits.Find(int(x)); from != s.orbits.Find(int(g[x])) {
+			leaves = leaves || from == home
+			score++
+		}
+	}
+	if !leaves {
+		return 0
+	}
+	return score
+}
+
+// FromStrongGenerators returns the chain of a base and strong generating set that the caller has proved to be one.
+func FromStrongGenerators(ctx context.Context, degree int, base []int, gens []perm.Perm) (*Chain, error) {
+	var labels []label
+	for _, g := range gens {
+		labels = append(labels, newLabel(g.Resize(degree)))
+	}
+	c := Trivial(degree)
+	for _, b := range base {
+		if err := c.checkRoom(ctx); err != nil {
+			return nil, err
+		}
+		if l := fixedLevel(degree, b).closedUnder(labels); l.Size() > 1 {
+			c.levels = append(c.levels, l)
+		}
+		labels = slices.DeleteFunc(labels, func(g label) bool { return int(g[0][b]) != b })
+	}
+	return c, nil
+}
+
+// Full returns the chain of the symmetric or alternating group on the points, with the base in their order.
+func Full(ctx context.Context, degree int, points []int, alternating bool) (*Chain, error) {
+	if err := checkSize(len(points), degree); err != nil {
+		return nil, err
+	}
+	c := Trivial(degree)
+	for ; len(points) > 2 || len(points) == 2 && !alternating; points = points[1:] {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		labels := []label{newLabel(perm.Cycle(degree, points...))}
+		if alternating && len(points)%2 == 0 {
+			labels = []label{newLabel(perm.Cycle(degree, points[:3]...)), newLabel(perm.Cycle(degree, points[1:]...))}
+		}
+		c.levels = append(c.levels, fixedLevel(degree, points[0]).with(labels...))
+	}
+	return c, nil
+}

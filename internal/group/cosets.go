@@ -1,0 +1,109 @@
+package group
+
+import (
+	"context"
+	"encoding/binary"
+	"errors"
+	"math/big"
+	"slices"
+
+	"permrepl/internal/perm"
+)
+
+// ErrNotSubgroup is returned for cosets of a group that does not lie in the other.
+var ErrNotSubgroup = errors.New("the second group is not a subgroup of the first")
+
+// LeastInCoset returns the least of {h.Then(t)} over the elements h of g.
+func (g *Group) LeastInCoset(ctx context.Context, t perm.Perm) (perm.Perm, error) {
+	c, err := g.SortedChain(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return c.Least(t.Resize(max(len(t), g.degree))), nil
+}
+
+// Transversal returns the least element of each coset {h.Then(t)} of sub in g, sorted.
+func (g *Group) Transversal(ctx context.Context, sub *Group) ([]perm.Perm, error) {
+	leaders, _, err := g.enumerateCosets(ctx, sub)
+	slices.SortFunc(leaders, slices.Compare)
+	return leaders, err
+}
+
+// CosetAction returns the action on the cosets {h.Then(t)} of sub, numbered as in Transversal: p takes the coset of t
+// to that of t.Then(p).
+func (g *Group) CosetAction(ctx context.Context, sub *Group) (*Hom, error) {
+	leaders, images, err := g.enumerateCosets(ctx, sub)
+	if err != nil {
+		return nil, err
+	}
+	byLeader := perm.Identity(len(leaders))
+	slices.SortFunc(byLeader, func(i, j int32) int { return slices.Compare(leaders[i], leaders[j]) })
+	renumber := byLeader.Inverse()
+	return NewHom(g, len(leaders), mapped(images, func(p perm.Perm) perm.Perm { return p.Conjugate(renumber) })), nil
+}
+
+// enumerateCosets returns the least element of each coset, in the order found, and how the generators permute them.
+func (g *Group) enumerateCosets(ctx context.Context, sub *Group) (leaders, images []perm.Perm, err error) {
+	index, err := g.Index(ctx, sub)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := g.reserveElements(index); err != nil {
+		return nil, nil, err
+	}
+	whole, err := g.Chain(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	part, err := sub.WithDegree(g.degree).SortedChain(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	base, gens := whole.Base(), g.gens()
+	leaders, images = []perm.Perm{perm.Identity(g.degree)}, make([]perm.Perm, len(gens))
+	number := map[string]int32{baseImages(leaders[0], base): 0}
+	for i := 0; i < len(leaders); i++ {
+		if err := ctx.Err(); err != nil {
+			return nil, nil, err
+		}
+		for k, p := range gens {
+			leader := part.Least(leaders[i].Then(p))
+			key := baseImages(leader, base)
+			if _, known := number[key]; !known {
+				number[key] = int32(len(leaders))
+				leaders = append(leaders, leader)
+			}
+			images[k] = append(images[k], number[key])
+		}
+	}
+	return leaders, images, nil
+}
+
+// baseImages returns a map key that tells apart the elements of a group with the given base.
+func baseImages(p perm.Perm, base []int) string {
+	key := make([]byte, 0, 64)
+	for _, b := range base {
+		key = binary.AppendUvarint(key, uint64(p[b]))
+	}
+	return string(key)
+}
+
+// Index returns the number of cosets of sub, or ErrNotSubgroup.
+func (g *Group) Index(ctx context.Context, sub *Group) (*big.Int, error) {
+	inside, err := sub.IsSubgroupOf(ctx, g)
+	if err != nil {
+		return nil, err
+	}
+	if !inside {
+		return nil, ErrNotSubgroup
+	}
+	whole, err := g.Order(ctx)
+	if err != nil {
+		return nil, err
+	}
+	part, err := sub.Order(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return whole.Quo(whole, part), nil
+}

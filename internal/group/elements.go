@@ -1,0 +1,133 @@
+package group
+
+import (
+	"context"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+
+	"permrepl/internal/chain"
+	"permrepl/internal/limit"
+	"permrepl/internal/perm"
+)
+
+// Chain returns a stabiliser chain whose level i has the base point basePrefix[i]. The points must be below Degree.
+func (g *Group) Chain(ctx context.Context, basePrefix ...int) (*Chain, error) {
+	c, err := g.chain.get(func() (*Chain, error) {
+		s, err := g.recognized(ctx)
+		switch {
+		case err != nil:
+			return nil, err
+		case s.full != nil:
+			return chain.Full(ctx, g.degree, s.full.Points, s.full.Alternating)
+		case g.source != nil:
+			return g.source.chain(ctx, g)
+		}
+		return chain.Build(ctx, g.degree, g.gens(), nil)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return c.WithBase(ctx, basePrefix...)
+}
+
+// SortedChain returns the chain in which each base point is the least that its level moves. Its base and orbits
+// depend on the group alone, not on the generators.
+func (g *Group) SortedChain(ctx context.Context) (*Chain, error) {
+	return g.sorted.get(func() (*Chain, error) {
+		c, err := g.Chain(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return c.Sorted(ctx)
+	})
+}
+
+// Order returns the number of elements.
+func (g *Group) Order(ctx context.Context) (*big.Int, error) {
+	order, err := g.order.get(func() (*big.Int, error) {
+		if g.source != nil {
+			return g.source.order(ctx)
+		}
+		s, err := g.recognized(ctx)
+		if err != nil {
+			return nil, err
+		}
+		if s.full != nil {
+			return s.full.order(ctx)
+		}
+		c, err := g.Chain(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return c.Order(), nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return new(big.Int).Set(order), nil
+}
+
+// Contains reports whether p, of any length, is an element.
+func (g *Group) Contains(ctx context.Context, p perm.Perm) (bool, error) {
+	s, err := g.recognized(ctx)
+	if err != nil {
+		return false, err
+	}
+	if s.full != nil {
+		return s.full.contains(p), nil
+	}
+	c, err := g.Chain(ctx)
+	if err != nil {
+		return false, err
+	}
+	return c.Contains(p), ctx.Err()
+}
+
+// Random returns a uniformly random element.
+func (g *Group) Random(ctx context.Context, rng *rand.Rand) (perm.Perm, error) {
+	s, err := g.recognized(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if s.full != nil {
+		return s.full.random(g.degree, rng), nil
+	}
+	c, err := g.Chain(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return c.Random(rng), nil
+}
+
+// Elements returns all the elements, sorted by their images.
+func (g *Group) Elements(ctx context.Context) ([]perm.Perm, error) {
+	order, err := g.Order(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if err := g.reserveElements(order); err != nil {
+		return nil, err
+	}
+	c, err := g.SortedChain(ctx)
+	if err != nil {
+		return nil, err
+	}
+	elements := make([]perm.Perm, 0, order.Int64())
+	for p := range c.Ascending() {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		elements = append(elements, slices.Clone(p))
+	}
+	return elements, nil
+}
+
+// reserveElements returns an error unless a list of so many elements is within the limits.
+func (g *Group) reserveElements(count *big.Int) error {
+	if err := limit.Items.CheckBig(count); err != nil {
+		return err
+	}
+	const overhead = 64 // slice headers here and in the caller
+	return limit.Reserve(float64(count.Int64()) * float64(4*g.degree+overhead))
+}

@@ -1,0 +1,184 @@
+package group
+
+import (
+	"context"
+	"math/big"
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+
+	"permrepl/internal/arith"
+	"permrepl/internal/chain"
+	"permrepl/internal/orbit"
+	"permrepl/internal/perm"
+)
+
+// Full describes the symmetric or alternating group on a set of points. Such a group needs no chain.
+type Full struct {
+	Points      []int // sorted; the caller must not change them
+	Alternating bool
+}
+
+// shape is what spares a group its chain.
+type shape struct {
+	full *Full // nil unless the group was recognised as one
+}
+
+// AsFull describes g if it is the symmetric or alternating group on the points it moves, and returns nil otherwise.
+// The trivial group counts as symmetric on no points.
+func (g *Group) AsFull(ctx context.Context) (*Full, error) {
+	s, err := g.recognized(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if s.full != nil {
+		return s.full, nil
+	}
+	points, ok := g.soleOrbit()
+	if !ok {
+		return nil, nil
+	}
+	order, err := g.Order(ctx)
+	if err != nil || order.BitLen() < len(points)-1 {
+		return nil, err
+	}
+	candidate := &Full{points, len(points) > 0 && g.isEven()}
+	want, err := candidate.order(ctx)
+	if err != nil || want.Cmp(order) != 0 {
+		return nil, err
+	}
+	return candidate, nil
+}
+
+func (g *Group) recognized(ctx context.Context) (*shape, error) {
+	return g.shape.get(func() (*shape, error) {
+		if g.source != nil {
+			return g.source.shape(ctx, g)
+		}
+		return recognize(ctx, g)
+	})
+}
+
+// recognize looks for a proof that g contains the alternating group on its m moved points. By Jordan's theorem it
+// does if it is transitive on them and has an element with a cycle of prime length p, m/2 < p < m-2. About one in
+// log2(m) elements of such a group has one. If none turns up, the chain decides.
+func recognize(ctx context.Context, g *Group) (*shape, error) {
+	const fewestPoints = 12 // below this a chain is as quick
+	if g.degree < fewestPoints || len(g.movers()) < 2 {
+		return &shape{}, nil
+	}
+	points, ok := g.soleOrbit()
+	m := len(points)
+	if !ok || m < fewestPoints {
+		return &shape{}, nil
+	}
+	mixer := chain.NewMixer(g.degree, g.movers())
+	promising := 0
+	for try := 0; try < 16*bits.Len(uint(m)) && try < 12+8*promising; try++ {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		length := longCycle(mixer.Next(), points)
+		if length > 0 && length < m-2 && big.NewInt(int64(length)).ProbablyPrime(0) { // exact below 2^64
+			return &shape{full: &Full{points, g.isEven()}}, nil
+		}
+		if length > 0 && length < m {
+			promising++
+		}
+	}
+	return &shape{}, nil
+}
+
+// longCycle returns the length of the cycle of p that holds more than half of the points, or 0.
+func longCycle(p perm.Perm, points []int) int {
+	seen := make([]bool, len(p))
+	left := len(points)
+	for _, x := range points {
+		length := 0
+		for ; !seen[x]; x = int(p[x]) {
+			seen[x] = true
+			length++
+		}
+		if 2*length > len(points) {
+			return length
+		}
+		if left -= length; 2*left <= len(points) {
+			break
+		}
+	}
+	return 0
+}
+
+// soleOrbit returns the moved points, and whether they form at most one orbit.
+func (g *Group) soleOrbit() ([]int, bool) {
+	orbits := orbit.Of(g.degree, g.gens())
+	var moved []int
+	for x := range g.degree {
+		if orbits.Size(x) > 1 {
+			moved = append(moved, x)
+		}
+	}
+	return moved, len(moved) == 0 || orbits.Size(moved[0]) == len(moved)
+}
+
+func (g *Group) isEven() bool {
+	return !slices.ContainsFunc(g.gens(), func(p perm.Perm) bool { return !p.IsEven() })
+}
+
+// Group returns the group that f describes, with the given degree and the usual generators.
+func (f Full) Group(degree int) *Group {
+	points := f.Points
+	var gens []perm.Perm
+	switch m := len(points); {
+	case m < 2 || m == 2 && f.Alternating:
+		return New(degree)
+	case m == 2 || m == 3 && f.Alternating:
+		gens = []perm.Perm{perm.Cycle(degree, points...)}
+	case f.Alternating:
+		gens = []perm.Perm{perm.Cycle(degree, points[1-m%2:]...), perm.Cycle(degree, points[:3]...)}
+	default:
+		gens = []perm.Perm{perm.Cycle(degree, points...), perm.Cycle(degree, points[:2]...)}
+	}
+	g := New(degree, gens...)
+	g.shape.Store(&shape{full: &f})
+	return g
+}
+
+func (f *Full) order(ctx context.Context) (*big.Int, error) {
+	order, err := arith.Factorial(ctx, len(f.Points))
+	if err != nil || !f.Alternating {
+		return order, err
+	}
+	return new(big.Int).Rsh(order, 1), nil
+}
+
+func (f *Full) contains(p perm.Perm) bool {
+	rest := f.Points
+	for x, y := range p {
+		if len(rest) > 0 && rest[0] == x {
+			rest = rest[1:]
+		} else if int(y) != x {
+			return false
+		}
+	}
+	return !f.Alternating || p.IsEven()
+}
+
+func (f *Full) random(degree int, rng *rand.Rand) perm.Perm {
+	p := perm.Identity(degree)
+	swap := func(i, j int) { p[f.Points[i]], p[f.Points[j]] = p[f.Points[j]], p[f.Points[i]] }
+	rng.Shuffle(len(f.Points), swap)
+	if f.Alternating && !p.IsEven() {
+		swap(0, 1)
+	}
+	return p
+}
+
+// without returns the pointwise stabiliser of the points.
+func (f *Full) without(points []int) Full {
+	fixed := slices.Sorted(slices.Values(points))
+	return Full{slices.DeleteFunc(slices.Clone(f.Points), func(x int) bool {
+		_, found := slices.BinarySearch(fixed, x)
+		return found
+	}), f.Alternating}
+}
