@@ -79,7 +79,7 @@ func recognize(ctx context.Context, g *Group) (*shape, error) {
 			return nil, err
 		}
 		length := longCycle(mixer.Next(), points)
-		if length > 0 && length < m-2 && big.NewInt(int64(length)).ProbablyPrime(0) { // exact below 2^64
+		if length > 0 && length < m-2 && arith.IsPrimeInt(length) {
 			return &shape{full: &Full{points, g.isEven()}}, nil
 		}
 		if length > 0 && length < m {

@@ -1,0 +1,102 @@
+package group
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"permrepl/internal/group/grouptest"
+	"permrepl/internal/perm"
+)
+
+func must[T any](value T, err error) T { return grouptest.Must(value, err) }
+
+// eachSmallGroup calls check with random groups of degree up to 12 and their elements.
+func eachSmallGroup(t *testing.T, count int, check func(g *Group, elements []perm.Perm, rng *rand.Rand)) {
+	t.Helper()
+	rng := rand.New(rand.NewPCG(1, 2))
+	for range count {
+		degree := rng.IntN(13)
+		g := New(degree, grouptest.Generators(degree, rng)...)
+		if must(g.Order(t.Context())).Int64() > 1500 {
+			continue
+		}
+		if check(g, grouptest.Closure(degree, g.Generators()), rng); t.Failed() {
+			t.Fatalf("in the group %v of degree %d", g.Generators(), degree)
+		}
+	}
+}
+
+func wantElements(t *testing.T, what string, g *Group, want []perm.Perm) {
+	t.Helper()
+	if got := must(g.Elements(t.Context())); !slices.EqualFunc(got, want, perm.Perm.Equal) {
+		t.Errorf("%s: got %d elements, want %d others", what, len(got), len(want))
+	}
+	if got := grouptest.Closure(g.Degree(), g.Generators()); len(got) != len(want) {
+		t.Errorf("%s: the generators give %d elements, want %d", what, len(got), len(want))
+	}
+}
+
+func where(elements []perm.Perm, keep func(perm.Perm) bool) []perm.Perm {
+	return slices.DeleteFunc(slices.Clone(elements), func(p perm.Perm) bool { return !keep(p) })
+}
+
+func TestElementsAndMembership(t *testing.T) {
+	eachSmallGroup(t, 400, func(g *Group, elements []perm.Perm, rng *rand.Rand) {
+		wantElements(t, "group", g, elements)
+		for _, p := range []perm.Perm{perm.Random(g.degree, rng), must(g.Random(t.Context(), rng)), perm.Random(g.degree+1, rng)} {
+			if must(g.Contains(t.Context(), p)) != slices.ContainsFunc(elements, p.Equal) {
+				t.Errorf("wrong membership of %v", p)
+			}
+		}
+		by := perm.Random(g.degree+1, rng)
+		conjugates := mapped(elements, func(p perm.Perm) perm.Perm { return p.Conjugate(by) })
+		slices.SortFunc(conjugates, perm.Compare)
+		wantElements(t, "conjugate", g.Conjugate(by), conjugates)
+		if got, want := must(Compare(t.Context(), g, g.Conjugate(by))), slices.CompareFunc(elements, conjugates, perm.Compare); got != want {
+			t.Errorf("Compare with the conjugate by %v = %d, want %d", by, got, want)
+		}
+	})
+}
+
+func TestStabilizer(t *testing.T) {
+	eachSmallGroup(t, 400, func(g *Group, elements []perm.Perm, rng *rand.Rand) {
+		x, y := rng.IntN(g.degree+1), rng.IntN(g.degree+1)
+		want := where(elements, func(p perm.Perm) bool { return p.Image(x) == x && p.Image(y) == y })
+		stabilizer := must(g.Stabilizer(t.Context(), x, y))
+		wantElements(t, "stabiliser", stabilizer, want)
+		wantElements(t, "tidy stabiliser", stabilizer.Tidy(), want)
+	})
+}
+
+func TestNormalClosure(t *testing.T) {
+	eachSmallGroup(t, 200, func(g *Group, elements []perm.Perm, rng *rand.Rand) {
+		p := elements[rng.IntN(len(elements))]
+		class := mapped(elements, p.Conjugate)
+		slices.SortFunc(class, perm.Compare)
+		want := grouptest.Closure(g.degree, slices.CompactFunc(class, perm.Perm.Equal))
+		wantElements(t, "normal closure", must(g.NormalClosure(t.Context(), p)), want)
+	})
+}
+
+func TestCosetAction(t *testing.T) {
+	ctx := t.Context()
+	eachSmallGroup(t, 200, func(g *Group, elements []perm.Perm, rng *rand.Rand) {
+		sub := New(g.degree, must(g.Random(ctx, rng)))
+		leaders, action := must(g.Transversal(ctx, sub)), must(g.CosetAction(ctx, sub))
+		p := must(g.Random(ctx, rng))
+		image := must(action.Apply(ctx, p))
+		for i, leader := range leaders {
+			coset := mapped(must(sub.Elements(ctx)), func(h perm.Perm) perm.Perm { return h.Then(leader).Then(p) })
+			if !slices.MinFunc(coset, perm.Compare).Equal(leaders[image[i]]) {
+				t.Errorf("%v takes coset %d to the wrong place", p, i)
+			}
+		}
+		if !must(action.Apply(ctx, must(action.Preimage(ctx, image)))).Equal(image) {
+			t.Errorf("wrong preimage of %v", image)
+		}
+		kernel := where(elements, func(p perm.Perm) bool { return must(action.Apply(ctx, p)).IsIdentity() })
+		wantElements(t, "kernel", must(action.Kernel(ctx)), kernel)
+		wantElements(t, "preimage", must(action.PreimageGroup(ctx, action.Image())), elements)
+	})
+}
