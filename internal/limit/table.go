@@ -29,7 +29,15 @@ var (
 var ()
 
 // Limits on subgroups.
-var ()
+var (
+	SubgroupOrder = declare("groups whose subgroups are classified", 1_000_000_000, "elements",
+		"ask about a smaller group, or for normal_subgroups(G) or sylow(G, p)")
+	SubgroupClasses = declare("classes of subgroups", 1_000_000, "classes", "ask about a subgroup or a quotient")
+	SubgroupTables  = declare("tables of subgroups", 3072, "MiB", "ask about a subgroup or a quotient, or a smaller degree")
+	Lattice         = declare("subgroup lattices", 200_000, "nodes", "ask for class_lattice(G), or for subgroup_classes(G)")
+	Transitive      = declare("the degree of transitive and primitive groups", 13, "points",
+		"build one, as with wreath_product, AGL or PSL")
+)
 
 // Limits on counting.
 var (
