@@ -57,7 +57,7 @@ func (b *builder) chain(rule *chainRule) Expr {
 	b.chained += length
 	defer func() { b.chained -= length }()
 	first := b.tokens[rule.Operands[0].Pos.Offset].Span
-	if !b.within(limit.Chain, b.chained, first) {
+	if !b.within(limit.Operators, b.chained, first) {
 		return &Bool{Span: first}
 	}
 	c := climber{builder: b, operands: rule.Operands}
