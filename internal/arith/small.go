@@ -72,3 +72,15 @@ func DivisorsInt(n int) []int {
 	slices.Sort(divisors)
 	return slices.Compact(divisors)
 }
+
+// AsPrimePower returns the prime p and the k >= 1 with n = p^k, or two zeros if there are none.
+func AsPrimePower(n int) (p, k int) {
+	primes := PrimeDivisors(max(n, 1))
+	if len(primes) != 1 {
+		return 0, 0
+	}
+	for p = primes[0]; n > 1; n /= p {
+		k++
+	}
+	return p, k
+}
