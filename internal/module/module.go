@@ -1,0 +1,178 @@
+// Package module holds the linear algebra of a group acting on a vector space over a prime field, as it does on an
+// elementary abelian factor of a normal series.
+package module
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+)
+
+// Module is a vector space with one matrix for each generator of a group.
+type Module struct {
+	Field
+	Dimension int
+	Action    []Matrix
+}
+
+// Factor is a composition factor of a module.
+type Factor struct {
+	Module
+	Lifts Matrix // vectors of the whole module that stand for the basis of the factor
+}
+
+// transposed returns the action on linear forms. It reverses products, which matters nowhere here.
+func (m Module) transposed() Module {
+	t := Module{m.Field, m.Dimension, nil}
+	for _, a := range m.Action {
+		t.Action = append(t.Action, a.transpose(m.Dimension))
+	}
+	return t
+}
+
+// spin returns the least submodule that holds v.
+func (m Module) spin(ctx context.Context, v Vector) (*span, error) {
+	s := &span{Field: m.Field}
+	s.add(v)
+	for i := 0; i < len(s.basis) && len(s.basis) < m.Dimension; i++ {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		for _, a := range m.Action {
+			s.add(m.apply(s.basis[i], a))
+		}
+	}
+	return s, nil
+}
+
+// Factors returns the factors of a composition series, from the bottom up.
+func (m Module) Factors(ctx context.Context) ([]Factor, error) {
+	sub, err := m.properSubmodule(ctx)
+	if err != nil {
+		return nil, err
+	}
+	basis := span{Field: m.Field}
+	for _, v := range sub {
+		basis.add(v)
+	}
+	for i := range m.Dimension {
+		basis.add(unit(m.Dimension, i))
+	}
+	if sub == nil {
+		return []Factor{{m, basis.basis}}, nil
+	}
+	var all []Factor
+	for _, part := range [][2]int{{0, len(sub)}, {len(sub), m.Dimension}} {
+		section, err := m.section(ctx, &basis, part[0], part[1])
+		if err != nil {
+			return nil, err
+		}
+		factors, err := section.Factors(ctx)
+		if err != nil {
+			return nil, err
+		}
+		for _, factor := range factors {
+			if factor.Lifts, err = m.multiply(ctx, factor.Lifts, basis.basis[part[0]:part[1]]); err != nil {
+				return nil, err
+			}
+			all = append(all, factor)
+		}
+	}
+	return all, nil
+}
+
+// section returns the action on the basis vectors from..to-1, modulo those before.
+func (m Module) section(ctx context.Context, whole *span, from, to int) (Module, error) {
+	section := Module{m.Field, to - from, nil}
+	for _, a := range m.Action {
+		images, err := m.multiply(ctx, whole.basis[from:to], a)
+		if err != nil {
+			return Module{}, err
+		}
+		for i, image := range images {
+			coordinates, _ := whole.add(image)
+			images[i] = coordinates[from:to]
+		}
+		section.Action = append(section.Action, images)
+	}
+	return section, nil
+}
+
+// properSubmodule returns a basis of a submodule other than 0 and m, or nil once it has proved that there is none.
+// This is the MeatAxe of Parker, Holt and Rees.
+func (m Module) properSubmodule(ctx context.Context) (Matrix, error) {
+	if m.Dimension == 1 {
+		return nil, nil
+	}
+	if first, err := m.spin(ctx, unit(m.Dimension, 0)); err != nil {
+		return nil, err
+	} else if len(first.basis) < m.Dimension {
+		return first.basis, nil
+	}
+	rng := rand.New(rand.NewPCG(1, 1))
+	words := slices.Clone(m.Action)
+	for {
+		word, err := m.multiply(ctx, words[rng.IntN(len(words))], words[rng.IntN(len(words))])
+		if err != nil {
+			return nil, err
+		}
+		words = append(words, word)
+		if sub, decided, err := m.norton(ctx, m.randomCombination(words, rng), rng); decided || err != nil {
+			return sub, err
+		}
+	}
+}
+
+func (m Module) randomCombination(words []Matrix, rng *rand.Rand) Matrix {
+	weights, sum := m.random(len(words), rng), make(Matrix, m.Dimension)
+	for i := range sum {
+		sum[i] = make(Vector, m.Dimension)
+		for j, word := range words {
+			accumulate(sum[i], weights[j], word[i])
+		}
+		m.reduce(sum[i])
+	}
+	return sum
+}
+
+// norton tries Norton's test with one element a of the algebra. Let f be irreducible and the null space of f(a) have
+// the dimension deg f. Then a proper submodule holds that null space, or its annihilator holds that of the transpose.
+func (m Module) norton(ctx context.Context, a Matrix, rng *rand.Rand) (sub Matrix, decided bool, err error) {
+	annihilator, err := m.annihilator(ctx, m.random(m.Dimension, rng), a)
+	if err != nil || annihilator.degree() < 1 {
+		return nil, false, err
+	}
+	factor, err := m.leastFactor(ctx, annihilator, rng)
+	if err != nil {
+		return nil, false, err
+	}
+	if factor.degree() == m.Dimension {
+		return nil, true, nil // a alone leaves no subspace invariant
+	}
+	singular, err := m.evaluate(ctx, factor, a)
+	if err != nil {
+		return nil, false, err
+	}
+	sub, _, err = m.spinNullVector(ctx, singular)
+	if err != nil || len(sub) < m.Dimension {
+		return sub, true, err
+	}
+	forms, nullity, err := m.transposed().spinNullVector(ctx, singular.transpose(m.Dimension))
+	if err != nil || len(forms) == m.Dimension {
+		return nil, nullity == factor.degree(), err
+	}
+	sub, err = m.nullSpace(ctx, forms.transpose(m.Dimension))
+	return sub, true, err
+}
+
+func (m Module) spinNullVector(ctx context.Context, singular Matrix) (sub Matrix, nullity int, err error) {
+	null, err := m.nullSpace(ctx, singular)
+	if err != nil {
+		return nil, 0, err
+	}
+	s, err := m.spin(ctx, null[0])
+	if err != nil {
+		return nil, 0, err
+	}
+	return s.basis, len(null), nil
+}
