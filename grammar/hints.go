@@ -97,6 +97,9 @@ func (s slip) hint() string {
 			return "write :help name, or ?name"
 		}
 	}
+	if after := scanSpan(s.text, Span{s.found.End, len(s.text)}); isKeyword(s.written(s.found)) && after.next().symbol == "=" {
+		return s.written(s.found) + " is a keyword, and cannot be a name"
+	}
 	if hint := s.symbolHint(); hint != "" {
 		return hint
 	}
@@ -121,8 +124,6 @@ func (s slip) symbolHint() string {
 		return "write x = x " + previous + " y"
 	case pair == "===":
 		return "write == to compare"
-	case found == "=" && isKeyword(previous):
-		return previous + " is a keyword, and cannot be a name"
 	case found == "=":
 		return "write == to compare; = binds a name, at the start of a statement"
 	case found == "!":
@@ -144,7 +145,7 @@ func (s slip) missingOperatorHint() string {
 	numerals := s.previous.class == number && s.found.class == number
 	switch {
 	case s.opening.symbol == "(" && s.followsValue(s.opening) && numerals:
-		return "after a name, parentheses are a call: to multiply by a cycle, write a * (1 3)"
+		return "after a value, parentheses are a call: to multiply by a cycle, write a * (1 3)"
 	case s.opening.symbol == "(" && s.previous.End < s.found.Start && !s.followsValue(s.opening):
 		return commaCycleHint
 	case numerals && s.opening.symbol != "":

@@ -3,7 +3,6 @@ package grammar
 import (
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
@@ -87,67 +86,6 @@ func indexAt(tokens []token, offset int) int {
 		return -1
 	}
 	return i
-}
-
-// extendOverCycles turns an opening parenthesis into the whole run of cycles of numerals that it starts, if any.
-func (l *statementLexer) extendOverCycles(t *token) *Error {
-	ahead, opening := l.scanner, *t
-	for opening.symbol == "(" {
-		last, spaced := skipNumerals(&ahead)
-		if last.symbol != ")" {
-			if spaced {
-				return l.brokenCycle(opening, last)
-			}
-			break
-		}
-		*t = token{Span: Span{t.Start, last.End}, class: cycleRun}
-		if l.amongStatements() {
-			opening = ahead.next()
-		} else {
-			opening = ahead.nextSolid()
-		}
-	}
-	l.skipTo(t.End)
-	return nil
-}
-
-// extendOverNumerals turns the first numeral of a list into all of them, if the list holds nothing else.
-func (l *statementLexer) extendOverNumerals(t *token) {
-	ahead := l.scanner
-	ahead.at = t.Start
-	if last, spaced := skipNumerals(&ahead); !spaced && isCloser(last.symbol) {
-		t.class, t.End = numeralRun, last.Start
-		l.skipTo(t.End)
-	}
-}
-
-// skipNumerals passes numerals between commas or blanks. It returns the first token that does not fit, and whether
-// a comma was left out.
-func skipNumerals(s *scanner) (last token, spaced bool) {
-	last = s.nextSolid()
-	for last.class == number {
-		last = s.nextSolid()
-		spaced = spaced || last.class == number
-		if last.symbol == "," {
-			comma := last
-			if last = s.nextSolid(); last.symbol == ")" || last.symbol == "]" || last.symbol == "}" {
-				return comma, spaced
-			}
-		}
-	}
-	return last, spaced
-}
-
-// skipTo moves on to the end of a run, noting the comments within it.
-func (l *statementLexer) skipTo(end int) {
-	if strings.Contains(l.text[l.at:end], "#") {
-		for s := scanSpan(l.text, Span{l.at, end}); s.at < end; {
-			if t := s.next(); t.class == comment {
-				l.comments = append(l.comments, t.Span)
-			}
-		}
-	}
-	l.at = end
 }
 
 // tokenFeed hands gathered tokens to participle. The Offset of each is its index, by which the rules refer to it.

@@ -108,7 +108,7 @@ func invalidToken(text string, t token) *Error {
 	case !unicode.IsGraphic(r) || unicode.IsMark(r):
 		return mistake(t.Span, fmt.Sprintf("the invisible character %U has no meaning here", r), "delete it")
 	}
-	return mistake(t.Span, fmt.Sprintf("'%c' has no meaning here", r), characterHint(r))
+	return mistake(t.Span, fmt.Sprintf("the character %c has no meaning here", r), characterHint(r))
 }
 
 // unexpected explains why the rules cannot take the token with the given index.

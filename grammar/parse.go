@@ -36,8 +36,9 @@ func parseScript(src *Source) (*Script, *Error) {
 	}
 	l := statementLexer{roles: roles{scanner: scanner{text: text}}}
 	b := builder{text: text, original: src.Text}
+	known := shapes{}
 	for l.at < len(text) {
-		rule, err := parseLine(&l)
+		rule, err := parseLine(&l, known)
 		if err != nil {
 			return nil, err
 		}
@@ -56,24 +57,52 @@ func parseScript(src *Source) (*Script, *Error) {
 }
 
 // parseLine parses the next top-level statement. It returns nil for an empty one.
-func parseLine(l *statementLexer) (*statementRule, *Error) {
+func parseLine(l *statementLexer, known shapes) (*statementRule, *Error) {
 	stopped := l.gather()
 	if stopped != nil && stopped.Cause != nil {
 		return nil, stopped // a limit was reached, so the tokens are not safe to parse
 	}
-	feed, err := lexer.Upgrade(&tokenFeed{tokens: l.tokens})
-	if err != nil {
-		return nil, causedBy(l.tokens[0].Span, err)
+	rule, failedAt := known.parse(l.tokens)
+	switch {
+	case failedAt >= 0 && (stopped == nil || failedAt < len(l.tokens)-1):
+		return nil, l.unexpected(failedAt)
+	case stopped != nil:
+		return nil, stopped
 	}
+	return rule, nil
+}
+
+// shapes remembers the rules that short statements matched. The rules hold only indices of tokens, so statements
+// that differ only in their names and numbers share them. A long script has few shapes, and parses ten times faster.
+type shapes map[string]*statementRule
+
+// parse returns the rule that the tokens match and -1, or else the index of the first token that cannot be right.
+func (known shapes) parse(tokens []token) (*statementRule, int) {
+	const longest, most = 100, 2000
+	if len(tokens) > longest {
+		return match(tokens)
+	}
+	shape := make([]byte, 0, 4*longest)
+	for _, t := range tokens {
+		shape = append(append(shape, byte(t.class)), t.symbol...)
+	}
+	if rule, ok := known[string(shape)]; ok {
+		return rule, -1
+	}
+	rule, failedAt := match(tokens)
+	if failedAt < 0 && len(known) < most {
+		known[string(shape)] = rule
+	}
+	return rule, failedAt
+}
+
+// match is shapes.parse, by participle.
+func match(tokens []token) (*statementRule, int) {
+	feed, _ := lexer.Upgrade(&tokenFeed{tokens: tokens}) // the feed never fails
 	line, err := lineParser().ParseFromLexer(feed)
 	var failure participle.Error
 	if errors.As(err, &failure) {
-		if at := failure.Position().Offset; stopped == nil || at < len(l.tokens)-1 {
-			return nil, l.unexpected(at)
-		}
+		return nil, failure.Position().Offset
 	}
-	if stopped != nil {
-		return nil, stopped
-	}
-	return line.Statement, nil
+	return line.Statement, -1
 }

@@ -5,7 +5,7 @@
 //	transcript.go  blanks the prompts and answers of a pasted session
 //	scanner.go     cuts the text into tokens, and gives typeset symbols their plain spelling
 //	roles.go       decides what depends on context: which < opens a group, which line break ends a statement
-//	lexer.go       gathers the tokens of one statement for participle
+//	lexer.go       gathers the tokens of one statement for participle, and runs.go makes one token of a long run
 //	rules.go       is the grammar that participle parses
 //	build*.go      turn what it parsed into the tree of tree.go
 //	mistakes.go    puts a failure into plain words

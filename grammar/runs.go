@@ -1,0 +1,103 @@
+package grammar
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+)
+
+// extendOverCycles turns an opening parenthesis into the whole run of cycles of numerals that it starts, if any.
+func (l *statementLexer) extendOverCycles(t *token) *Error {
+	ahead, next := l.scanner, *t
+	var wrapped token // the first parenthesis on a later line, outside all brackets
+	for next.symbol == "(" {
+		last, spaced := skipNumerals(&ahead)
+		if last.symbol != ")" {
+			if spaced {
+				return l.brokenCycle(next, last)
+			}
+			break
+		}
+		*t = token{Span: Span{t.Start, last.End}, class: cycleRun}
+		cycle := Span{next.Start, last.End}
+		switch next = ahead.next(); {
+		case next.class != lineBreak && next.class != comment:
+		case !l.amongStatements():
+			next = ahead.nextSolid()
+		case l.mayWrap(cycle, ahead):
+			next = ahead.next()
+			wrapped = cmp.Or(wrapped, next)
+		}
+	}
+	if wrapped.symbol != "" && next.class == symbol && next.symbol != ";" && next.symbol != ";;" {
+		return mistake(wrapped.Span, "this line has two readings: the rest of the permutation above, or a new statement",
+			"join the lines, or end the one above with ;")
+	}
+	l.skipTo(t.End)
+	return nil
+}
+
+// mayWrap reports whether a line that ends in a cycle looks like one of GAP's, which breaks a full line between two
+// cycles, and prints cycles by rising first point. The scanner stands at the start of the next line.
+func (l *statementLexer) mayWrap(cycle Span, ahead scanner) bool {
+	const fullLine = 64
+	opening, first := ahead.next(), ahead.next()
+	if len(l.frames) > 0 || opening.symbol != "(" || first.class != number || ahead.next().symbol != "," {
+		return false
+	}
+	above := scanSpan(l.text, cycle)
+	above.next()
+	if l.smallValue(first) <= l.smallValue(above.next()) {
+		return false
+	}
+	line := lineAt(l.text, cycle.End)
+	text := l.text[line.Start:line.End]
+	indented := opening.Start > line.End+len("\r\n")
+	full := len(text) >= fullLine && strings.Contains(l.text[cycle.Start:cycle.End], ",")
+	return full && (l.previous.symbol == "=" || strings.Contains(text, "( ")) || l.previous.symbol == ":=" && (full || indented)
+}
+
+// smallValue returns the value of a numeral that fits an int.
+func (l *statementLexer) smallValue(t token) int {
+	n, _ := strconv.Atoi(l.text[t.Start:t.End])
+	return n
+}
+
+// extendOverNumerals turns the first numeral of a list into all of them, if the list holds nothing else.
+func (l *statementLexer) extendOverNumerals(t *token) {
+	ahead := l.scanner
+	ahead.at = t.Start
+	if last, spaced := skipNumerals(&ahead); !spaced && isCloser(last.symbol) {
+		t.class, t.End = numeralRun, last.Start
+		l.skipTo(t.End)
+	}
+}
+
+// skipNumerals passes numerals between commas or blanks. It returns the first token that does not fit, and whether
+// a comma was left out.
+func skipNumerals(s *scanner) (last token, spaced bool) {
+	last = s.nextSolid()
+	for last.class == number {
+		last = s.nextSolid()
+		spaced = spaced || last.class == number
+		if last.symbol == "," {
+			comma := last
+			if last = s.nextSolid(); last.symbol == ")" || last.symbol == "]" || last.symbol == "}" {
+				return comma, spaced
+			}
+		}
+	}
+	return last, spaced
+}
+
+// skipTo moves on to the end of a run, noting the comments within it.
+func (l *statementLexer) skipTo(end int) {
+	if strings.Contains(l.text[l.at:end], "#") {
+		for s := scanSpan(l.text, Span{l.at, end}); s.at < end; {
+			if t := s.next(); t.class == comment {
+				l.comments = append(l.comments, t.Span)
+			}
+		}
+	}
+	l.at = end
+}
