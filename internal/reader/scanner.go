@@ -1,0 +1,159 @@
+package reader
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+type kind uint8
+
+const (
+	end kind = iota
+	number
+	word // also a LaTeX command, with its backslash
+	mark
+)
+
+type token struct {
+	kind       kind
+	text       string // in its plain spelling
+	start, end int
+	startsLine bool
+}
+
+// scanner cuts a text into tokens. It drops comments, prompts, and the LaTeX that only sets sizes and spaces.
+type scanner struct {
+	text string
+	at   int
+}
+
+func (s *scanner) scan() token {
+	t := token{startsLine: s.at == 0}
+	for s.at < len(s.text) {
+		if s.at == 0 || s.text[s.at-1] == '\n' {
+			s.skipPrompt()
+		}
+		t.start = s.at
+		t.kind, t.text = s.piece()
+		if t.text == "\n" {
+			t.startsLine = true
+		} else if t.text != "" {
+			t.end = s.at
+			return t
+		}
+	}
+	return token{start: s.at, end: s.at, startsLine: true}
+}
+
+func (s *scanner) skipPrompt() {
+	rest := s.text[s.at:]
+	if rest[0] != 'g' && rest[0] != 's' {
+		return
+	}
+	for _, prompt := range []string{"gap> ", "sage: "} {
+		if strings.HasPrefix(rest, prompt) {
+			s.at += len(prompt)
+		}
+	}
+}
+
+// piece reads one piece of text. Its spelling is empty if it means nothing.
+func (s *scanner) piece() (kind, string) {
+	rest := s.text[s.at:]
+	r, size := utf8.DecodeRuneInString(rest)
+	switch {
+	case size == 0:
+		return end, ""
+	case isDigit(r):
+		return number, s.digits()
+	case r == '#' || r == '%' || strings.HasPrefix(rest, "//"):
+		s.at = endOfLine(s.text, s.at)
+		return mark, ""
+	case strings.HasPrefix(rest, ":=") || strings.HasPrefix(rest, ".."):
+		s.at += 2
+		return mark, rest[:2]
+	case r == '\\':
+		return s.command()
+	case unicode.IsLetter(r):
+		return word, s.while(func(r rune) bool { return unicode.IsLetter(r) || unicode.IsNumber(r) || r == '_' })
+	}
+	s.at += size
+	switch r {
+	case '\n', '(', ')', ',':
+		return mark, rest[:1]
+	case '$', '~', '\ufeff', '\u200b':
+		return mark, ""
+	case '⟨', '\u2329', '\u3008':
+		return mark, "<"
+	case '⟩', '\u232a', '\u3009':
+		return mark, ">"
+	case '“', '”':
+		return mark, `"`
+	case '‘', '’':
+		return mark, "'"
+	}
+	if unicode.IsSpace(r) {
+		return mark, ""
+	}
+	return mark, rest[:size]
+}
+
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+func (s *scanner) while(wanted func(rune) bool) string {
+	rest := s.text[s.at:]
+	taken := rest[:len(rest)-len(strings.TrimLeftFunc(rest, wanted))]
+	s.at += len(taken)
+	return taken
+}
+
+// digits reads a numeral, which GAP may have split by a backslash at the end of a line.
+func (s *scanner) digits() string {
+	const splice = "\\\n"
+	start := s.at
+	for s.while(isDigit); strings.HasPrefix(s.text[s.at:], splice); s.while(isDigit) {
+		s.at += len(splice)
+	}
+	return strings.ReplaceAll(s.text[start:s.at], splice, "")
+}
+
+// command reads what a backslash starts.
+func (s *scanner) command() (kind, string) {
+	s.at++
+	name := s.while(func(r rune) bool { return r < utf8.RuneSelf && unicode.IsLetter(r) })
+	if name == "" && s.at < len(s.text) {
+		_, size := utf8.DecodeRuneInString(s.text[s.at:])
+		name = s.text[s.at : s.at+size]
+		s.at += size
+	}
+	if name == "[" && isMagmaImages(s.text[s.at:]) {
+		return mark, name
+	}
+	switch name {
+	case ",", ";", ":", "!", " ", "\t", "\n", "(", ")", "[", "]", "quad", "qquad", "enspace", "thinspace", "allowbreak",
+		"left", "right", "big", "bigl", "bigr", "Big", "Bigl", "Bigr", "bigg", "biggl", "biggr", "displaystyle":
+		return mark, ""
+	case "langle":
+		return mark, "<"
+	case "rangle":
+		return mark, ">"
+	case "{", "}":
+		return mark, name
+	}
+	return word, `\` + name
+}
+
+// isMagmaImages tells, from the text after it, Magma's \[2, 1, 3] from the \[ that opens a formula in LaTeX.
+func isMagmaImages(text string) bool {
+	return strings.HasPrefix(strings.TrimLeft(text, "0123456789, \t\n"), "]")
+}
+
+func endOfLine(text string, at int) int {
+	if length := strings.IndexByte(text[at:], '\n'); length >= 0 {
+		return at + length
+	}
+	return len(text)
+}
+
+func startOfLine(text string, at int) int { return strings.LastIndexByte(text[:at], '\n') + 1 }
