@@ -44,8 +44,13 @@ var (
 	FactorSteps    = declare("factoring", 20_000_000, "steps for one factor", "the number has two prime factors of more than about 14 digits")
 	Primality      = declare("primality tests", 5000, "digits", "test a smaller number")
 	PartitionCount = declare("counting partitions", 200_000, "as the sum of the parts", "take a smaller n")
-	Alpha          = declare("alpha(n)", 400, "rows", "take a smaller n: time and memory grow like its ninth power")
+	Alpha          = declare("alpha(n)", 300, "rows of a matrix", "take a smaller n: time and memory grow like its ninth power")
 	WorkingPrimes  = declare("alpha_mod", 1000, "primes", "number the primes from 1: a few dozen are enough for any n")
+	AlphaTable     = declare("alpha_table(n)", 20, "rows of a matrix", "alpha(n) gives the count without the table")
+	AlphaOrbits    = declare("alpha_orbits(n)", 14, "rows of a matrix", "alpha(n) counts the orbits without listing them")
+	MatrixSize     = declare("fixed matrices", 20_000, "rows of a matrix", "unwind_type gives the cycles that a fixed matrix is made of")
+	MatrixEntries  = declare("matrices listed", 50_000_000, "entries", "fixed_count counts them without listing them")
+	ColorCases     = declare("colourings with given counts", 20_000_000, "partial counts", "use fewer colours")
 )
 
 var table []Limit

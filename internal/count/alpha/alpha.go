@@ -17,7 +17,7 @@ import (
 )
 
 // maxN is the largest n that the tables and the narrow integer types allow. limit.Alpha is no larger.
-const maxN = 400
+const maxN = 300
 
 // UpTo returns alpha(0), alpha(1), ..., alpha(n), for n >= 0.
 func UpTo(ctx context.Context, n int) ([]*big.Int, error) { return upTo(ctx, n, fastestKernel()) }

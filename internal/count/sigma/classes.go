@@ -1,0 +1,136 @@
+package sigma
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"permrepl/internal/group"
+	"permrepl/internal/limit"
+	"permrepl/internal/perm"
+	"permrepl/internal/task"
+)
+
+// Cycle is a cycle through all of the points 0..n-1. The permutations given to its methods move no other point.
+type Cycle struct {
+	points perm.Perm // in the order of the cycle
+	places perm.Perm // the inverse
+}
+
+// Standard returns the cycle through 0..n-1 in rising order, for n >= 1.
+func Standard(n int) Cycle {
+	points := perm.Identity(n)
+	return Cycle{points, points}
+}
+
+// NewCycle returns s as a Cycle, and false if it is not one cycle through all the points up to its largest.
+func NewCycle(s perm.Perm) (Cycle, bool) {
+	points := perm.Perm{0}
+	for x := s.Image(0); x != 0; x = s.Image(x) {
+		points = append(points, int32(x))
+	}
+	if len(points) < s.Extent() {
+		return Cycle{}, false
+	}
+	return Cycle{points, points.Inverse()}, true
+}
+
+// Degree returns n.
+func (c Cycle) Degree() int { return len(c.points) }
+
+// steps returns how far along the cycle the image under a moves, each time its argument moves on by one. Powers of the
+// cycle on one side of a rotate this list, and on the other side leave it alone. So it is returned in its least
+// rotation, which identifies the class, along with its period.
+func (c Cycle) steps(a perm.Perm) (steps []int32, period int) {
+	n := c.Degree()
+	steps = make([]int32, n)
+	previous := c.places[a.Image(int(c.points[n-1]))]
+	for i, x := range c.points {
+		place := c.places[a.Image(int(x))]
+		steps[i], previous = (place-previous+int32(n))%int32(n), place
+	}
+	start, period := leastRotation(steps)
+	return slices.Concat(steps[start:], steps[:start]), period
+}
+
+// leastRotation returns where the least rotation of a word starts, and the least shift that leaves the word as it is.
+// It compares two candidates; a difference after k equal letters rules out k+1 starts of the greater.
+func leastRotation(word []int32) (start, period int) {
+	n := len(word)
+	i, j := 0, 1
+	for k := 0; j < n; {
+		switch x, y := word[(i+k)%n], word[(j+k)%n]; {
+		case k == n:
+			return i, j - i
+		case x == y:
+			k++
+		case x < y:
+			j, k = j+k+1, 0
+		default:
+			i = max(i+k+1, j)
+			j, k = i+1, 0
+		}
+	}
+	return i % n, n
+}
+
+// Equivalent reports whether a and b are in one class, in time linear in n.
+func (c Cycle) Equivalent(a, b perm.Perm) bool {
+	x, _ := c.steps(a)
+	y, _ := c.steps(b)
+	return slices.Equal(x, y)
+}
+
+// Class returns the class of a, sorted.
+func (c Cycle) Class(ctx context.Context, a perm.Perm) ([]perm.Perm, error) {
+	n := c.Degree()
+	_, period := c.steps(a)
+	if err := limit.Items.Advising("ask sigma_equivalent(a, b, s) instead").Check(period * n); err != nil {
+		return nil, err
+	}
+	if err := limit.Reserve(float64(period*n) * float64(4*n+100)); err != nil {
+		return nil, err
+	}
+	class := make([]perm.Perm, 0, period*n)
+	for before := range period {
+		for after := range n {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			b := make(perm.Perm, n)
+			for i, x := range c.points {
+				place := int(c.places[a.Image(int(c.points[(i+before)%n]))])
+				b[x] = c.points[(place+after)%n]
+			}
+			class = append(class, b)
+		}
+	}
+	return task.Detach(ctx, func() []perm.Perm { return slices.SortedFunc(slices.Values(class), perm.Compare) })
+}
+
+// Classes returns all the classes, each sorted, by rising least element.
+func (c Cycle) Classes(ctx context.Context) ([][]perm.Perm, error) {
+	all, err := group.Symmetric(c.Degree()).Elements(ctx)
+	if refusal, ok := errors.AsType[*limit.Error](err); ok {
+		refusal.Advice = fmt.Sprintf("Q(%d) counts the classes, and sigma_matrix(%[1]d) counts them by size", c.Degree())
+	}
+	if err != nil {
+		return nil, err
+	}
+	var classes [][]perm.Perm
+	numbers := map[string]int{}
+	for _, a := range all {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		steps, period := c.steps(a)
+		key := string(steps)
+		if _, seen := numbers[key]; !seen {
+			numbers[key] = len(classes)
+			classes = append(classes, make([]perm.Perm, 0, period*c.Degree()))
+		}
+		classes[numbers[key]] = append(classes[numbers[key]], a)
+	}
+	return classes, nil
+}
