@@ -1,0 +1,77 @@
+// Package atomicfile replaces a file in one step, so that a crash or a full disk never leaves half of it.
+package atomicfile
+
+import (
+	"bufio"
+	"crypto/rand"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// Write makes what fill writes the content of the file at path. On an error the file is as it was. An existing file
+// keeps its permissions, a symbolic link is followed, and a device or a pipe is written in place.
+func Write(path string, fill func(io.Writer) error) error {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	old, err := os.Stat(path)
+	if err != nil {
+		return replace(path, nil, fill)
+	}
+	// Renaming would get round a file's write protection, so that is tried first.
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	if !old.Mode().IsRegular() {
+		return errors.Join(buffered(file, fill), file.Close())
+	}
+	if err := file.Close(); err != nil {
+		return err
+	}
+	return replace(path, old, fill)
+}
+
+func replace(path string, old fs.FileInfo, fill func(io.Writer) error) error {
+	draft := filepath.Join(filepath.Dir(path), ".permrepl-"+rand.Text()[:10])
+	file, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	defer os.Remove(draft) // fails harmlessly once the draft is renamed
+	if old != nil {
+		_ = file.Chmod(old.Mode().Perm()) // some file systems have no permissions
+	}
+	if err = buffered(file, fill); err == nil {
+		err = file.Sync()
+	}
+	if closing := file.Close(); err == nil {
+		err = closing
+	}
+	if err != nil {
+		return err
+	}
+	return os.Rename(draft, path)
+}
+
+func buffered(file io.Writer, fill func(io.Writer) error) error {
+	w := bufio.NewWriter(file)
+	if err := fill(w); err != nil {
+		return err
+	}
+	return w.Flush()
+}
+
+// Reason returns the cause of a failed file operation without the operation and the path, which may be a draft's.
+func Reason(err error) error {
+	if e, ok := errors.AsType[*fs.PathError](err); ok {
+		return e.Err
+	}
+	if e, ok := errors.AsType[*os.LinkError](err); ok {
+		return e.Err
+	}
+	return err
+}

@@ -1,0 +1,167 @@
+package value
+
+import (
+	"context"
+	"errors"
+	"math/big"
+
+	"permrepl/internal/arith"
+	"permrepl/internal/limit"
+	"permrepl/internal/task"
+)
+
+// ErrDivisionByZero is the error of Divide, Mod and a negative Power of 0.
+var ErrDivisionByZero = errors.New("division by zero")
+
+// bothHalfWords returns two integers that are small enough for their sum and product to fit an int.
+func bothHalfWords(a, b Value) (x, y int, ok bool) {
+	m, aIsInt := a.(Int)
+	n, bIsInt := b.(Int)
+	const bound = 1 << 30
+	ok = aIsInt && bIsInt && m.large == nil && n.large == nil &&
+		-bound < m.small && m.small < bound && -bound < n.small && n.small < bound
+	return m.small, n.small, ok
+}
+
+// Add returns the sum of two numbers.
+func Add(ctx context.Context, a, b Value) (Value, error) {
+	if x, y, ok := bothHalfWords(a, b); ok {
+		return NewInt(x + y), nil
+	}
+	p, q := ratio(a)
+	r, s := ratio(b)
+	if isOne(q) && isOne(s) {
+		return NewBig(new(big.Int).Add(p, r)), nil
+	}
+	products, err := multiplyPairs(ctx, p, s, r, q, q, s)
+	if err != nil {
+		return nil, err
+	}
+	return reduce(ctx, new(big.Int).Add(products[0], products[1]), products[2])
+}
+
+// Negate returns minus a number.
+func Negate(a Value) Value {
+	if f, ok := a.(Fraction); ok {
+		return Fraction{new(big.Rat).Neg(f.rat)}
+	}
+	if x, _, ok := bothHalfWords(a, a); ok {
+		return NewInt(-x)
+	}
+	return NewBig(new(big.Int).Neg(a.(Int).Big()))
+}
+
+// Multiply returns the product of two numbers.
+func Multiply(ctx context.Context, a, b Value) (Value, error) {
+	if x, y, ok := bothHalfWords(a, b); ok {
+		return NewInt(x * y), nil
+	}
+	p, q := ratio(a)
+	r, s := ratio(b)
+	return quotientOfProducts(ctx, p, r, q, s)
+}
+
+// Divide returns the exact quotient of two numbers.
+func Divide(ctx context.Context, a, b Value) (Value, error) {
+	if x, y, ok := bothHalfWords(a, b); ok && y != 0 && x%y == 0 {
+		return NewInt(x / y), nil
+	}
+	p, q := ratio(a)
+	r, s := ratio(b)
+	if r.Sign() == 0 {
+		return nil, ErrDivisionByZero
+	}
+	return quotientOfProducts(ctx, p, s, q, r)
+}
+
+// Mod returns the remainder of a on division by b, from 0 up to |b| - 1.
+func Mod(ctx context.Context, a, b Int) (Value, error) {
+	if b.Sign() == 0 {
+		return nil, ErrDivisionByZero
+	}
+	if x, y, ok := bothHalfWords(a, b); ok && y > 0 {
+		return NewInt((x%y + y) % y), nil
+	}
+	_, r, err := arith.QuoRem(ctx, a.Big(), b.Big())
+	if err != nil {
+		return nil, err
+	}
+	return NewBig(r), nil
+}
+
+// Power returns a number to an integer power.
+func Power(ctx context.Context, a Value, exponent Int) (Value, error) {
+	num, den := ratio(a)
+	if exponent.Sign() < 0 {
+		if num.Sign() == 0 {
+			return nil, ErrDivisionByZero
+		}
+		num, den = den, num
+	}
+	k, fits := exponent.Small()
+	if !fits || k == -k && k != 0 {
+		if num.BitLen() > 1 || den.BitLen() > 1 {
+			return nil, limit.Digits.Exceeded()
+		}
+		k = 2 + int(exponent.Big().Bit(0)) // the base is 0, 1 or -1, so only the parity counts
+	}
+	num, err := arith.Pow(ctx, num, max(k, -k))
+	if err != nil {
+		return nil, err
+	}
+	if den, err = arith.Pow(ctx, den, max(k, -k)); err != nil {
+		return nil, err
+	}
+	return coprimeRatio(num, den), nil
+}
+
+func isOne(n *big.Int) bool { return n.IsInt64() && n.Int64() == 1 }
+
+// multiplyPairs returns the product of the first two factors, of the next two, and so on.
+func multiplyPairs(ctx context.Context, factors ...*big.Int) ([]*big.Int, error) {
+	products := make([]*big.Int, len(factors)/2)
+	for i := range products {
+		var err error
+		if products[i], err = arith.Mul(ctx, factors[2*i], factors[2*i+1]); err != nil {
+			return nil, err
+		}
+	}
+	return products, nil
+}
+
+// quotientOfProducts returns (a b) / (c d).
+func quotientOfProducts(ctx context.Context, a, b, c, d *big.Int) (Value, error) {
+	products, err := multiplyPairs(ctx, a, b, c, d)
+	if err != nil {
+		return nil, err
+	}
+	return reduce(ctx, products[0], products[1])
+}
+
+// reduce returns num/den in lowest terms. Dividing first spares the quadratic gcd when the quotient is whole.
+func reduce(ctx context.Context, num, den *big.Int) (Value, error) {
+	if isOne(den) {
+		return NewBig(num), nil
+	}
+	quotient, remainder, err := arith.QuoRem(ctx, num, den)
+	if err != nil {
+		return nil, err
+	}
+	if remainder.Sign() == 0 {
+		return NewBig(quotient), nil
+	}
+	lowestTerms := func() Value { return NewRat(new(big.Rat).SetFrac(num, den)) }
+	const instantBits = 1 << 16
+	if max(num.BitLen(), den.BitLen()) < instantBits {
+		return lowestTerms(), nil
+	}
+	return task.Detach(ctx, lowestTerms)
+}
+
+// coprimeRatio returns num/den for coprime integers, without looking for a common factor.
+func coprimeRatio(num, den *big.Int) Value {
+	r := big.NewRat(1, 2) // Denom gives access to the fraction's own denominator only once it has one
+	r.Num().Mul(num, big.NewInt(int64(den.Sign())))
+	r.Denom().Abs(den)
+	return NewRat(r)
+}

@@ -1,0 +1,287 @@
+package value
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math/big"
+	"slices"
+	"strings"
+
+	"permrepl/internal/group"
+	"permrepl/internal/limit"
+	"permrepl/internal/perm"
+)
+
+// Equal reports whether two values are equal. Groups, cosets and classes equal the sets of their elements, and words
+// the permutations they stand for.
+func Equal(ctx context.Context, a, b Value) (bool, error) {
+	c := comparer{ctx: ctx}
+	return c.equal(a, b), c.err
+}
+
+// Compare orders all values, in agreement with Equal: first by family; then numbers by size, permutations by their
+// images, sets of permutations by size and then by their elements, and other sets and lists item by item.
+func Compare(ctx context.Context, a, b Value) (int, error) {
+	c := comparer{ctx: ctx}
+	return c.compare(a, b), c.err
+}
+
+// SortBy sorts the items by the values that key gives for them, keeping the order of ties.
+func SortBy[T any](ctx context.Context, items []T, key func(T) Value) error {
+	type ranked struct {
+		item     T
+		position int
+	}
+	sorted := make([]ranked, len(items))
+	for i, item := range items {
+		sorted[i] = ranked{item, i}
+	}
+	c := comparer{ctx: ctx}
+	slices.SortFunc(sorted, func(a, b ranked) int {
+		if order := c.compare(key(a.item), key(b.item)); order != 0 || c.err != nil {
+			return order
+		}
+		return a.position - b.position
+	})
+	for i, r := range sorted {
+		items[i] = r.item
+	}
+	return c.err
+}
+
+func sortPerms(ctx context.Context, perms []perm.Perm) error {
+	c := comparer{ctx: ctx}
+	slices.SortFunc(perms, func(p, q perm.Perm) int {
+		if c.stopped() {
+			return 0
+		}
+		return perm.Compare(p, q)
+	})
+	return c.err
+}
+
+// A comparer keeps the first error, and from then on calls all values equal, which ends any sort quickly.
+type comparer struct {
+	ctx   context.Context
+	err   error
+	steps uint
+}
+
+func (c *comparer) stopped() bool {
+	if c.steps++; c.err == nil && c.steps%1024 == 0 {
+		c.err = c.ctx.Err()
+	}
+	return c.err != nil
+}
+
+func (c *comparer) keep(order int, err error) int {
+	if c.err == nil {
+		c.err = err
+	}
+	return order
+}
+
+// family is a class of values that are ordered among themselves.
+type family int
+
+const (
+	numbers family = iota
+	truths
+	texts
+	permutations
+	lists
+	sets
+	permutationSets
+	functions
+	displays
+)
+
+func familyOf(v Value) family {
+	switch v := v.(type) {
+	case Int, Fraction:
+		return numbers
+	case Bool:
+		return truths
+	case Text:
+		return texts
+	case Perm, *Word:
+		return permutations
+	case *List:
+		return lists
+	case *Set:
+		if v.Len() == 0 {
+			return sets
+		}
+		_, first := AsPerm(v.items[0])
+		if _, last := AsPerm(v.items[v.Len()-1]); first && last {
+			return permutationSets
+		}
+		return sets
+	case PermCollection:
+		return permutationSets
+	case *Function:
+		return functions
+	}
+	return displays
+}
+
+func (c *comparer) equal(a, b Value) bool {
+	if c.stopped() || familyOf(a) != familyOf(b) {
+		return c.err != nil
+	}
+	if s, t := sequenceOf(a), sequenceOf(b); s != nil && t != nil {
+		return s == t || slices.EqualFunc(s.items, t.items, c.equal)
+	}
+	g, aIsGroup := a.(*Group)
+	h, bIsGroup := b.(*Group)
+	if aIsGroup && bIsGroup {
+		same, err := g.Equal(c.ctx, h.Group)
+		c.keep(0, err)
+		return same
+	}
+	return c.compare(a, b) == 0
+}
+
+func (c *comparer) compare(a, b Value) int {
+	f := familyOf(a)
+	if order := cmp.Compare(f, familyOf(b)); order != 0 && c.err == nil {
+		return order
+	}
+	if c.stopped() {
+		return 0
+	}
+	switch f {
+	case numbers:
+		return compareNumbers(a, b)
+	case truths:
+		return strings.Compare(a.(Bool).String(), b.(Bool).String())
+	case texts:
+		return cmp.Compare(a.(Text), b.(Text))
+	case permutations:
+		p, _ := AsPerm(a)
+		q, _ := AsPerm(b)
+		return perm.Compare(p, q)
+	}
+	switch {
+	case a == b:
+		return 0
+	case f == lists || f == sets:
+		return slices.CompareFunc(sequenceOf(a).items, sequenceOf(b).items, c.compare)
+	case f == permutationSets:
+		return c.keep(comparePermSets(c.ctx, a.(Collection), b.(Collection)))
+	case f == functions:
+		return c.keep(0, errors.New("functions cannot be compared"))
+	}
+	return c.keep(compareAsText(c.ctx, a, b))
+}
+
+func compareAsText(ctx context.Context, a, b Value) (int, error) {
+	s, err := Format(ctx, a, perm.Spaced)
+	if err != nil {
+		return 0, err
+	}
+	t, err := Format(ctx, b, perm.Spaced)
+	return strings.Compare(s, t), err
+}
+
+// comparePermSets orders sets of permutations by size and then as their sorted elements compare, listing them only
+// where nothing else tells.
+func comparePermSets(ctx context.Context, a, b Collection) (int, error) {
+	g, aIsGroup := a.(*Group)
+	h, bIsGroup := b.(*Group)
+	if aIsGroup && bIsGroup {
+		return group.Compare(ctx, g.Group, h.Group)
+	}
+	if order, err := compareSizes(ctx, a, b); err != nil || order != 0 {
+		return order, err
+	}
+	if order, decided, err := compareUnlisted(ctx, a, b); err != nil || decided {
+		return order, err
+	}
+	s, err := Elements(ctx, a)
+	if err != nil {
+		return 0, err
+	}
+	t, err := Elements(ctx, b)
+	if err != nil {
+		return 0, err
+	}
+	c := comparer{ctx: ctx}
+	return slices.CompareFunc(s, t, c.compare), c.err
+}
+
+// compareUnlisted tries to order two sets of permutations of one size without listing them.
+func compareUnlisted(ctx context.Context, a, b Collection) (order int, decided bool, err error) {
+	x, aIsClass := a.(*Class)
+	y, bIsClass := b.(*Class)
+	if aIsClass && bIsClass {
+		return compareClasses(ctx, x, y)
+	}
+	s, t := asCoset(a), asCoset(b)
+	if s == nil || t == nil {
+		return 0, false, nil
+	}
+	p, err := s.Least(ctx)
+	if err != nil {
+		return 0, false, err
+	}
+	q, err := t.Least(ctx)
+	if order := perm.Compare(p, q); err != nil || order != 0 {
+		return order, true, err
+	}
+	g, err := s.translatedGroup(ctx, p)
+	if err != nil || g == nil {
+		return 0, false, err
+	}
+	h, err := t.translatedGroup(ctx, p)
+	if err != nil || h == nil {
+		return 0, false, err
+	}
+	if order, err = group.Compare(ctx, g, h); err != nil {
+		return 0, false, err
+	}
+	size, err := g.Order(ctx)
+	return order, err == nil && (order == 0 || p.IsIdentity() || tooManyToList(size)), err
+}
+
+// translatedGroup returns the group H for which c is the coset {h.Then(member)}, or nil if c is no such coset.
+func (c *Coset) translatedGroup(ctx context.Context, member perm.Perm) (*group.Group, error) {
+	if len(c.parts) <= 1 {
+		return c.leading(), nil
+	}
+	back := member.Inverse()
+	gens := slices.Concat(c.First.Generators(), c.Last.Conjugate(back).Generators())
+	g := NewGroup(Generate(gens...))
+	if differ, err := compareSizes(ctx, g, c); err != nil || differ != 0 {
+		return nil, err
+	}
+	return g.Group, nil
+}
+
+func compareClasses(ctx context.Context, x, y *Class) (order int, decided bool, err error) {
+	same, err := x.Group.Equal(ctx, y.Group)
+	if err != nil || !same {
+		return 0, false, err
+	}
+	if same, err = x.Contains(ctx, y.Rep); err != nil || same {
+		return 0, true, err
+	}
+	// No listed set is this large, so these classes need only be ordered among themselves.
+	degree := max(len(x.Rep), len(y.Rep))
+	order = cmp.Or(slices.Compare(x.Rep.CycleType(degree), y.Rep.CycleType(degree)), perm.Compare(x.Rep, y.Rep))
+	return order, tooManyToList(x.Count), nil
+}
+
+func tooManyToList(size *big.Int) bool { return limit.Items.CheckBig(size) != nil }
+
+// asCoset returns a coset or a group as a Coset, and nil for anything else.
+func asCoset(v Value) *Coset {
+	switch v := v.(type) {
+	case *Coset:
+		return v
+	case *Group:
+		return &Coset{First: v.Group}
+	}
+	return nil
+}

@@ -1,0 +1,72 @@
+package value
+
+import "slices"
+
+// Graph is a graph whose nodes stand in levels. Level 0 is drawn lowest.
+type Graph struct {
+	Title  string
+	Nodes  []Node
+	Edges  []Edge
+	Levels []string // a caption for each level, such as "order 4"
+	// Hasse says that every edge leads to a higher level and needs no arrowhead. Otherwise an edge may lead anywhere.
+	Hasse bool
+	// EdgeKinds names the kinds of edge, such as the generators of a Cayley graph. It is nil if all are alike.
+	EdgeKinds []string
+	// Mark says what a marked node is, such as "normal".
+	Mark string
+}
+
+// Node is a vertex of a Graph.
+type Node struct {
+	Value  Value
+	Label  string // a few characters, for the drawing
+	Note   string // one line more, for a status line
+	Level  int
+	Marked bool
+}
+
+// Edge joins two nodes, by their positions. Kind is a position in the graph's EdgeKinds.
+type Edge struct{ From, To, Kind int }
+
+// Noun implements Value.
+func (*Graph) Noun() string { return "a graph" }
+
+// Adjacency returns the graph as a table, with a numbered row for each node that says where its edges lead.
+func (g *Graph) Adjacency() *Table {
+	kinds := g.EdgeKinds
+	switch {
+	case kinds != nil:
+	case g.Hasse:
+		kinds = []string{"below"}
+	default:
+		kinds = []string{"edges to"}
+	}
+	targets := make([][]int, len(g.Nodes)*len(kinds))
+	for _, e := range g.Edges {
+		targets[e.From*len(kinds)+e.Kind] = append(targets[e.From*len(kinds)+e.Kind], e.To)
+	}
+	heads := slices.Concat([]string{"node", "level", "label"}, kinds, []string{"value"})
+	if g.Mark != "" {
+		heads = slices.Insert(heads, 3, g.Mark)
+	}
+	t := &Table{Title: g.Title, ColumnHeads: Texts(heads), Height: len(g.Nodes), Width: len(heads)}
+	t.Cell = func(row, column int) Value {
+		node := g.Nodes[row]
+		switch kind := column - (len(heads) - 1 - len(kinds)); {
+		case column == 0:
+			return NewPoint(row)
+		case column == 1 && node.Level < len(g.Levels):
+			return Text(g.Levels[node.Level])
+		case column == 1:
+			return NewInt(node.Level)
+		case column == 2:
+			return Text(node.Label)
+		case kind < 0:
+			return Bool(node.Marked)
+		case kind < len(kinds):
+			return PointList(targets[row*len(kinds)+kind])
+		}
+		return node.Value
+	}
+	return t
+}

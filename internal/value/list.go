@@ -1,0 +1,142 @@
+package value
+
+import (
+	"context"
+	"slices"
+
+	"permrepl/internal/group"
+	"permrepl/internal/limit"
+	"permrepl/internal/perm"
+)
+
+// sequence is what lists and sets share.
+type sequence struct {
+	items []Value
+	depth int // levels of nesting, this one included
+	parts int // items at all levels
+}
+
+// List is a sequence of values.
+type List struct {
+	sequence
+	Partition *Partition // set where the items are the orbits or the blocks of a group
+}
+
+// Partition tells what a list of sets of points is, so that it can be drawn as boxes.
+type Partition struct {
+	Group  *group.Group
+	Names  []string // of the group's generators
+	Blocks bool     // a block system; otherwise orbits
+}
+
+// Set is a sorted sequence without repeats.
+type Set struct{ sequence }
+
+// Noun implements Value.
+func (*List) Noun() string { return "a list" }
+
+// Noun implements Value.
+func (*Set) Noun() string { return "a set" }
+
+// Items returns the items, which the caller must not change.
+func (s *sequence) Items() []Value { return s.items }
+
+// Len returns the number of items.
+func (s *sequence) Len() int { return len(s.items) }
+
+func newSequence(items []Value) sequence {
+	s := sequence{items: items, depth: 1, parts: len(items)}
+	for _, item := range items {
+		if inner := sequenceOf(item); inner != nil {
+			s.depth = max(s.depth, inner.depth+1)
+			s.parts += inner.parts
+		}
+	}
+	return s
+}
+
+func sequenceOf(v Value) *sequence {
+	switch v := v.(type) {
+	case *List:
+		return &v.sequence
+	case *Set:
+		return &v.sequence
+	}
+	return nil
+}
+
+// NewList returns a list of the items, which the caller must not change afterwards.
+func NewList(items ...Value) *List { return &List{sequence: newSequence(items)} }
+
+// Concat returns the items of a followed by those of b.
+func Concat(a, b *List) (*List, error) {
+	if err := limit.Items.Check(a.Len() + b.Len()); err != nil {
+		return nil, err
+	}
+	return &List{sequence: sequence{slices.Concat(a.items, b.items), max(a.depth, b.depth), a.parts + b.parts}}, nil
+}
+
+// NewSet returns the set of the items.
+func NewSet(ctx context.Context, items ...Value) (*Set, error) {
+	c := comparer{ctx: ctx}
+	items = slices.Clone(items)
+	slices.SortFunc(items, c.compare)
+	items = slices.CompactFunc(items, func(a, b Value) bool { return c.compare(a, b) == 0 })
+	return SortedSet(items), c.err
+}
+
+// SortedSet returns the set of items that the caller knows to be sorted and distinct.
+func SortedSet(items []Value) *Set { return &Set{newSequence(items)} }
+
+// Each converts every item to a value.
+func Each[T any, V Value](items []T, convert func(T) V) []Value {
+	values := make([]Value, len(items))
+	for i, item := range items {
+		values[i] = convert(item)
+	}
+	return values
+}
+
+// ListOf returns the list of the converted items.
+func ListOf[T any, V Value](items []T, convert func(T) V) *List { return NewList(Each(items, convert)...) }
+
+// IntList returns a list of integers.
+func IntList(numbers []int) *List { return ListOf(numbers, NewInt) }
+
+// PointList returns a list of points that are given from 0.
+func PointList(points []int) *List { return ListOf(points, NewPoint) }
+
+// PointSet returns a set of distinct points that are given from 0.
+func PointSet(points []int) *Set {
+	if !slices.IsSorted(points) {
+		points = slices.Sorted(slices.Values(points))
+	}
+	return SortedSet(Each(points, NewPoint))
+}
+
+// PermSet returns a set of distinct permutations.
+func PermSet(perms []perm.Perm) *Set {
+	if !slices.IsSortedFunc(perms, perm.Compare) {
+		perms = slices.SortedFunc(slices.Values(perms), perm.Compare)
+	}
+	return SortedSet(Each(perms, NewPerm))
+}
+
+// CheckSize refuses a value that has grown past the limits on length, depth or total size. Applied to every new
+// value, it bounds the recursion of all code that walks values.
+func CheckSize(v Value) error {
+	if text, ok := v.(Text); ok {
+		return limit.Text.Check(len(text))
+	}
+	s := sequenceOf(v)
+	if s == nil {
+		return nil
+	}
+	if err := limit.Items.Check(len(s.items)); err != nil {
+		return err
+	}
+	if err := limit.Depth.Check(s.depth); err != nil {
+		return err
+	}
+	return limit.Parts.Check(s.parts)
+}

@@ -1,0 +1,89 @@
+package value
+
+import (
+	"context"
+	"math/big"
+
+	"permrepl/internal/perm"
+)
+
+// CanCompose reports whether v can be a factor of a Product: a permutation or a set of permutations of any kind.
+func CanCompose(v Value) bool {
+	f := familyOf(v)
+	return f == permutations || f == permutationSets
+}
+
+// Product returns the product written a*b of permutations, or of sets of them.
+func Product(ctx context.Context, c perm.Composition, a, b Value) (Value, error) {
+	if c == perm.LeftToRight {
+		return then(ctx, a, b)
+	}
+	return then(ctx, b, a)
+}
+
+// then returns the product in which a acts first and b second.
+func then(ctx context.Context, a, b Value) (Value, error) {
+	p, aIsPerm := AsPerm(a)
+	q, bIsPerm := AsPerm(b)
+	s, t := asCoset(a), asCoset(b)
+	switch {
+	case aIsPerm && bIsPerm:
+		return Perm{p.Then(q)}, nil
+	case bIsPerm && s != nil && !s.IsDouble():
+		return &Coset{First: s.leading(), Rep: s.Rep.Then(q)}, nil
+	case bIsPerm && s != nil:
+		return NewDoubleCoset(ctx, s.First, s.Rep.Then(q), s.Last.Conjugate(q))
+	case aIsPerm && t != nil && !t.IsDouble():
+		return &Coset{Rep: p.Then(t.Rep), Last: t.trailing()}, nil
+	case aIsPerm && t != nil:
+		return NewDoubleCoset(ctx, t.First.Conjugate(p.Inverse()), p.Then(t.Rep), t.Last)
+	case s != nil && t != nil && len(s.parts) <= 1 && len(t.parts) == 0:
+		return NewDoubleCoset(ctx, s.leading(), s.Rep.Then(t.Rep), t.trailing())
+	}
+	return allProducts(ctx, a, b)
+}
+
+func allProducts(ctx context.Context, a, b Value) (Value, error) {
+	firsts, err := members(ctx, a)
+	if err != nil {
+		return nil, err
+	}
+	seconds, err := members(ctx, b)
+	if err != nil {
+		return nil, err
+	}
+	var products []perm.Perm
+	seen := map[string]bool{}
+	for _, p := range firsts {
+		for _, q := range seconds {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			r := p.Then(q)
+			if key := r.Key(); !seen[key] {
+				seen[key] = true
+				products = append(products, r)
+			}
+		}
+		if err := CheckListing(big.NewInt(int64(len(products))), 2*len(p)); err != nil {
+			return nil, err
+		}
+	}
+	if err := sortPerms(ctx, products); err != nil {
+		return nil, err
+	}
+	return PermSet(products), nil
+}
+
+// members lists a factor of a Product.
+func members(ctx context.Context, v Value) ([]perm.Perm, error) {
+	switch v := v.(type) {
+	case PermCollection:
+		return v.Elements(ctx)
+	case *Set:
+		perms, _ := Perms(v.items)
+		return perms, nil
+	}
+	p, _ := AsPerm(v)
+	return []perm.Perm{p}, nil
+}

@@ -1,0 +1,94 @@
+package value
+
+import (
+	"context"
+
+	"permrepl/internal/perm"
+)
+
+// Table is a grid of values whose cells are made on demand, so that a large one costs only what is shown.
+// No cell or head is a Table, Graph or Report.
+type Table struct {
+	Title         string
+	Corner        string  // the text above the row heads
+	ColumnHeads   []Value // nil if there are none
+	RowHeads      []Value // nil if there are none
+	Height, Width int     // without the heads
+	Cell          func(row, column int) Value
+	Cayley        *Cayley // set for a multiplication table
+}
+
+// Cayley is what a multiplication table knows beyond its cells. Rows and columns both follow Elements.
+type Cayley struct {
+	Elements    []perm.Perm
+	Composition perm.Composition
+	// Product returns the position of row * column in Elements, or -1 if the elements are not closed.
+	Product func(row, column int) int
+	// Cosets numbers the coset of each element, for a table that is grouped by cosets; else it is nil.
+	Cosets []int
+	// Labels, if not nil, is shown in place of each element, in the heads and in the cells.
+	Labels []string
+	// Words writes each element as a shortest word in the generators. It is nil where there are none.
+	Words func(ctx context.Context) ([]*Word, error)
+}
+
+// Noun implements Value.
+func (*Table) Noun() string { return "a table" }
+
+// NewTable returns a table of rows of equal length under the given column heads, which may be nil.
+func NewTable(title string, heads []string, rows [][]Value) *Table {
+	t := &Table{Title: title, Height: len(rows), Width: len(heads)}
+	t.Cell = func(row, column int) Value { return rows[row][column] }
+	if heads != nil {
+		t.ColumnHeads = Texts(heads)
+	} else if len(rows) > 0 {
+		t.Width = len(rows[0])
+	}
+	return t
+}
+
+// Texts converts strings to values.
+func Texts(texts []string) []Value { return Each(texts, func(s string) Text { return Text(s) }) }
+
+// Grid is the text of a table: one line for each head and cell, with texts unquoted and Harmless.
+type Grid struct {
+	Table                 *Table
+	ColumnHeads, RowHeads []string // nil where the table has none
+	cell                  func(row, column int) string
+}
+
+// Grid returns the text of the table. Only the heads are formatted at once. A cell that cannot be formatted because
+// the context has ended is empty.
+func (t *Table) Grid(ctx context.Context, n perm.Notation) *Grid {
+	label := func(v Value) string {
+		text, _ := Label(ctx, v, n) // the caller sees the context end
+		return text
+	}
+	labels := func(heads []Value) (texts []string) {
+		for _, head := range heads {
+			texts = append(texts, label(head))
+		}
+		return texts
+	}
+	g := &Grid{Table: t, cell: func(row, column int) string { return label(t.Cell(row, column)) }}
+	if t.Cayley == nil {
+		g.ColumnHeads, g.RowHeads = labels(t.ColumnHeads), labels(t.RowHeads)
+		return g
+	}
+	names := t.Cayley.Labels
+	if names == nil {
+		names = labels(t.RowHeads)
+	}
+	g.ColumnHeads, g.RowHeads = names, names
+	outside := g.cell
+	g.cell = func(row, column int) string {
+		if i := t.Cayley.Product(row, column); i >= 0 {
+			return names[i]
+		}
+		return outside(row, column)
+	}
+	return g
+}
+
+// Cell returns the text of one cell.
+func (g *Grid) Cell(row, column int) string { return g.cell(row, column) }
