@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"math/big"
+	"math/bits"
+	"slices"
 )
 
 // leafDigits is the length of text below which math/big converts faster than splitting does.
@@ -37,13 +39,13 @@ func Decimal(ctx context.Context, n *big.Int) (string, error) {
 		return "", err
 	}
 	return compute(ctx, hugeBits, func() string {
-		text := make([]byte, 1+digits)
-		text[0] = '-'
-		newRadix(ctx, digits).format(text[1:], new(big.Int).Abs(n))
-		if n.Sign() > 0 {
-			text = text[1:]
+		even := digits + digits%2
+		text := make([]byte, even)
+		newRadix(ctx, even).format(text, new(big.Int).Abs(n))
+		if n.Sign() < 0 {
+			return "-" + string(text[digits%2:])
 		}
-		return string(text)
+		return string(text[digits%2:])
 	})
 }
 
@@ -60,7 +62,7 @@ func parseLeaf(digits string) *big.Int {
 	return n
 }
 
-// radix converts by halving the text. At depth d it splits off the last splits[d].digits digits.
+// radix converts by halving the text. At depth d it splits off splits[d].digits digits.
 type radix struct {
 	ctx    context.Context
 	splits []split
@@ -103,26 +105,81 @@ func (x radix) parse(digits string, depth int) *big.Int {
 	return low.Add(low, high.Lsh(high, uint(s.digits)))
 }
 
-// format fills text with the digits of n.
-func (x radix) format(text []byte, n *big.Int) { x.formatAt(text, n, 0) }
+// A run of k digits that spell m is handed down as the fraction (m+t) / 10^k, in fractionBits(k) binary places, with t
+// well inside (0, 1) so that rounding cannot change a digit. Its first digits are then those of the same fraction, and
+// its last come from one multiplication. This spares all divisions but the first (a scaled remainder tree).
+const (
+	spareBits = 32
+	nudge     = 1 << (spareBits - 2) // between an eighth and a quarter of a unit in the last digit
+)
 
-func (x radix) formatAt(text []byte, n *big.Int, depth int) {
+func fractionBits(digits int) int { return int(math.Ceil(float64(digits)*math.Log2(10))) + spareBits }
+
+// format fills text, whose length is even, with the digits of n >= 0. One reciprocal serves to cut n in halves, and to
+// turn both into fractions.
+func (x radix) format(text []byte, n *big.Int) {
+	s := x.splits[0]
+	ten, places := new(big.Int).Lsh(s.five, uint(s.digits)), fractionBits(s.digits)
+	inverse := reciprocal(x.ctx, ten, places)
+	high, low := divideWith(x.ctx, n, ten, inverse, places)
+	formatHalf := func(text []byte, half *big.Int) {
+		fraction := mul(x.ctx, half, inverse)
+		fraction.Rsh(fraction, uint(ten.BitLen()))
+		x.formatFraction(text, fraction.Add(fraction, big.NewInt(nudge)), 1)
+	}
+	both(len(text), func() { formatHalf(text[:s.digits], high) }, func() { formatHalf(text[s.digits:], low) })
+}
+
+func (x radix) formatFraction(text []byte, fraction *big.Int, depth int) {
 	if x.ctx.Err() != nil {
 		return
 	}
 	if depth == len(x.splits) {
-		digits := n.Append(nil, 10)
-		zeros := len(text) - len(digits)
-		for i := range zeros {
-			text[i] = '0'
-		}
-		copy(text[zeros:], digits)
+		formatLeaf(text, fraction)
 		return
 	}
 	s := x.splits[depth]
-	high, low := divide(x.ctx, n, new(big.Int).Lsh(s.five, uint(s.digits)))
-	cut := len(text) - s.digits
+	head, tail := text[:s.digits], text[s.digits:]
+	places, tailPlaces := fractionBits(len(text)), fractionBits(len(tail))
+	shifted := places - s.digits // the places left after multiplying by 2^digits
+	low := lowBits(mul(x.ctx, lowBits(fraction, shifted), s.five), shifted)
+	low = new(big.Int).Rsh(low, uint(shifted-tailPlaces))
+	high := new(big.Int).Rsh(fraction, uint(places-fractionBits(len(head))))
+	// The tail is the t of the head, and may be close to 0 or to 1.
+	if low.Bit(tailPlaces-1) == 0 {
+		high.Add(high, big.NewInt(nudge))
+	} else {
+		high.Sub(high, big.NewInt(nudge))
+	}
 	both(len(text),
-		func() { x.formatAt(text[:cut], high, depth+1) },
-		func() { x.formatAt(text[cut:], low, depth+1) })
+		func() { x.formatFraction(head, high, depth+1) },
+		func() { x.formatFraction(tail, low, depth+1) })
+}
+
+// formatLeaf multiplies the digits out of the fraction, as many at a time as a word holds.
+func formatLeaf(text []byte, fraction *big.Int) {
+	places := fractionBits(len(text))
+	count := (places + bits.UintSize - 1) / bits.UintSize
+	words := make([]big.Word, count)
+	copy(words, new(big.Int).Lsh(fraction, uint(count*bits.UintSize-places)).Bits())
+	for run := range slices.Chunk(text, bits.UintSize*3/10) {
+		scale, carry := uint(1), uint(0)
+		for range run {
+			scale *= 10
+		}
+		for i, word := range words {
+			high, low := bits.Mul(uint(word), scale)
+			low, overflow := bits.Add(low, carry, 0)
+			words[i], carry = big.Word(low), high+overflow
+		}
+		for i := range slices.Backward(run) {
+			run[i], carry = byte('0'+carry%10), carry/10
+		}
+	}
+}
+
+// lowBits returns n modulo 2^count, for n >= 0.
+func lowBits(n *big.Int, count int) *big.Int {
+	mask := new(big.Int).Lsh(one, uint(count))
+	return mask.And(mask.Sub(mask, one), n)
 }

@@ -43,8 +43,12 @@ func divide(ctx context.Context, a, b *big.Int) (q, r *big.Int) {
 	if min(precision, b.BitLen()) < newtonBits {
 		return new(big.Int).DivMod(a, b, new(big.Int))
 	}
-	dropped := b.BitLen() - guardBits
-	q = mul(ctx, new(big.Int).Rsh(a, uint(dropped)), reciprocal(ctx, b, precision))
+	return divideWith(ctx, a, b, reciprocal(ctx, b, precision), precision)
+}
+
+// divideWith is divide, given the reciprocal of b with at least the precision of the quotient.
+func divideWith(ctx context.Context, a, b, inverse *big.Int, precision int) (q, r *big.Int) {
+	q = mul(ctx, new(big.Int).Rsh(a, uint(b.BitLen()-guardBits)), inverse)
 	q.Rsh(q, uint(precision+guardBits))
 	r = new(big.Int).Sub(a, mul(ctx, q, b))
 	if ctx.Err() != nil {

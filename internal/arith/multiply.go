@@ -108,6 +108,11 @@ func mul(ctx context.Context, a, b *big.Int) *big.Int {
 	if ctx.Err() != nil {
 		return big.NewInt(1)
 	}
+	// Trailing zeros, as in a power of ten or a factorial, need not go through the transform.
+	if x, y := a.TrailingZeroBits(), b.TrailingZeroBits(); x+y >= hugeBits {
+		odd := bigfft.Mul(new(big.Int).Rsh(a, x), new(big.Int).Rsh(b, y))
+		return odd.Lsh(odd, x+y)
+	}
 	return bigfft.Mul(a, b)
 }
 
