@@ -1,9 +1,15 @@
 package chain
 
-// compose sets dst[i] to q[p[i]]. dst may be p, but not q.
-func compose(dst, p, q []int32) {
+// composePortable sets dst[i] to q[p[i]]. dst may be p, but not q.
+func composePortable(dst, p, q []int32) {
 	dst = dst[:len(p)]
-	for i, x := range p {
-		dst[i] = q[x]
+	i := 0
+	for ; i+8 <= len(p); i += 8 {
+		from, to := (*[8]int32)(p[i:]), (*[8]int32)(dst[i:])
+		to[0], to[1], to[2], to[3] = q[uint32(from[0])], q[uint32(from[1])], q[uint32(from[2])], q[uint32(from[3])]
+		to[4], to[5], to[6], to[7] = q[uint32(from[4])], q[uint32(from[5])], q[uint32(from[6])], q[uint32(from[7])]
+	}
+	for ; i < len(p); i++ {
+		dst[i] = q[p[i]]
 	}
 }

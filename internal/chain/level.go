@@ -21,13 +21,32 @@ type Level struct {
 	table  atomic.Pointer[perm.Perm] // by position: the inverse transversal elements, end to end
 }
 
-// label is a group element and its inverse. A step is twice the index of a label, plus 1 to use it backwards, so
-// step^1 undoes step.
-type label [2]perm.Perm
+// label is a group element and its inverse.
+type label struct {
+	forth, back perm.Perm
+	shortcut    bool // a product of the level's earlier labels, there to keep the tree shallow
+}
 
-func newLabel(p perm.Perm) label { return label{p, p.Inverse()} }
+func newLabel(p perm.Perm) label { return label{forth: p, back: p.Inverse()} }
 
-func (l *Level) step(s int32) perm.Perm { return l.labels[s>>1][s&1] }
+// step returns a label or its inverse. s is twice the label's index, plus 1 for the inverse, so s^1 undoes s.
+func (l *Level) step(s int32) perm.Perm {
+	if s&1 == 0 {
+		return l.labels[s>>1].forth
+	}
+	return l.labels[s>>1].back
+}
+
+// generators returns the labels other than shortcuts.
+func (l *Level) generators() []perm.Perm {
+	gens := make([]perm.Perm, 0, len(l.labels))
+	for _, g := range l.labels {
+		if !g.shortcut {
+			gens = append(gens, g.forth)
+		}
+	}
+	return gens
+}
 
 // back returns the permutation that takes x one edge towards the base.
 func (l *Level) back(x int) perm.Perm { return l.step(l.edge[l.place[x]-1] ^ 1) }
@@ -82,6 +101,14 @@ func (l *Level) Divide(p []int32, x int) {
 	}
 }
 
+// Multiply sets p to p.Then(Transversal(x)) without allocating. p may be any list of points.
+func (l *Level) Multiply(p []int32, x int) {
+	if x != l.base {
+		l.Multiply(p, int(l.back(x)[x]))
+		compose(p, p, l.step(l.edge[l.place[x]-1]))
+	}
+}
+
 // Prepend sets the first Degree images of dst to those of Transversal(x).Then(t). dst must not be t.
 func (l *Level) Prepend(dst perm.Perm, x int, t perm.Perm) {
 	if x == l.base {
@@ -115,14 +142,15 @@ func (l *Level) keeps(p perm.Perm) bool {
 
 // fixes reports whether every label fixes x.
 func (l *Level) fixes(x int) bool {
-	return !slices.ContainsFunc(l.labels, func(g label) bool { return int(g[0][x]) != x })
+	return !slices.ContainsFunc(l.labels, func(g label) bool { return int(g.forth[x]) != x })
 }
 
 func (l *Level) carry(degree int, point func(int) int, element func(perm.Perm) perm.Perm) *Level {
 	image := &Level{degree: degree, base: point(l.base), edge: l.edge}
 	image.labels = make([]label, len(l.labels))
 	for i, g := range l.labels {
-		image.labels[i] = newLabel(element(g[0]))
+		image.labels[i] = newLabel(element(g.forth))
+		image.labels[i].shortcut = g.shortcut
 	}
 	image.orbit = make([]int32, len(l.orbit))
 	image.place = make([]int32, degree)

@@ -15,6 +15,7 @@ type Mixer struct {
 	rng     *rand.Rand
 	slots   []perm.Perm
 	product perm.Perm
+	spare   perm.Perm
 	warmUp  int // steps still to take before the first element
 }
 
@@ -47,4 +48,19 @@ func (m *Mixer) stir() perm.Perm {
 	j := (i + 1 + m.rng.IntN(len(m.slots)-1)) % len(m.slots)
 	compose(m.slots[i], m.slots[i], m.slots[j])
 	return m.slots[i]
+}
+
+// add puts p among the generators.
+func (m *Mixer) add(p perm.Perm) { m.slots = append(m.slots, slices.Clone(p)) }
+
+// conjugateSlot conjugates one slot by g, so that the elements spread through a normal closure.
+func (m *Mixer) conjugateSlot(g perm.Perm) {
+	slot := m.slots[m.rng.IntN(len(m.slots))]
+	if m.spare == nil {
+		m.spare = make(perm.Perm, len(g))
+	}
+	compose(m.spare, slot, g)
+	for x, y := range g {
+		slot[y] = m.spare[x]
+	}
 }

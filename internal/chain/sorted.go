@@ -27,7 +27,7 @@ func (c *Chain) isSorted() bool {
 		if l.Size() == 1 || i > 0 && l.base < c.levels[i-1].base {
 			return false
 		}
-		if slices.ContainsFunc(l.labels, func(g label) bool { return firstMoved(g[0], 0) < l.base }) {
+		if slices.ContainsFunc(l.labels, func(g label) bool { return firstMoved(g.forth, 0) < l.base }) {
 			return false
 		}
 	}

@@ -11,13 +11,18 @@ import (
 // Generators returns strong generators of the subgroup that fixes the first i base points; 0 ≤ i ≤ Len. The list for
 // i+1 is a prefix of that for i. The caller must not change it.
 func (c *Chain) Generators(i int) []perm.Perm {
+	s := c.strongSet()
+	return slices.Clip(s.gens[:s.counts[len(c.levels)-i]])
+}
+
+func (c *Chain) strongSet() *strongSet {
 	c.findStrong.Do(func() {
 		c.strong = newStrongSet(c.degree)
 		for _, l := range slices.Backward(c.levels) {
 			c.strong.cover(l)
 		}
 	})
-	return slices.Clip(c.strong.gens[:c.strong.counts[len(c.levels)-i]])
+	return c.strong
 }
 
 // strongSet picks strong generators from the labels of the levels, from the last level up.
@@ -36,12 +41,12 @@ func (s *strongSet) cover(l *Level) {
 	for s.orbits.Size(l.base) < l.Size() {
 		best, most := 0, 0
 		for i, g := range l.labels {
-			if gain := s.leaving(l, g[0]); gain > most {
+			if gain := s.leaving(l, g.forth); gain > most {
 				best, most = i, gain
 			}
 		}
-		s.gens = append(s.gens, l.labels[best][0])
-		s.orbits.JoinCycles(l.labels[best][0])
+		s.gens = append(s.gens, l.labels[best].forth)
+		s.orbits.JoinCycles(l.labels[best].forth)
 	}
 	s.counts = append(s.counts, len(s.gens))
 }
@@ -84,10 +89,7 @@ func (s *strongSet) leaving(l *Level, g perm.Perm) int {
 
 // FromStrongGenerators returns the chain of a base and strong generating set that the caller has proved to be one.
 func FromStrongGenerators(ctx context.Context, degree int, base []int, gens []perm.Perm) (*Chain, error) {
-	var labels []label
-	for _, g := range gens {
-		labels = append(labels, newLabel(g.Resize(degree)))
-	}
+	labels := newLabels(degree, gens)
 	c := Trivial(degree)
 	for _, b := range base {
 		if err := c.checkRoom(ctx); err != nil {
@@ -96,7 +98,7 @@ func FromStrongGenerators(ctx context.Context, degree int, base []int, gens []pe
 		if l := fixedLevel(degree, b).closedUnder(labels); l.Size() > 1 {
 			c.levels = append(c.levels, l)
 		}
-		labels = slices.DeleteFunc(labels, func(g label) bool { return int(g[0][b]) != b })
+		labels = slices.DeleteFunc(labels, func(g label) bool { return int(g.forth[b]) != b })
 	}
 	return c, nil
 }

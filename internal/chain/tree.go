@@ -1,10 +1,12 @@
 package chain
 
 import (
+	"context"
 	"math/bits"
 	"slices"
 
 	"permrepl/internal/perm"
+	"permrepl/internal/task"
 )
 
 // fixedLevel returns the level of a point that the group fixes.
@@ -12,9 +14,34 @@ func fixedLevel(degree, base int) *Level {
 	return &Level{degree: degree, base: base, orbit: []int32{int32(base)}}
 }
 
+// NewLevel returns the orbit of base, with a shallow Schreier tree, under generators of length degree.
+func NewLevel(ctx context.Context, degree, base int, gens []perm.Perm) (*Level, error) {
+	return guarded(ctx, degree, func() *Level { return fixedLevel(degree, base).closedUnder(newLabels(degree, gens)) })
+}
+
+// guarded runs work that does not watch the context. At a degree where that would be felt it runs detached, so work
+// must change nothing that outlives a cancelled computation.
+func guarded[T any](ctx context.Context, degree int, work func() T) (T, error) {
+	if degree < 1<<15 {
+		return work(), ctx.Err()
+	}
+	return task.Detach(ctx, work)
+}
+
+func newLabels(degree int, gens []perm.Perm) []label {
+	labels := make([]label, len(gens))
+	for i, g := range gens {
+		labels[i] = newLabel(g.Resize(degree))
+	}
+	return labels
+}
+
 // with returns the level with more labels. They must fix the earlier base points.
 func (l *Level) with(more ...label) *Level {
 	grown := &Level{degree: l.degree, base: l.base, labels: slices.Concat(l.labels, more)}
+	for i := range more {
+		grown.labels[len(l.labels)+i].shortcut = false
+	}
 	grown.place = make([]int32, l.degree)
 	room := min(l.degree, max(2*len(l.orbit), 24))
 	lists := make([]int32, 2*room)
@@ -29,7 +56,7 @@ func (l *Level) with(more ...label) *Level {
 		for x := frontier; x != l.base; x = int(grown.back(x)[x]) {
 			compose(shortcut, shortcut, grown.back(x))
 		}
-		grown.labels = append(grown.labels, newLabel(shortcut))
+		grown.labels = append(grown.labels, label{shortcut, shortcut.Inverse(), true})
 	}
 }
 
@@ -66,7 +93,7 @@ func (l *Level) search() int {
 // closedUnder returns the level with those of the candidates as labels that it takes to close the orbit under all.
 func (l *Level) closedUnder(candidates []label) *Level {
 	for i, kept := 0, 0; kept < len(candidates); i = (i + 1) % len(candidates) {
-		if !l.keeps(candidates[i][0]) {
+		if !l.keeps(candidates[i].forth) {
 			l, kept = l.with(candidates[i]), 0
 		}
 		kept++

@@ -8,8 +8,10 @@ import (
 	"strconv"
 	"strings"
 
+	"permrepl/internal/arith"
 	"permrepl/internal/limit"
 	"permrepl/internal/orbit"
+	"permrepl/internal/perm"
 )
 
 // IntransitiveError reports a question about blocks put to a group with several orbits.
@@ -53,7 +55,7 @@ func (g *Group) TraceBlocks(ctx context.Context, points []int, observe func(orbi
 	if i := slices.IndexFunc(points, func(x int) bool { return x >= g.degree }); i >= 0 {
 		return nil, fmt.Errorf("the group acts on 1..%d, which leaves out %d", g.degree, points[i]+1)
 	}
-	classes, err := orbit.Blocks(ctx, g.degree, g.gens(), points, observe)
+	classes, err := orbit.Blocks(ctx, g.degree, g.Generators(), points, observe)
 	if err != nil {
 		return nil, err
 	}
@@ -76,66 +78,91 @@ func (g *Group) IsPrimitive(ctx context.Context) (bool, error) {
 	if !g.IsTransitive() {
 		return false, nil
 	}
-	blocks, err := g.Blocks(ctx)
-	return err == nil && len(blocks) <= 1, err
+	search, err := g.newBlockSearch(ctx)
+	if err != nil {
+		return false, err
+	}
+	system, err := search.next(ctx, g.degree/2)
+	return system == nil && err == nil, err
 }
 
 // Blocks returns the system with the smallest blocks above size 1, ties going to the least partner of the first
 // point; a single block if the group is primitive.
 func (g *Group) Blocks(ctx context.Context) ([][]int, error) {
-	partners, err := g.partners(ctx)
+	search, err := g.newBlockSearch(ctx)
 	if err != nil || g.degree == 0 {
 		return nil, err
 	}
 	best := [][]int{firstPoints(g.degree)}
-	for _, x := range partners {
-		classes, err := orbit.Blocks(ctx, g.degree, g.gens(), []int{0, x}, nil)
-		if err != nil {
-			return nil, err
+	if search.exhausted() {
+		return best, nil
+	}
+	// Blocks of the least conceivable size are much the cheapest to look for.
+	if system, err := search.next(ctx, arith.PrimeDivisors(g.degree)[0]); system != nil || err != nil {
+		return system, err
+	}
+	for search.restart(); ; {
+		system, err := search.next(ctx, min(g.degree/2, len(best[0])-1))
+		if system == nil {
+			return best, err
 		}
-		if classes.Size(0) < len(best[0]) {
-			best = classes.Classes()
-		}
+		best = system
 	}
-	return best, nil
-}
-
-// partners returns the least point of each orbit of the stabiliser of the first point, other than that point.
-func (g *Group) partners(ctx context.Context) ([]int, error) {
-	if err := g.checkTransitive(); err != nil || g.degree == 0 {
-		return nil, err
-	}
-	stabilizer, err := g.Stabilizer(ctx, 0)
-	if err != nil {
-		return nil, err
-	}
-	return mapped(stabilizer.Orbits()[1:], func(points []int) int { return points[0] }), nil
 }
 
 // BlockSystems returns the block systems other than the two trivial ones, by block size and then by first block.
 func (g *Group) BlockSystems(ctx context.Context) ([][][]int, error) {
-	partners, err := g.partners(ctx)
-	if err != nil {
+	if err := g.checkTransitive(); err != nil || g.degree == 0 {
 		return nil, err
 	}
-	var systems [][][]int
+	// Each system is a finest one of the action on the blocks of a finer system.
+	systems := [][][]int{orbit.NewPartition(g.degree).Classes()}
 	seen := map[string]bool{}
-	for queue := [][]int{{0}}; len(queue) > 0; queue = queue[1:] {
-		for _, x := range partners {
-			classes, err := orbit.Blocks(ctx, g.degree, g.gens(), append(slices.Clip(queue[0]), x), nil)
-			if err != nil {
-				return nil, err
+	for i := 0; i < len(systems); i++ {
+		fine, action := systems[i], g
+		if i > 0 {
+			action = g.onBlocks(fine)
+		}
+		search, err := action.newBlockSearch(ctx)
+		for err == nil && !search.exhausted() {
+			var coarse [][]int
+			if coarse, err = search.next(ctx, len(fine)/2); coarse == nil {
+				break
 			}
-			system := classes.Classes()
-			if key := fmt.Sprint(system[0]); len(system) > 1 && !seen[key] {
+			merge := func(blocks []int) []int { return union(fine, blocks) }
+			if key := fmt.Sprint(merge(coarse[0])); !seen[key] {
 				seen[key] = true
-				systems, queue = append(systems, system), append(queue, system[0])
+				systems = append(systems, mapped(coarse, merge))
+				err = limit.Items.Advising("ask for blocks(G) or blocks(G, x, y) instead").Check((len(systems) - 1) * g.degree)
 			}
-			if err := limit.Items.Check(len(systems) * g.degree); err != nil {
-				return nil, err
-			}
+		}
+		if err != nil {
+			return nil, err
 		}
 	}
 	slices.SortFunc(systems, func(a, b [][]int) int { return cmp.Or(len(a[0])-len(b[0]), slices.Compare(a[0], b[0])) })
-	return systems, nil
+	return systems[1:], nil
+}
+
+// union returns the sorted points of the chosen blocks.
+func union(system [][]int, chosen []int) []int {
+	points := make([]int, 0, len(chosen)*len(system[0]))
+	for _, i := range chosen {
+		points = append(points, system[i]...)
+	}
+	slices.Sort(points)
+	return points
+}
+
+// onBlocks returns the action on the blocks of a system.
+func (g *Group) onBlocks(system [][]int) *Group {
+	home := make([]int32, g.degree)
+	for i, block := range system {
+		for _, x := range block {
+			home[x] = int32(i)
+		}
+	}
+	return New(len(system), mapped(g.gens(), func(p perm.Perm) perm.Perm {
+		return mapped(system, func(block []int) int32 { return home[p[block[0]]] })
+	})...)
 }

@@ -59,7 +59,7 @@ func (g *Group) enumerateCosets(ctx context.Context, sub *Group) (leaders, image
 	if err != nil {
 		return nil, nil, err
 	}
-	base, gens := whole.Base(), g.gens()
+	base, gens := whole.Base(), g.Generators()
 	leaders, images = []perm.Perm{perm.Identity(g.degree)}, make([]perm.Perm, len(gens))
 	number := map[string]int32{baseImages(leaders[0], base): 0}
 	for i := 0; i < len(leaders); i++ {

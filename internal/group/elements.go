@@ -15,15 +15,13 @@ import (
 func (g *Group) Chain(ctx context.Context, basePrefix ...int) (*Chain, error) {
 	c, err := g.chain.get(func() (*Chain, error) {
 		s, err := g.recognized(ctx)
-		switch {
-		case err != nil:
+		if err != nil {
 			return nil, err
-		case s.full != nil:
-			return chain.Full(ctx, g.degree, s.full.Points, s.full.Alternating)
-		case g.source != nil:
-			return g.source.chain(ctx, g)
 		}
-		return chain.Build(ctx, g.degree, g.gens(), nil)
+		if s.full != nil {
+			return chain.Full(ctx, g.degree, s.full.Points, s.full.Alternating)
+		}
+		return g.source.chain(ctx, g)
 	})
 	if err != nil {
 		return nil, err
@@ -45,23 +43,7 @@ func (g *Group) SortedChain(ctx context.Context) (*Chain, error) {
 
 // Order returns the number of elements.
 func (g *Group) Order(ctx context.Context) (*big.Int, error) {
-	order, err := g.order.get(func() (*big.Int, error) {
-		if g.source != nil {
-			return g.source.order(ctx)
-		}
-		s, err := g.recognized(ctx)
-		if err != nil {
-			return nil, err
-		}
-		if s.full != nil {
-			return s.full.order(ctx)
-		}
-		c, err := g.Chain(ctx)
-		if err != nil {
-			return nil, err
-		}
-		return c.Order(), nil
-	})
+	order, err := g.order.get(func() (*big.Int, error) { return g.source.order(ctx, g) })
 	if err != nil {
 		return nil, err
 	}
@@ -76,6 +58,10 @@ func (g *Group) Contains(ctx context.Context, p perm.Perm) (bool, error) {
 	}
 	if s.full != nil {
 		return s.full.contains(p), nil
+	}
+	if s.cyclic != nil {
+		_, in := Logarithm(s.cyclic, p)
+		return in, nil
 	}
 	c, err := g.Chain(ctx)
 	if err != nil {
@@ -92,6 +78,9 @@ func (g *Group) Random(ctx context.Context, rng *rand.Rand) (perm.Perm, error) {
 	}
 	if s.full != nil {
 		return s.full.random(g.degree, rng), nil
+	}
+	if s.cyclic != nil {
+		return s.cyclic.BigPower(randomBelow(s.cyclic.Order(), rng)), nil
 	}
 	c, err := g.Chain(ctx)
 	if err != nil {

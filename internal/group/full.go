@@ -19,10 +19,8 @@ type Full struct {
 	Alternating bool
 }
 
-// shape is what spares a group its chain.
-type shape struct {
-	full *Full // nil unless the group was recognised as one
-}
+// smallDegree is the degree up to which a chain is as quick as any way round it.
+const smallDegree = 11
 
 // AsFull describes g if it is the symmetric or alternating group on the points it moves, and returns nil otherwise.
 // The trivial group counts as symmetric on no points.
@@ -34,13 +32,21 @@ func (g *Group) AsFull(ctx context.Context) (*Full, error) {
 	if s.full != nil {
 		return s.full, nil
 	}
-	points, ok := g.soleOrbit()
-	if !ok {
+	if _, ok := g.soleOrbit(); !ok {
 		return nil, nil
 	}
 	order, err := g.Order(ctx)
-	if err != nil || order.BitLen() < len(points)-1 {
+	if err != nil {
 		return nil, err
+	}
+	return g.fullOfOrder(ctx, order)
+}
+
+// fullOfOrder is AsFull given the order.
+func (g *Group) fullOfOrder(ctx context.Context, order *big.Int) (*Full, error) {
+	points, ok := g.soleOrbit()
+	if !ok || order.BitLen() < len(points)-1 {
+		return nil, nil
 	}
 	candidate := &Full{points, len(points) > 0 && g.isEven()}
 	want, err := candidate.order(ctx)
@@ -50,43 +56,33 @@ func (g *Group) AsFull(ctx context.Context) (*Full, error) {
 	return candidate, nil
 }
 
-func (g *Group) recognized(ctx context.Context) (*shape, error) {
-	return g.shape.get(func() (*shape, error) {
-		if g.source != nil {
-			return g.source.shape(ctx, g)
-		}
-		return recognize(ctx, g)
-	})
-}
-
-// recognize looks for a proof that g contains the alternating group on its m moved points. By Jordan's theorem it
+// recognizeFull looks for a proof that g contains the alternating group on its m moved points. By Jordan's theorem it
 // does if it is transitive on them and has an element with a cycle of prime length p, m/2 < p < m-2. About one in
-// log2(m) elements of such a group has one. If none turns up, the chain decides.
-func recognize(ctx context.Context, g *Group) (*shape, error) {
-	const fewestPoints = 12 // below this a chain is as quick
-	if g.degree < fewestPoints || len(g.movers()) < 2 {
-		return &shape{}, nil
+// log2(m) elements of such a group has one. If none turns up, the result is nil and the chain decides.
+func recognizeFull(ctx context.Context, g *Group) (*Full, error) {
+	if g.degree <= smallDegree {
+		return nil, nil
 	}
 	points, ok := g.soleOrbit()
 	m := len(points)
-	if !ok || m < fewestPoints {
-		return &shape{}, nil
+	if !ok || m <= smallDegree {
+		return nil, nil
 	}
 	mixer := chain.NewMixer(g.degree, g.movers())
-	promising := 0
-	for try := 0; try < 16*bits.Len(uint(m)) && try < 12+8*promising; try++ {
+	longCycles := map[int]bool{} // most elements of a giant have one, of any length; other groups have few lengths
+	for try := 0; try < 16*bits.Len(uint(m)) && try < 12*(1+len(longCycles)); try++ {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		length := longCycle(mixer.Next(), points)
-		if length > 0 && length < m-2 && arith.IsPrimeInt(length) {
-			return &shape{full: &Full{points, g.isEven()}}, nil
+		if length < m-2 && arith.IsPrimeInt(length) {
+			return &Full{points, g.isEven()}, nil
 		}
-		if length > 0 && length < m {
-			promising++
+		if length > 0 {
+			longCycles[length] = true
 		}
 	}
-	return &shape{}, nil
+	return nil, nil
 }
 
 // longCycle returns the length of the cycle of p that holds more than half of the points, or 0.
@@ -182,3 +178,6 @@ func (f *Full) without(points []int) Full {
 		return found
 	}), f.Alternating}
 }
+
+// hasSimpleSocle reports whether f is not nil and has the alternating group as its only minimal normal subgroup.
+func (f *Full) hasSimpleSocle() bool { return f != nil && len(f.Points) >= 5 }

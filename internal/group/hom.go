@@ -95,7 +95,7 @@ func (h *Hom) PreimageGroup(ctx context.Context, sub *Group) (*Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	gens := kernel.Generators()
+	gens := slices.Clone(kernel.gens())
 	for _, p := range sub.movers() {
 		lifted, err := h.Preimage(ctx, p)
 		if err != nil {
@@ -126,9 +126,9 @@ func (h *Hom) graph(ctx context.Context, kept *lazy[Chain], first, second *Group
 		if err != nil {
 			return nil, err
 		}
-		pairs := make([]perm.Perm, len(first.gens()))
-		for i, p := range first.gens() {
-			pairs[i] = sideBySide(p, second.gens()[i])
+		pairs := make([]perm.Perm, len(first.Generators()))
+		for i, p := range first.Generators() {
+			pairs[i] = sideBySide(p, second.Generators()[i])
 		}
 		degree := first.degree + second.degree
 		return chain.BuildSorted(ctx, degree, order, chain.NewMixer(degree, pairs).Next)

@@ -44,8 +44,8 @@ func (g *Group) Restrict(points []int) (*Hom, bool) {
 			position[x] = int32(i + 1)
 		}
 	}
-	images := make([]perm.Perm, len(g.gens()))
-	for k, p := range g.gens() {
+	images := make([]perm.Perm, len(g.Generators()))
+	for k, p := range g.Generators() {
 		images[k] = perm.Identity(len(points))
 		for i, x := range points {
 			if x < g.degree {

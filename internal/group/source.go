@@ -9,27 +9,85 @@ import (
 	"permrepl/internal/perm"
 )
 
-// source is what the maker of a group knew beyond its generators.
+// source is how a group was made, which decides the quickest way to each of its basic facts.
 type source interface {
-	order(ctx context.Context) (*big.Int, error)
 	shape(ctx context.Context, g *Group) (*shape, error)
+	order(ctx context.Context, g *Group) (*big.Int, error)
 	chain(ctx context.Context, g *Group) (*Chain, error)
+}
+
+// shape is what spares a group its chain. At most one field is set.
+type shape struct {
+	full   *Full
+	cyclic perm.Perm // the only generator
+}
+
+func (g *Group) recognized(ctx context.Context) (*shape, error) {
+	return g.shape.get(func() (*shape, error) { return g.source.shape(ctx, g) })
+}
+
+// generators is the source of a group of which nothing else is known.
+type generators struct{}
+
+func (generators) shape(ctx context.Context, g *Group) (*shape, error) {
+	if movers := g.movers(); len(movers) == 1 && g.degree > smallDegree {
+		return &shape{cyclic: movers[0]}, nil
+	}
+	full, err := recognizeFull(ctx, g)
+	return &shape{full: full}, err
+}
+
+func (generators) order(ctx context.Context, g *Group) (*big.Int, error) {
+	s, err := g.recognized(ctx)
+	switch {
+	case err != nil:
+		return nil, err
+	case s.full != nil:
+		return s.full.order(ctx)
+	case s.cyclic != nil:
+		return s.cyclic.Order(), nil
+	}
+	c, err := g.Chain(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return c.Order(), nil
+}
+
+func (generators) chain(ctx context.Context, g *Group) (*Chain, error) {
+	return chain.Build(ctx, g.degree, g.gens(), nil)
+}
+
+// joined is the source of a group made by adding generators to another, whose chain it extends.
+type joined struct {
+	generators
+	smaller *Group
+	more    []perm.Perm
+}
+
+func (j joined) chain(ctx context.Context, g *Group) (*Chain, error) {
+	c, err := j.smaller.WithDegree(g.degree).Chain(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return c.Extend(ctx, j.more...)
 }
 
 // knownOrder is the source of a group whose order is proved, so that its chain needs no proof.
 type knownOrder func(context.Context) (*big.Int, error)
 
-func (k knownOrder) order(ctx context.Context) (*big.Int, error) { return k(ctx) }
+func (k knownOrder) order(ctx context.Context, _ *Group) (*big.Int, error) { return k(ctx) }
 
 func (k knownOrder) shape(ctx context.Context, g *Group) (*shape, error) {
 	order, err := k(ctx)
 	if err != nil {
 		return nil, err
 	}
-	if order.BitLen() < 64 {
-		return &shape{}, nil
+	if len(g.gens()) == 1 {
+		return generators{}.shape(ctx, g)
 	}
-	return recognize(ctx, g)
+	full, err := g.fullOfOrder(ctx, order)
+	return &shape{full: full}, err
 }
 
 func (k knownOrder) chain(ctx context.Context, g *Group) (*Chain, error) {
@@ -47,12 +105,19 @@ type renamed struct {
 	element  func(perm.Perm) perm.Perm
 }
 
-func (r renamed) order(ctx context.Context) (*big.Int, error) { return r.original.Order(ctx) }
+func (r renamed) order(ctx context.Context, _ *Group) (*big.Int, error) {
+	return r.original.Order(ctx)
+}
 
 func (r renamed) shape(ctx context.Context, _ *Group) (*shape, error) {
 	s, err := r.original.recognized(ctx)
-	if err != nil || s.full == nil {
-		return &shape{}, err
+	switch {
+	case err != nil:
+		return nil, err
+	case s.cyclic != nil:
+		return &shape{cyclic: r.element(s.cyclic)}, nil
+	case s.full == nil:
+		return s, nil
 	}
 	points := mapped(s.full.Points, r.point)
 	slices.Sort(points)

@@ -1,7 +1,11 @@
 // Package orbit finds what needs only the generators of a group: orbits and blocks, in nearly linear time.
 package orbit
 
-import "permrepl/internal/perm"
+import (
+	"slices"
+
+	"permrepl/internal/perm"
+)
 
 // Partition is a union-find structure on the points 0..n-1.
 type Partition struct {
@@ -25,6 +29,9 @@ func Of(degree int, gens []perm.Perm) *Partition {
 	}
 	return p
 }
+
+// Clone returns an independent copy.
+func (p *Partition) Clone() *Partition { return &Partition{slices.Clone(p.parent)} }
 
 // Find returns the point that stands for the class of x.
 func (p *Partition) Find(x int) int {

@@ -1,0 +1,99 @@
+// Package word writes the elements of a group as products of its generators and their inverses.
+package word
+
+import (
+	"slices"
+
+	"permrepl/internal/perm"
+)
+
+// Word is a product of powers of generators, in the order in which they act. Neighbours have different generators.
+type Word []Syllable
+
+// Syllable is a power of the generator with the given index. The power is not 0.
+type Syllable struct{ Generator, Power int }
+
+// Len returns the number of letters: each generator or inverse counts 1.
+func (w Word) Len() int {
+	n := 0
+	for _, s := range w {
+		n += max(s.Power, -s.Power)
+	}
+	return n
+}
+
+// Perm returns the value of the word.
+func (w Word) Perm(gens []perm.Perm) perm.Perm {
+	var p perm.Perm
+	for _, s := range w {
+		p = p.Then(gens[s.Generator].Power(s.Power))
+	}
+	return p
+}
+
+// letter is twice the index of a generator, plus 1 for its inverse.
+type letter int32
+
+func (l letter) generator() int { return int(l >> 1) }
+
+// alphabet holds the letters of a list of generators.
+type alphabet struct {
+	perms   []perm.Perm // by letter
+	orders  []int       // by generator; 0 if too large to matter
+	letters []letter    // one for each distinct permutation other than the identity, generators before inverses
+	inverse []letter    // by letter; an involution is its own
+}
+
+func newAlphabet(gens []perm.Perm) *alphabet {
+	a := &alphabet{}
+	for i, g := range gens {
+		a.perms = append(a.perms, g, g.Inverse())
+		a.orders = append(a.orders, 0)
+		if order := g.Order(); order.BitLen() < 31 {
+			a.orders[i] = int(order.Int64())
+		}
+		if a.inverse = append(a.inverse, letter(2*i+1), letter(2*i)); a.orders[i] == 2 {
+			a.inverse[2*i] = letter(2 * i)
+		}
+	}
+	seen := map[string]bool{"": true}
+	for first := range 2 {
+		for l := first; l < len(a.perms); l += 2 {
+			if key := a.perms[l].Key(); !seen[key] {
+				seen[key] = true
+				a.letters = append(a.letters, letter(l))
+			}
+		}
+	}
+	return a
+}
+
+// invert returns the inverse of a string of letters.
+func (a *alphabet) invert(letters []letter) []letter {
+	inverse := make([]letter, len(letters))
+	for i, l := range slices.Backward(letters) {
+		inverse[len(letters)-1-i] = a.inverse[l]
+	}
+	return inverse
+}
+
+// spell gathers letters into syllables, each with the power of least size.
+func (a *alphabet) spell(letters []letter) Word {
+	w := Word{}
+	for _, l := range letters {
+		s := Syllable{l.generator(), 1 - 2*int(l&1)}
+		if last := len(w) - 1; last >= 0 && w[last].Generator == s.Generator {
+			s.Power += w[last].Power
+			w = w[:last]
+		}
+		if order := a.orders[s.Generator]; order > 0 && 2*s.Power > order {
+			s.Power -= order
+		} else if order > 0 && 2*s.Power <= -order {
+			s.Power += order
+		}
+		if s.Power != 0 {
+			w = append(w, s)
+		}
+	}
+	return w
+}
