@@ -1,0 +1,190 @@
+package layout
+
+import (
+	"context"
+	"image"
+	"slices"
+
+	"permrepl/internal/value"
+)
+
+// Diagram is a graph laid out in character cells, with y growing downward.
+//
+// Wires run along rows and columns, and a free column always lies between two that run side by side. Where one wire
+// runs straight across another they cross. Wires meet in no other way, except that in a Hasse diagram those of one
+// node may share a stem and branch from it, as in a family tree.
+type Diagram struct {
+	Width, Height int
+	Boxes         []Box // for each node
+	Rows          []int // the y of each level
+	Wires         []Line
+	Crossings     int
+}
+
+// Box is the place of a node, one row high. Its first and last cell are for brackets.
+type Box struct{ X, Y, Width int }
+
+// Line is the way of an arc, by its corners. It starts inside the box of From and ends inside that of To. Unless the
+// graph is a Hasse diagram, the cell next to either box is the line's own, and free for an arrowhead or a tag.
+type Line struct {
+	Arc
+	Corners []image.Point
+}
+
+// pitch is the distance between the columns that wires run in.
+const pitch = 2
+
+// density is one way to trade beauty for width.
+type density struct {
+	padding int // cells round a label, brackets included
+	gap     int // free cells between two boxes
+}
+
+// Wire lays out a graph whose labels have the given widths, within room columns if it can. It is meant for graphs
+// of a Size up to a few thousand.
+func Wire(ctx context.Context, g *value.Graph, labels []int, room int) (*Diagram, error) {
+	l, err := newLayers(g)
+	if err != nil {
+		return nil, err
+	}
+	orders, err := l.goodOrders(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var best *Diagram
+	var least int
+	for _, o := range orders[:min(len(orders), l.effort(1500, 24))] {
+		l.setOrder(o)
+		w := newWiring(l, g.Hasse && len(g.EdgeKinds) == 0, !g.Hasse || len(g.EdgeKinds) > 0)
+		if err := w.fit(ctx, labels, room); err != nil {
+			return nil, err
+		}
+		d := w.diagram()
+		if cost := d.clutter(room); best == nil || cost < least {
+			best, least = d, cost
+		}
+	}
+	return best, nil
+}
+
+// fit places the boxes as loosely as the room allows, and routes the nets between them.
+func (w *wiring) fit(ctx context.Context, labels []int, room int) error {
+	for _, d := range [...]density{{4, 5}, {4, 3}, {2, 3}, {2, 1}} {
+		for v, label := range labels {
+			w.widths[v] = boxWidth(label+d.padding, max(len(w.upward[v]), len(w.downward[v])))
+		}
+		width, err := w.place(ctx, w.spacing(d, room))
+		if err != nil {
+			return err
+		}
+		if w.width = width; width <= room {
+			break
+		}
+	}
+	w.choosePorts()
+	for i := range w.channels {
+		w.channels[i].assignTracks()
+	}
+	return ctx.Err()
+}
+
+// boxWidth widens a box evenly on both sides until it has the given number of ports.
+func boxWidth(width, ports int) int {
+	for len(portOffsets(width)) < ports {
+		width += 2
+	}
+	return width
+}
+
+func (w *wiring) spacing(d density, room int) spacing {
+	const shortestArrow = 3
+	return spacing{
+		before: func(v int) int { return (w.widths[v] - 1) / 2 },
+		after:  func(v int) int { return w.widths[v] / 2 },
+		gap: func(u, v int) int {
+			switch {
+			case w.bridged[u]:
+				return 1 + max(d.gap, shortestArrow)
+			case w.isNode(u) && w.isNode(v):
+				return 1 + d.gap
+			}
+			return 1 + (d.gap+1)/2
+		},
+		pitch: pitch,
+		room:  max(room, 1),
+	}
+}
+
+// diagram stacks the levels and the channels between them.
+func (w *wiring) diagram() *Diagram {
+	d := &Diagram{Width: w.width, Rows: make([]int, len(w.rows))}
+	firstTrack := make([]int, len(w.rows))
+	for level, c := range slices.Backward(w.channels) {
+		isTop := level == len(w.rows)-1
+		if w.stubs && !isTop {
+			d.Height++
+		}
+		firstTrack[level] = d.Height
+		d.Height += c.tracks
+		d.Crossings += c.crossings
+		if w.stubs && len(c.nets) > 0 || !w.stubs && !isTop && c.tracks == 0 {
+			d.Height++
+		}
+		d.Rows[level] = d.Height
+		d.Height++
+	}
+	for v, node := range w.vertices[:w.nodes] {
+		d.Boxes = append(d.Boxes, Box{node.x - (w.widths[v]-1)/2, d.Rows[node.level], w.widths[v]})
+	}
+	for i, arc := range w.arcs {
+		corners := w.corners(i, d.Rows, firstTrack)
+		for _, corner := range corners {
+			d.Width = max(d.Width, corner.X+1)
+		}
+		d.Wires = append(d.Wires, Line{arc, corners})
+	}
+	return d
+}
+
+// corners follows an arc through its nets.
+func (w *wiring) corners(arc int, rows, firstTrack []int) []image.Point {
+	at := func(v, x int) image.Point { return image.Pt(x, rows[w.vertices[v].level]) }
+	if w.hops[arc] == nil {
+		from, to := w.arcs[arc].From, w.arcs[arc].To
+		return []image.Point{at(from, w.vertices[from].x), at(to, w.vertices[to].x)}
+	}
+	var corners []image.Point
+	for _, h := range w.hops[arc] {
+		n := h.from.net
+		start, end := firstTrack[n.level]+h.from.run.track, firstTrack[n.level]+h.to.run.track
+		corners = appendCorners(corners, at(h.from.vertex, h.from.x), image.Pt(h.from.x, start))
+		if start != end {
+			corners = appendCorners(corners, image.Pt(n.jog, start), image.Pt(n.jog, end))
+		}
+		corners = appendCorners(corners, image.Pt(h.to.x, end), at(h.to.vertex, h.to.x))
+	}
+	return corners
+}
+
+// appendCorners extends a line, dropping the points at which it does not turn.
+func appendCorners(corners []image.Point, points ...image.Point) []image.Point {
+	for _, p := range points {
+		n := len(corners)
+		if n >= 1 && corners[n-1] == p || n >= 2 && corners[n-2].X == p.X && corners[n-1].X == p.X {
+			corners = corners[:n-1]
+		}
+		corners = append(corners, p)
+	}
+	return corners
+}
+
+// clutter weighs what makes a diagram hard to read.
+func (d *Diagram) clutter(room int) int {
+	cost := 100*max(0, d.Width-room) + 30*d.Height + 40*d.Crossings
+	for _, line := range d.Wires {
+		for i := 1; i < len(line.Corners); i++ {
+			cost += 3 + abs(line.Corners[i].X-line.Corners[i-1].X)/pitch
+		}
+	}
+	return cost
+}
