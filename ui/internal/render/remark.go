@@ -1,0 +1,100 @@
+package render
+
+import (
+	"context"
+	"math/big"
+	"strings"
+	"time"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"permrepl/internal/value"
+)
+
+// How long an echo waits for what it would like to say.
+const (
+	orderWait = 300 * time.Millisecond
+	nameWait  = 50 * time.Millisecond
+)
+
+// annotated writes a value, and after it a comment that says what the reader cannot see at a glance.
+func (d drawer) annotated(lead string, v value.Value) []string {
+	const generatorLines = 8
+	if is[*value.Group](v) && !d.allDigits {
+		d.MaxLines = min(d.MaxLines, generatorLines)
+	}
+	lines := d.written(lead, v)
+	remark := d.remark(v, len(lines) > 1)
+	if remark == "" {
+		return lines
+	}
+	if last := &lines[len(lines)-1]; ansi.StringWidth(*last+"  # "+remark) <= d.Width {
+		*last += "  " + d.Theme.Dim.Render("# "+remark)
+		return lines
+	}
+	return append(lines, d.comment(remark)...)
+}
+
+// comment sets a remark as a comment of the language, so that it does no harm if it is pasted back.
+func (d drawer) comment(remark string) []string {
+	lines := wrap(remark, d.Width-len("# "))
+	for i, line := range lines {
+		lines[i] = d.Theme.Dim.Render("# " + line)
+	}
+	return lines
+}
+
+func (d drawer) remark(v value.Value, long bool) string {
+	const longNumber = 100 // bits
+	switch v := v.(type) {
+	case value.Int:
+		if v.Big().BitLen() > longNumber && !d.omitted.any {
+			return counted(d.digits(v.Big()), "digit")
+		}
+	case *value.Word:
+		return d.Fit(d.label(value.NewPerm(v.Perm), d.Width), d.Width-len("# "))
+	case *value.Group:
+		return d.groupRemark(v)
+	case value.PermCollection:
+		if size := quickSize(d.ctx, v, orderWait); size != nil {
+			return v.Noun() + " of size " + d.amount(size)
+		}
+	case sequence:
+		if long {
+			return counted(len(v.Items()), "item")
+		}
+	}
+	return ""
+}
+
+func (d drawer) groupRemark(g *value.Group) string {
+	degree := "degree " + count(g.Degree())
+	order := quickSize(d.ctx, g, orderWait)
+	if order == nil {
+		return degree + ", order not yet known"
+	}
+	return strings.TrimPrefix(quickName(d.ctx, g)+", order "+d.amount(order)+", "+degree, ", ")
+}
+
+// amount writes a size for a remark, where abridging it loses nothing of the value.
+func (d drawer) amount(n *big.Int) string {
+	const longest = 40
+	d.omitted = &omission{}
+	return d.integer(n, longest)
+}
+
+// quickSize returns nil if the size takes longer to find than the wait.
+func quickSize(ctx context.Context, c value.Collection, wait time.Duration) *big.Int {
+	ctx, cancel := context.WithTimeout(ctx, wait)
+	defer cancel()
+	size, err := c.Size(ctx)
+	if err != nil {
+		return nil
+	}
+	return size
+}
+
+// quickName returns the name of a group, if it has one that is quick to find.
+func quickName(ctx context.Context, g *value.Group) string {
+	return ""
+}

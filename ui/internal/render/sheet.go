@@ -1,0 +1,330 @@
+package render
+
+import (
+	"context"
+	"image"
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+
+	"permrepl/internal/value"
+)
+
+// Sheet draws any window of a table, under its heads. It formats only the cells that it is asked about, so a column
+// may widen when later rows come into sight. A cell is named by a point whose X is the column.
+type Sheet struct {
+	drawer
+	table      *value.Table
+	names      []string // of the elements of a Cayley table; else nil
+	nameWidth  int
+	columns    map[int]*column
+	headWidth  int // of the row heads
+	widestCell int // longer cells are cut, or wrapped
+	padding    int // spaces after a cell; there is always one before it
+}
+
+// column is what is known of a column from the rows measured so far.
+type column struct {
+	width         int
+	numbers, text bool // it has cells of that kind
+}
+
+// Sheet returns a sheet for a table. The context is kept for formatting its cells.
+func (p Page) Sheet(ctx context.Context, t *value.Table) *Sheet {
+	return p.drawer(ctx).sheet(t)
+}
+
+func (d drawer) sheet(t *value.Table) *Sheet {
+	s := &Sheet{drawer: d, table: t, columns: map[int]*column{}, widestCell: d.Width - frameWidth, padding: 1}
+	if t.Cayley != nil {
+		s.Rename(s.givenNames())
+	}
+	return s
+}
+
+// rowHead returns the head of a row, or the corner for row -1.
+func (s *Sheet) rowHead(row int) string {
+	switch {
+	case row < 0:
+		return s.Clean(s.table.Corner)
+	case s.names != nil:
+		return s.names[row]
+	}
+	return s.label(s.table.RowHeads[row], s.widestCell)
+}
+
+// cell returns the text and the value of a cell, or of a column head for row -1. An element of a Cayley table comes
+// with its position instead; for any other cell that is -1.
+func (s *Sheet) cell(row, column, width int) (text string, v value.Value, element int) {
+	switch {
+	case s.names != nil && row < 0:
+		return s.names[column], nil, column
+	case s.names != nil:
+		if element := s.table.Cayley.Product(row, column); element >= 0 {
+			return s.names[element], nil, element
+		}
+	case row < 0:
+		return s.label(s.table.ColumnHeads[column], width), nil, -1
+	}
+	v = s.table.Cell(row, column)
+	return s.label(v, width), v, -1
+}
+
+// measure widens a column for the rows from first up to end, and returns it.
+func (s *Sheet) measure(x, first, end int) *column {
+	c := s.columns[x]
+	if c == nil {
+		c = &column{width: max(s.nameWidth, 1)}
+		s.columns[x] = c
+		if s.table.ColumnHeads != nil {
+			text, _, _ := s.cell(-1, x, s.widestCell)
+			c.width = max(c.width, value.Width(text))
+		}
+	}
+	for row := first; row < min(end, s.table.Height) && s.ctx.Err() == nil; row++ {
+		text, v, _ := s.cell(row, x, s.widestCell)
+		c.width = max(c.width, value.Width(text))
+		c.numbers = c.numbers || value.IsNumber(v)
+		c.text = c.text || text != "" && !value.IsNumber(v)
+	}
+	c.width = min(c.width, s.widestCell)
+	return c
+}
+
+func (s *Sheet) measureHeads(first, end int) {
+	if s.table.RowHeads == nil {
+		return
+	}
+	s.headWidth = max(s.headWidth, s.nameWidth, value.Width(s.rowHead(-1)))
+	for row := first; row < min(end, s.table.Height); row++ {
+		s.headWidth = max(s.headWidth, value.Width(s.rowHead(row)))
+	}
+	s.headWidth = min(s.headWidth, s.Width/2-2)
+}
+
+// margin returns the width of the row heads with their rule.
+func (s *Sheet) margin() int {
+	if s.table.RowHeads == nil {
+		return 0
+	}
+	return 1 + s.headWidth + s.padding + 1
+}
+
+// headLines returns the height of the column heads with their rule.
+func (s *Sheet) headLines() int {
+	if s.table.ColumnHeads == nil {
+		return 0
+	}
+	return 2
+}
+
+// rule returns 1 if a rule goes before row or column i, because a new coset starts there.
+func (s *Sheet) rule(i int) int {
+	c := s.table.Cayley
+	if c == nil || len(c.Cosets) < 2 || c.Cosets[0] != c.Cosets[1] || i == 0 || c.Cosets[i] == c.Cosets[i-1] {
+		return 0
+	}
+	return 1
+}
+
+// span is a range of rows or of columns, each with a size on the screen.
+type span struct {
+	length int
+	size   func(i int) int // without the rule before it
+	rule   func(i int) int
+}
+
+// end returns where the part stops that starts at first and fits the room. It holds at least one, if there is one.
+func (s span) end(first, room int) int {
+	for i := first; i < s.length; i++ {
+		if room -= s.size(i); i > first {
+			if room -= s.rule(i); room < 0 {
+				return i
+			}
+		}
+	}
+	return s.length
+}
+
+// start returns where the longest part starts that ends with last and fits the room.
+func (s span) start(last, room int) int {
+	for room -= s.size(last); last > 0; last-- {
+		if room -= s.size(last-1) + s.rule(last); room < 0 {
+			break
+		}
+	}
+	return last
+}
+
+// follow moves the start of a window as little as it must to show the cursor and to stay filled.
+func (s span) follow(first, cursor, room int) int {
+	if s.length == 0 {
+		return 0
+	}
+	first = min(max(first, 0), cursor, s.start(s.length-1, room))
+	return max(first, s.start(cursor, room))
+}
+
+func (s *Sheet) rowSpan() span { return span{s.table.Height, func(int) int { return 1 }, s.rule} }
+
+// columnSpan measures the columns over the rows from first up to end.
+func (s *Sheet) columnSpan(first, end int) span {
+	s.measureHeads(first, end)
+	return span{s.table.Width, func(x int) int { return 1 + s.measure(x, first, end).width + s.padding }, s.rule}
+}
+
+// Follow returns the cells that fit a screen of the given size, starting as near to corner as the cursor allows.
+func (s *Sheet) Follow(corner, cursor, size image.Point) image.Rectangle {
+	s.Width = max(size.X, narrowest)
+	s.widestCell = max(min(s.Width, proseWidth)/2, s.Width-s.margin()-12*s.table.Width)
+	rows, height := s.rowSpan(), size.Y-s.headLines()
+	top := rows.follow(corner.Y, cursor.Y, height)
+	bottom := rows.end(top, height)
+	columns := s.columnSpan(top, bottom)
+	left := columns.follow(corner.X, cursor.X, size.X-s.margin())
+	return image.Rect(left, top, columns.end(left, size.X-s.margin()), bottom)
+}
+
+// FollowRows is Follow for a table of a few columns that are all to stay in sight. The last is cut to fit.
+func (s *Sheet) FollowRows(top, cursor int, size image.Point) image.Rectangle {
+	s.widestCell = max(size.X/3, narrowest)
+	rows, height := s.rowSpan(), size.Y-s.headLines()
+	top = rows.follow(top, cursor, height)
+	window := image.Rect(0, top, s.table.Width, rows.end(top, height))
+	columns, room := s.columnSpan(top, window.Max.Y), size.X
+	for x := range s.table.Width - 1 {
+		room -= columns.size(x)
+	}
+	last := s.measure(s.table.Width-1, top, window.Max.Y)
+	last.width, last.text = max(room-1-s.padding, 1), true
+	return window
+}
+
+// Draw returns the lines of a window that Follow gave, with a cursor on the cells in a rectangle.
+func (s *Sheet) Draw(window, cursor image.Rectangle) []string { return s.draw(window, cursor, 1) }
+
+// draw lets a cell wrap over so many lines.
+func (s *Sheet) draw(window, cursor image.Rectangle, cellLines int) []string {
+	f := s.Theme.Glyphs.Frame
+	rule := s.Theme.Border.Render(s.ruleLine(window, f.Middle))
+	var lines []string
+	if s.table.ColumnHeads != nil {
+		lines = append(s.row(-1, window, cursor, cellLines), rule)
+	}
+	for row := window.Min.Y; row < window.Max.Y && s.ctx.Err() == nil; row++ {
+		if row > window.Min.Y && s.rule(row) > 0 {
+			lines = append(lines, rule)
+		}
+		lines = append(lines, s.row(row, window, cursor, cellLines)...)
+	}
+	return lines
+}
+
+// ruleLine returns a horizontal rule, with a joint wherever it meets a vertical one.
+func (s *Sheet) ruleLine(window image.Rectangle, joint string) string {
+	dash := s.Theme.Glyphs.Frame.Top
+	var line strings.Builder
+	if s.table.RowHeads != nil {
+		line.WriteString(strings.Repeat(dash, s.margin()-1) + joint)
+	}
+	for x := window.Min.X; x < window.Max.X; x++ {
+		if x > window.Min.X && s.rule(x) > 0 {
+			line.WriteString(joint)
+		}
+		line.WriteString(strings.Repeat(dash, 1+s.columns[x].width+s.padding))
+	}
+	return line.String()
+}
+
+// row draws a row, or the column heads for row -1.
+func (s *Sheet) row(row int, window, cursor image.Rectangle, cellLines int) []string {
+	var cells [][]string // the lines of each; nil for a rule
+	if s.table.RowHeads != nil {
+		style := s.headStyle(row, cursor.Min.Y <= row && row < cursor.Max.Y)
+		cells = append(cells, s.cellLines(s.rowHead(row), column{width: s.headWidth}, style, cellLines), nil)
+	}
+	for x := window.Min.X; x < window.Max.X; x++ {
+		if x > window.Min.X && s.rule(x) > 0 {
+			cells = append(cells, nil)
+		}
+		cells = append(cells, s.drawCell(image.Pt(x, row), cursor, cellLines))
+	}
+	height := 1
+	for _, cell := range cells {
+		height = max(height, len(cell))
+	}
+	bar := s.Theme.Border.Render(s.Theme.Glyphs.Frame.Left)
+	lines := make([]string, height)
+	for i := range lines {
+		var line strings.Builder
+		for _, cell := range cells {
+			switch {
+			case cell == nil:
+				line.WriteString(bar)
+			case i < len(cell):
+				line.WriteString(cell[i])
+			default:
+				line.WriteString(spaces(widest(cell)))
+			}
+		}
+		lines[i] = line.String()
+	}
+	return lines
+}
+
+func (s *Sheet) drawCell(at image.Point, cursor image.Rectangle, cellLines int) []string {
+	c := *s.columns[at.X]
+	room := c.width
+	if !c.numbers {
+		room *= cellLines
+	}
+	text, v, element := s.cell(at.Y, at.X, room)
+	var style lipgloss.Style
+	switch {
+	case at.In(cursor):
+		style = s.Theme.Selected
+	case at.Y < 0:
+		style = s.headStyle(at.X, cursor.Dx() == 1 && at.X == cursor.Min.X)
+	case element >= 0:
+		style = s.fill(element)
+	default:
+		style = s.styleOf(v)
+	}
+	return s.cellLines(text, c, style, cellLines)
+}
+
+func (s *Sheet) headStyle(i int, current bool) lipgloss.Style {
+	switch {
+	case current:
+		return s.Theme.Accent.Reverse(true)
+	case s.names != nil && i >= 0:
+		return s.fill(i).Bold(true)
+	}
+	return s.Theme.Heading
+}
+
+// cellLines pads and styles the text of a cell, over at most so many lines.
+func (s *Sheet) cellLines(text string, c column, style lipgloss.Style, most int) []string {
+	lines := []string{text}
+	if most > 1 {
+		lines = wrap(text, c.width)
+	}
+	if len(lines) > most {
+		lines[most-1] += " " + lines[most] + spaces(c.width)
+		lines = lines[:most]
+	}
+	for i, line := range lines {
+		if value.Width(line) > c.width {
+			s.omit("")
+			line = s.Fit(line, c.width)
+		}
+		switch {
+		case c.numbers && !c.text || s.names != nil && s.nameWidth <= len("999"):
+			line = spaces(c.width-value.Width(line)) + line
+		case s.names != nil:
+			line = centred(line, c.width)
+		}
+		lines[i] = style.Render(" " + Pad(line, c.width+s.padding))
+	}
+	return lines
+}
