@@ -30,6 +30,15 @@ var (
 // Limits on searches and structure.
 var ()
 
+// Limits on normal subgroups and isomorphisms.
+var (
+	Quotient        = declare("quotients", 1_000_000, "points", "ask for index(G, N) or composition_factors(G) instead")
+	NormalSubgroups = declare("normal subgroups", 50_000, "subgroups", "ask for derived_series(G), center(G) or normal_closure(G, H)")
+	Section         = declare("elementary abelian factors", 1000, "dimensions", "ask for composition_factors(G) or derived_series(G)")
+	Decomposition   = declare("splitting a group into a product", 2000, "normal subgroups", "ask for composition_factors(G)")
+	Isomorphism     = declare("isomorphism search", 200_000_000, "trials", "the groups agree in every invariant tried; compare their Sylow subgroups or quotients")
+)
+
 // Limits on subgroups.
 var (
 	SubgroupOrder = declare("groups whose subgroups are classified", 1_000_000_000, "elements",

@@ -113,3 +113,12 @@ func Cycle(n int, points ...int) Perm {
 	}
 	return p
 }
+
+// SideBySide returns the permutation that acts as p on the first len(p) points and as q on the next len(q).
+func SideBySide(p, q Perm) Perm {
+	pair := slices.Concat(p, q)
+	for x := range q {
+		pair[len(p)+x] += int32(len(p))
+	}
+	return pair
+}

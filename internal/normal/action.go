@@ -1,0 +1,172 @@
+package normal
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"permrepl/internal/group"
+	"permrepl/internal/perm"
+)
+
+// An action of a group is written here as its image, whose generators are the images of the group's, in order. So one
+// action can follow another at no cost, and a homomorphism is built only when a kernel is wanted.
+
+// onCells returns the action of g on disjoint sets of points that it permutes.
+func onCells(g *group.Group, cells [][]int) *group.Group {
+	cellOf := make([]int32, g.Degree())
+	for i, cell := range cells {
+		for _, x := range cell {
+			cellOf[x] = int32(i)
+		}
+	}
+	var images []perm.Perm
+	for _, p := range g.Generators() {
+		image := make(perm.Perm, len(cells))
+		for i, cell := range cells {
+			image[i] = cellOf[p[cell[0]]]
+		}
+		images = append(images, image)
+	}
+	return group.New(len(cells), images...)
+}
+
+func singletons(points []int) [][]int { return slices.Collect(slices.Chunk(points, 1)) }
+
+// onOrbits returns the action of g on some of its orbits.
+func onOrbits(g *group.Group, orbits ...[]int) *group.Group {
+	return onCells(g, singletons(slices.Concat(orbits...)))
+}
+
+// movedOrbits returns the orbits of more than one point.
+func movedOrbits(g *group.Group) [][]int {
+	return slices.DeleteFunc(slices.Clone(g.Orbits()), func(orbit []int) bool { return len(orbit) == 1 })
+}
+
+// together returns two actions of one group side by side.
+func together(a, b *group.Group) *group.Group {
+	var images []perm.Perm
+	for i, p := range a.Generators() {
+		images = append(images, perm.SideBySide(p, b.Generators()[i]))
+	}
+	return group.New(a.Degree()+b.Degree(), images...)
+}
+
+func homOnto(g, action *group.Group) *group.Hom {
+	return group.NewHom(g, action.Degree(), action.Generators())
+}
+
+// divide returns the kernel of an action of g, and the action again, now with its order known.
+func divide(ctx context.Context, g, action *group.Group) (kernel, image *group.Group, err error) {
+	if kernel, err = homOnto(g, action).Kernel(ctx); err != nil {
+		return nil, nil, err
+	}
+	order, err := index(ctx, g, kernel)
+	if err != nil {
+		return nil, nil, err
+	}
+	return kernel, group.NewWithOrder(action.Degree(), order, action.Generators()...), nil
+}
+
+// onFewerPoints returns a non-trivial action of the non-trivial group g on half its orbits or on blocks, and nil if g is
+// primitive.
+func onFewerPoints(ctx context.Context, g *group.Group) (*group.Group, error) {
+	if !g.IsTransitive() {
+		orbits := movedOrbits(g)
+		return onOrbits(g, orbits[:(len(orbits)+1)/2]...), nil
+	}
+	blocks, err := g.Blocks(ctx)
+	if err != nil || len(blocks) == 1 {
+		return nil, err
+	}
+	return onCells(g, blocks), nil
+}
+
+// Compact returns a faithful action of g, on fewer points where orbits or blocks allow it. Its generators are the images
+// of those of g.
+func Compact(ctx context.Context, g *group.Group) (*group.Group, error) {
+	order, err := g.Order(ctx)
+	if err != nil {
+		return nil, err
+	}
+	for {
+		orbits := movedOrbits(g)
+		slices.SortStableFunc(orbits, func(a, b []int) int { return cmp.Compare(len(a), len(b)) })
+		for range 2 { // first the short orbits oust the long ones, then the long ones that remain oust the short
+			if orbits, err = neededOrbits(ctx, g, orbits); err != nil {
+				return nil, err
+			}
+			slices.Reverse(orbits)
+		}
+		smaller, err := onFaithfulBlocks(ctx, g, orbits)
+		if err != nil || smaller.Degree() == g.Degree() {
+			return g, err
+		}
+		g = group.NewWithOrder(smaller.Degree(), order, smaller.Generators()...)
+	}
+}
+
+// neededOrbits leaves out each orbit on which the action is determined by that on the orbits before it.
+func neededOrbits(ctx context.Context, g *group.Group, orbits [][]int) ([][]int, error) {
+	if len(orbits) <= 1 {
+		return orbits, nil
+	}
+	var needed [][]int
+	for _, orbit := range orbits {
+		moved := func(p perm.Perm) bool {
+			return slices.ContainsFunc(orbit, func(x int) bool { return p.Image(x) != x })
+		}
+		if !slices.ContainsFunc(g.Generators(), moved) {
+			continue
+		}
+		var err error
+		if g, err = g.Stabilizer(ctx, orbit...); err != nil {
+			return nil, err
+		}
+		needed = append(needed, orbit)
+	}
+	return needed, nil
+}
+
+// onFaithfulBlocks returns the action on the orbits, with blocks in place of the points of each orbit on which they show
+// as much of the group.
+func onFaithfulBlocks(ctx context.Context, g *group.Group, orbits [][]int) (*group.Group, error) {
+	var cells [][]int
+	for _, orbit := range orbits {
+		constituent := g
+		if !g.IsTransitive() {
+			constituent = onOrbits(g, orbit)
+		}
+		blocks, err := faithfulBlocks(ctx, constituent)
+		if err != nil {
+			return nil, err
+		}
+		if blocks == nil {
+			cells = append(cells, singletons(orbit)...)
+		}
+		for _, block := range blocks {
+			cell := make([]int, len(block))
+			for i, x := range block {
+				cell[i] = orbit[x]
+			}
+			cells = append(cells, cell)
+		}
+	}
+	return onCells(g, cells), nil
+}
+
+// faithfulBlocks returns the smallest blocks of a transitive group if it acts faithfully on them, and otherwise nil.
+func faithfulBlocks(ctx context.Context, g *group.Group) ([][]int, error) {
+	if abelian, err := g.IsAbelian(ctx); err != nil || abelian {
+		return nil, err
+	}
+	blocks, err := g.Blocks(ctx)
+	if err != nil || len(blocks) == 1 {
+		return nil, err
+	}
+	kernel, err := homOnto(g, onCells(g, blocks)).Kernel(ctx)
+	if err != nil || !kernel.IsTrivial() {
+		return nil, err
+	}
+	return blocks, nil
+}
