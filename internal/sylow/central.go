@@ -1,0 +1,99 @@
+package sylow
+
+import (
+	"math/big"
+
+	"permrepl/internal/group"
+	"permrepl/internal/perm"
+	"permrepl/internal/search"
+)
+
+// throughCentralizer shrinks g to the centraliser of an element of order p in the centre of a Sylow subgroup.
+//
+// It climbs towards one. If P is a Sylow subgroup of the centraliser of any element of order p, and S is one of g that
+// holds P, then the centre of S lies in the centre of P. So random elements of g come first, and then, when they stop
+// helping, those of the centre of P.
+func (f finder) throughCentralizer(g *group.Group, exponent int) (*group.Group, error) {
+	const patience = 6
+	within, err := search.NewWithin(f.ctx, g, 0)
+	if err != nil {
+		return nil, err
+	}
+	var best centralizer
+	source, narrowed := g, false
+	for misses := 0; best.exponent < exponent; misses++ {
+		if !narrowed && (misses >= patience || source != g) {
+			if source, err = f.sylowCentre(best); err != nil {
+				return nil, err
+			}
+			narrowed = true
+		}
+		x, err := f.randomElement(source)
+		if err != nil {
+			return nil, err
+		}
+		if x.Order().Cmp(f.power(exponent)) == 0 {
+			return group.NewWithOrder(g.Degree(), x.Order(), x), nil
+		}
+		next, err := f.centralizerOfPower(within, x)
+		if err != nil {
+			return nil, err
+		}
+		if next.exponent > best.exponent {
+			best, misses, narrowed = next, 0, false
+		}
+	}
+	if whole, err := g.IsSubgroupOf(f.ctx, best.group); !whole || err != nil {
+		return best.group, err
+	}
+	return f.sylowOfCentralizer(best)
+}
+
+// centralizer is that of an element of order p.
+type centralizer struct {
+	element  perm.Perm
+	group    *group.Group
+	exponent int // of p in its order
+}
+
+// randomElement returns a random element of g whose order is a power of p above 1.
+func (f finder) randomElement(g *group.Group) (perm.Perm, error) {
+	for f.ctx.Err() == nil {
+		x, err := g.Random(f.ctx, f.rng)
+		if err != nil {
+			return nil, err
+		}
+		if x = f.part(x); !x.IsIdentity() {
+			return x, nil
+		}
+	}
+	return nil, f.ctx.Err()
+}
+
+func (f finder) centralizerOfPower(within *search.Within, x perm.Perm) (centralizer, error) {
+	z := x.BigPower(new(big.Int).Quo(x.Order(), big.NewInt(int64(f.p))))
+	class, err := within.Conjugates(f.ctx, z)
+	if err != nil {
+		return centralizer{}, err
+	}
+	exponent, _, err := f.measure(class.Centralizer)
+	return centralizer{z, class.Centralizer, exponent}, err
+}
+
+// sylowOfCentralizer works in the action on the cycles of the element, which has fewer points and a p-group as kernel.
+func (f finder) sylowOfCentralizer(c centralizer) (*group.Group, error) {
+	cycles := group.New(c.group.Degree(), c.element).Orbits()
+	sylow, err := f.through(c.group.OnSets(cycles))
+	if sylow == nil && err == nil {
+		return c.group, nil
+	}
+	return sylow, err
+}
+
+func (f finder) sylowCentre(c centralizer) (*group.Group, error) {
+	sylow, err := f.sylowOfCentralizer(c)
+	if err != nil {
+		return nil, err
+	}
+	return search.Centralizer(f.ctx, sylow, sylow.Generators()...)
+}
