@@ -60,6 +60,8 @@ var (
 	PartitionCount = declare("counting partitions", 200_000, "as the sum of the parts", "take a smaller n")
 	Alpha          = declare("alpha(n)", 300, "rows of a matrix", "take a smaller n: time and memory grow like its ninth power")
 	WorkingPrimes  = declare("alpha_mod", 1000, "primes", "number the primes from 1: a few dozen are enough for any n")
+	Moduli         = declare("crt", 500_000, "digits in all the moduli", "use fewer or smaller moduli")
+	SigmaGraph     = declare("sigma_graph(n)", 200_000, "vertices", "sigma_tau counts the vertices below a given one")
 	AlphaTable     = declare("alpha_table(n)", 20, "rows of a matrix", "alpha(n) gives the count without the table")
 	AlphaOrbits    = declare("alpha_orbits(n)", 14, "rows of a matrix", "alpha(n) counts the orbits without listing them")
 	MatrixSize     = declare("fixed matrices", 20_000, "rows of a matrix", "unwind_type gives the cycles that a fixed matrix is made of")

@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 
 	"permrepl/internal/arith"
 	"permrepl/internal/limit"
@@ -87,4 +88,34 @@ func Modulo(ctx context.Context, n, i int) (arith.Congruence, error) {
 
 func congruence(modulus, residue uint64) arith.Congruence {
 	return arith.Congruence{Modulus: new(big.Int).SetUint64(modulus), Residue: new(big.Int).SetUint64(residue)}
+}
+
+// Outline is the outward shape of a run.
+type Outline struct {
+	Order    []int              // of the cycle lengths, as they are removed
+	Largest  int64              // the most coefficients in one state
+	Residues []arith.Congruence // one for each prime, the spare one last
+}
+
+// Describe outlines the run for n, which has given the count.
+func Describe(ctx context.Context, n int, count *big.Int) (Outline, error) {
+	p, err := measure(ctx, n)
+	if err != nil {
+		return Outline{}, err
+	}
+	outline := Outline{Largest: slices.Max(p.sizes)}
+	for _, r := range p.rounds {
+		outline.Order = append(outline.Order, r.before[0].length)
+	}
+	product := big.NewInt(1)
+	for _, prime := range workingPrimes(count.BitLen()/residueBits + 3) {
+		known := congruence(prime, 0)
+		known.Residue.Mod(count, known.Modulus)
+		outline.Residues = append(outline.Residues, known)
+		if product.Cmp(count) > 0 {
+			break
+		}
+		product.Mul(product, known.Modulus)
+	}
+	return outline, nil
 }

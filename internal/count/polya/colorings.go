@@ -42,6 +42,25 @@ func (p Palette) underFull(ctx context.Context, n int, alternating bool) (*big.I
 	return sets.Add(sets, multisets), nil
 }
 
+// Subsets is the sets of so many points, as colourings with two colours.
+type Subsets struct{ Size int }
+
+// Fixed implements Colorings.
+func (s Subsets) Fixed(ctx context.Context, t Type) (*big.Int, error) {
+	n := t.degree()
+	if s.Size > n {
+		return new(big.Int), nil
+	}
+	return Content{s.Size, n - s.Size}.Fixed(ctx, t)
+}
+
+func (s Subsets) underFull(ctx context.Context, n int, alternating bool) (*big.Int, error) {
+	if s.Size > n {
+		return new(big.Int), nil
+	}
+	return Content{s.Size, n - s.Size}.underFull(ctx, n, alternating)
+}
+
 // Content is the colourings in which colour i goes to Content[i] points. The entries add up to the degree.
 type Content []int
 

@@ -48,6 +48,13 @@ func (t Type) CycleCount() (count int) {
 	return count
 }
 
+func (t Type) degree() (points int) {
+	for _, c := range t {
+		points += c.Length * c.Count
+	}
+	return points
+}
+
 // FixedSubsets returns, for each size 0..k, how many subsets of that size a permutation of type t fixes. They are the
 // coefficients of f, the product of 1+x^l over the cycle lengths l.
 //

@@ -39,19 +39,27 @@ func NewCycle(s perm.Perm) (Cycle, bool) {
 // Degree returns n.
 func (c Cycle) Degree() int { return len(c.points) }
 
-// steps returns how far along the cycle the image under a moves, each time its argument moves on by one. Powers of the
-// cycle on one side of a rotate this list, and on the other side leave it alone. So it is returned in its least
-// rotation, which identifies the class, along with its period.
-func (c Cycle) steps(a perm.Perm) (steps []int32, period int) {
+// Steps returns how far along the cycle the image under a moves, each time its argument moves on by one. Powers of the
+// cycle that act before a rotate this list, and those that act after it leave it alone.
+func (c Cycle) Steps(a perm.Perm) []int32 {
 	n := c.Degree()
-	steps = make([]int32, n)
-	previous := c.places[a.Image(int(c.points[n-1]))]
-	for i, x := range c.points {
-		place := c.places[a.Image(int(x))]
-		steps[i], previous = (place-previous+int32(n))%int32(n), place
+	steps := make([]int32, n)
+	for i := range steps {
+		steps[i] = int32((c.place(a, i) - c.place(a, i+n-1) + n) % n)
 	}
-	start, period := leastRotation(steps)
-	return slices.Concat(steps[start:], steps[:start]), period
+	return steps
+}
+
+// place returns the position along the cycle of the image of its i-th point.
+func (c Cycle) place(a perm.Perm, i int) int {
+	return int(c.places[a.Image(int(c.points[i%c.Degree()]))])
+}
+
+// signature returns the least rotation of the Steps of a, which identifies its class, with its start and its period.
+func (c Cycle) signature(a perm.Perm) (least []int32, start, period int) {
+	steps := c.Steps(a)
+	start, period = leastRotation(steps)
+	return slices.Concat(steps[start:], steps[:start]), start, period
 }
 
 // leastRotation returns where the least rotation of a word starts, and the least shift that leaves the word as it is.
@@ -75,17 +83,20 @@ func leastRotation(word []int32) (start, period int) {
 	return i % n, n
 }
 
-// Equivalent reports whether a and b are in one class, in time linear in n.
-func (c Cycle) Equivalent(a, b perm.Perm) bool {
-	x, _ := c.steps(a)
-	y, _ := c.steps(b)
-	return slices.Equal(x, y)
+// Shifts reports whether a and b are in one class, in time linear in n. If so, a is the power first of the cycle, then b,
+// then the power last.
+func (c Cycle) Shifts(a, b perm.Perm) (first, last int, ok bool) {
+	n := c.Degree()
+	x, startA, period := c.signature(a)
+	y, startB, _ := c.signature(b)
+	first = (startB - startA + n) % period
+	return first, (c.place(a, 0) - c.place(b, first) + n) % n, slices.Equal(x, y)
 }
 
 // Class returns the class of a, sorted.
 func (c Cycle) Class(ctx context.Context, a perm.Perm) ([]perm.Perm, error) {
 	n := c.Degree()
-	_, period := c.steps(a)
+	_, _, period := c.signature(a)
 	if err := limit.Items.Advising("ask sigma_equivalent(a, b, s) instead").Check(period * n); err != nil {
 		return nil, err
 	}
@@ -100,8 +111,7 @@ func (c Cycle) Class(ctx context.Context, a perm.Perm) ([]perm.Perm, error) {
 			}
 			b := make(perm.Perm, n)
 			for i, x := range c.points {
-				place := int(c.places[a.Image(int(c.points[(i+before)%n]))])
-				b[x] = c.points[(place+after)%n]
+				b[x] = c.points[(c.place(a, i+before)+after)%n]
 			}
 			class = append(class, b)
 		}
@@ -124,8 +134,8 @@ func (c Cycle) Classes(ctx context.Context) ([][]perm.Perm, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		steps, period := c.steps(a)
-		key := string(steps)
+		least, _, period := c.signature(a)
+		key := string(least)
 		if _, seen := numbers[key]; !seen {
 			numbers[key] = len(classes)
 			classes = append(classes, make([]perm.Perm, 0, period*c.Degree()))

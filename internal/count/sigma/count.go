@@ -65,11 +65,11 @@ type Column struct {
 }
 
 // Matrix returns the matrix M of n >= 1, by rising K.
-func Matrix(ctx context.Context, n int) ([]Column, error) { return columns(ctx, n, n) }
+func Matrix(ctx context.Context, n int) ([]Column, error) { return Columns(ctx, n, n) }
 
 // H returns h(n, k) for a divisor k of n.
 func H(ctx context.Context, n, k int) (*big.Int, error) {
-	m, err := columns(ctx, n, k)
+	m, err := Columns(ctx, n, k)
 	if err != nil {
 		return nil, err
 	}
@@ -79,10 +79,11 @@ func H(ctx context.Context, n, k int) (*big.Int, error) {
 // Tau returns how many vertices <r, l> of the graph lie below <k, k>, where r divides k and k divides n.
 func Tau(n, k, r int) int { return arith.PhiInt(n/r) / arith.PhiInt(n/k) }
 
-// columns returns the columns for the divisors of top. Multiplied by phi(n/k), the recurrence says that the sum of
-// r phi(n/r) h(n, r) over the divisors r of k is phi(n/k) (k-1)! (n/k)^(k-1). So Moebius inversion solves it, one prime
-// at a time.
-func columns(ctx context.Context, n, top int) ([]Column, error) {
+// Columns returns the columns for the divisors of top, which divides n.
+//
+// Multiplied by phi(n/k), the recurrence says that the sum of r phi(n/r) h(n, r) over the divisors r of k is
+// phi(n/k) (k-1)! (n/k)^(k-1). So Moebius inversion solves it, one prime at a time.
+func Columns(ctx context.Context, n, top int) ([]Column, error) {
 	divisors := arith.DivisorsInt(top)
 	sums, err := periodics(ctx, n, divisors, fmt.Sprintf("h(%d, k)", n))
 	if err != nil {

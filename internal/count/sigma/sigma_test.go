@@ -34,8 +34,11 @@ func TestClassesAreTheDoubleCosetsThatTheMatrixCounts(t *testing.T) {
 			if !slices.EqualFunc(class, want, perm.Perm.Equal) || !slices.EqualFunc(got, want, perm.Perm.Equal) {
 				t.Fatalf("wrong class of %v under %v", a, s)
 			}
-			if other := rng.IntN(len(classes)); c.Equivalent(a, classes[other][0]) != (other == i) {
-				t.Fatalf("wrong about %v and %v under %v", a, classes[other][0], s)
+			for _, j := range []int{i, rng.IntN(len(classes))} {
+				b := classes[j][0]
+				if first, last, ok := c.Shifts(a, b); ok != (i == j) || ok && !s.Power(first).Then(b).Then(s.Power(last)).Equal(a) {
+					t.Fatalf("wrong about %v and %v under %v", a, b, s)
+				}
 			}
 		}
 		m, _ := Matrix(t.Context(), n)
