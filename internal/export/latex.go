@@ -1,0 +1,117 @@
+package export
+
+import (
+	"strings"
+
+	"permrepl/internal/value"
+)
+
+// latex writes what pdflatex takes.
+type latex struct{ *writer }
+
+// writeLaTeX writes a file that compiles on its own and can also be \input: \@nodocument is \relax within a document.
+func writeLaTeX(w *writer, v value.Value) {
+	if !w.file {
+		w.document(latex{w}, v)
+		return
+	}
+	w.put(preamble)
+	w.document(latex{w}, v)
+	w.put(`\leavevmode\permreplend`, "\n")
+}
+
+const preamble = `% Compile this file, or \input it into a document that loads amssymb, array, graphicx, longtable and tikz.
+\expandafter\ifx\csname @nodocument\endcsname\relax \def\permreplend{}\else
+\documentclass{article}\usepackage[T1]{fontenc}\usepackage[margin=2cm]{geometry}
+\usepackage{amssymb,array,graphicx,longtable}
+\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}\IfFileExists{tikz.sty}{\usepackage{tikz}}{}
+\def\permreplend{\end{document}}\begin{document}\fi
+
+`
+
+func (l latex) heading(level int, text string) {
+	l.put(`\`, strings.Repeat("sub", level), "section*{", latexText(text), "}\n\n")
+}
+
+func (l latex) paragraph(text string, strong bool) {
+	if strong {
+		l.put(`\medskip\noindent\textbf{`, latexText(text), `}\par\nopagebreak\smallskip`, "\n\n")
+	} else {
+		l.put(`\noindent `, latexText(text), `\par\smallskip`, "\n\n")
+	}
+}
+
+func (l latex) preformatted(lines []string) {
+	l.put(`\begin{quote}\ttfamily\small\raggedright\setlength{\parskip}{0pt}`, "\n")
+	for _, line := range lines {
+		l.put(`\mbox{}`, strings.ReplaceAll(latexText(line), " ", `\ `), `\par`, "\n")
+	}
+	l.put(`\end{quote}`, "\n\n")
+}
+
+func (l latex) formula(v value.Value) {
+	if text := l.inline(v); len(text) < longFormula {
+		l.put(text, "\n\n")
+	} else {
+		l.put(`\begin{flushleft}`, "\n", text, "\n", `\end{flushleft}`, "\n\n")
+	}
+}
+
+const pointsPerPixel = 0.75
+
+// graph draws in TikZ, shrunk to the page. A table stands in where the graph is too large or TikZ is not loaded.
+func (l latex) graph(g *value.Graph) {
+	const pageWidth, pageHeight, smallest = 480.0, 620.0, 0.25
+	p := l.drawIfSmall(g)
+	scale := 0.0
+	if p != nil {
+		scale = min(1, pageWidth/pointsPerPixel/p.width, pageHeight/pointsPerPixel/p.height)
+	}
+	if scale < smallest {
+		l.table(l.sheet(g.Adjacency()))
+		return
+	}
+	l.put(`\ifdefined\tikzpicture`, "\n")
+	l.tikz(p, scale)
+	l.put(`\else`, "\n")
+	l.table(l.sheet(g.Adjacency()))
+	l.put(`\fi`, "\n\n")
+}
+
+func (l latex) tikz(p *picture, scale float64) {
+	l.putf(`\noindent\begin{tikzpicture}[x=%[1]gpt, y=-%[1]gpt, scale=%.2f, transform shape, >=stealth]`+"\n", pointsPerPixel, scale)
+	for _, line := range p.lines {
+		l.line(line)
+	}
+	for _, b := range p.boxes {
+		style := "fill=white"
+		if b.marked {
+			style = "very thick, fill=blue!12"
+		}
+		l.putf(`\node[draw, rounded corners, %s, inner sep=0pt, minimum width=%.1fpt, minimum height=%.1fpt] at (%.1f,%.1f) {%s};`+"\n",
+			style, b.width*pointsPerPixel, boxHeight*pointsPerPixel, b.centre.x, b.centre.y, latexText(b.label))
+	}
+	for _, c := range p.captions {
+		l.putf(`\node[anchor=west, inner sep=0pt, text=black!65] at (%.1f,%.1f) {%s};`+"\n", c.at.x, c.at.y, latexText(c.text))
+	}
+	l.put(`\end{tikzpicture}\par`, "\n")
+}
+
+func (l latex) line(line line) {
+	l.put(`\definecolor{edge}{HTML}{`, line.stroke.colour, `}\draw[edge`)
+	switch {
+	case line.arrowStart:
+		l.put(", <->")
+	case line.arrowEnd:
+		l.put(", ->")
+	}
+	if dashes := line.stroke.dashes; dashes != nil {
+		l.put(", dash pattern=")
+		for i := 0; i < len(dashes); i += 2 {
+			l.putf("on %dpt off %dpt ", dashes[i], dashes[i+1])
+		}
+	}
+	l.put("] ")
+	l.joined(len(line.points), " -- ", func(i int) { l.putf("(%.1f,%.1f)", line.points[i].x, line.points[i].y) })
+	l.put(";\n")
+}
