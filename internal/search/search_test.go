@@ -33,7 +33,7 @@ func eachTrial(t *testing.T, check func(trial)) {
 func smallGroup(rng *rand.Rand, degree int) *group.Group {
 	for {
 		g := group.New(degree, grouptest.Generators(degree, rng)...)
-		if grouptest.Must(g.Order(context.Background())).BitLen() <= 10 {
+		if grouptest.Must(g.Order(context.Background())).BitLen() <= 10 && (len(g.Generators()) > 2 || rng.IntN(4) == 0) {
 			return g
 		}
 	}

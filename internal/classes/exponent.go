@@ -1,0 +1,163 @@
+package classes
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"math/big"
+	"slices"
+
+	"permrepl/internal/arith"
+	"permrepl/internal/chain"
+	"permrepl/internal/group"
+	"permrepl/internal/sylow"
+)
+
+// primePowers is a number, as its power of each prime. In an exponent each is a cycle length, so it fits an int.
+type primePowers map[int]int
+
+// include raises the number to its least common multiple with n.
+func (e primePowers) include(n int) {
+	for _, p := range arith.PrimeDivisors(n) {
+		e[p] = max(e[p], powerDividing(p, n))
+	}
+}
+
+func (e primePowers) includeCycles(cycles []Cycles) {
+	for _, c := range cycles {
+		e.include(c.Length)
+	}
+}
+
+func powerDividing(p, n int) int {
+	power := 1
+	for n%(power*p) == 0 {
+		power *= p
+	}
+	return power
+}
+
+// Exponent returns the least common multiple of the orders of the elements of g.
+func Exponent(ctx context.Context, g *group.Group) (*big.Int, error) {
+	e := primePowers{}
+	if err := e.includeGroup(ctx, g); err != nil {
+		return nil, err
+	}
+	var factors []*big.Int
+	for _, power := range e {
+		factors = append(factors, big.NewInt(int64(power)))
+	}
+	return arith.Product(ctx, factors)
+}
+
+func (e primePowers) includeGroup(ctx context.Context, g *group.Group) error {
+	for _, s := range g.Generators() {
+		e.includeCycles(cyclesOf(s))
+	}
+	if abelian, err := g.IsAbelian(ctx); abelian || err != nil {
+		return err
+	}
+	if g.IsTransitive() {
+		return e.includeTransitive(ctx, g)
+	}
+	for _, points := range g.Orbits() {
+		if len(points) > 1 {
+			if err := e.includeGroup(ctx, onOrbit(g, points)); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// includeFull uses the longest cycle of prime power length. An even one needs a transposition beside it in A_n.
+func (e primePowers) includeFull(n int, alternating bool) {
+	for _, p := range arith.Primes(n) {
+		room, power := n, 1
+		if p == 2 && alternating {
+			room -= 2
+		}
+		for power*p <= room {
+			power *= p
+		}
+		e[p] = max(e[p], power)
+	}
+}
+
+// includeTransitive takes random elements first. A prime whose power they leave short of a proved bound is settled in
+// a Sylow subgroup, or in the end by the cycle types.
+func (e primePowers) includeTransitive(ctx context.Context, g *group.Group) error {
+	const samples = 60
+	full, err := g.AsFull(ctx)
+	if full != nil || err != nil {
+		if full != nil {
+			e.includeFull(len(full.Points), full.Alternating)
+		}
+		return err
+	}
+	rng := chain.NewRand()
+	for range samples {
+		x, err := g.Random(ctx, rng)
+		if err = cmp.Or(err, ctx.Err()); err != nil {
+			return err
+		}
+		e.includeCycles(cyclesOf(x))
+	}
+	bound, err := exponentBound(ctx, g)
+	if err != nil {
+		return err
+	}
+	for _, p := range slices.Sorted(maps.Keys(bound)) {
+		if e[p] < bound[p] {
+			if err := e.includeSylow(ctx, g, p); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (e primePowers) includeSylow(ctx context.Context, g *group.Group, p int) error {
+	s, err := sylow.Subgroup(ctx, g, p)
+	if err != nil {
+		return err
+	}
+	if whole, err := g.IsSubgroupOf(ctx, s); err != nil {
+		return err
+	} else if !whole {
+		return e.includeGroup(ctx, s)
+	}
+	types, err := findTypes(ctx, g)
+	for _, t := range types {
+		e.includeCycles(t.Cycles)
+	}
+	return err
+}
+
+// exponentBound returns a multiple of the exponent of a transitive group: the product of those within a block and on
+// the blocks, or for a primitive group what its order and degree allow.
+func exponentBound(ctx context.Context, g *group.Group) (primePowers, error) {
+	blocks, err := g.Blocks(ctx)
+	if err != nil {
+		return nil, err
+	}
+	bound := primePowers{}
+	if len(blocks) > 1 {
+		w, local := newImprimitive(g, blocks[0]), primePowers{}
+		err = cmp.Or(local.includeGroup(ctx, w.local), bound.includeGroup(ctx, w.top))
+		for p, power := range local {
+			bound[p] = max(bound[p], 1) * power
+		}
+		return bound, err
+	}
+	order, err := g.Order(ctx)
+	if err != nil {
+		return nil, err
+	}
+	for _, p := range arith.Primes(g.Degree()) {
+		for power := p; power <= g.Degree() && divides(power, order); power *= p {
+			bound[p] = power
+		}
+	}
+	return bound, nil
+}
