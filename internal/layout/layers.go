@@ -105,6 +105,14 @@ func (l *layers) setOrder(o order) {
 	}
 }
 
+// inOrder returns a copy in the given order.
+func (l *layers) inOrder(o order) *layers {
+	c := *l
+	c.vertices = slices.Clone(l.vertices)
+	c.setOrder(o)
+	return &c
+}
+
 func (l *layers) renumber(row []int) {
 	for rank, v := range row {
 		l.vertices[v].rank = rank

@@ -51,7 +51,7 @@ func Arrange(ctx context.Context, g *value.Graph, widths []int, gap int) (*Layou
 		}
 		return 0
 	}
-	width, err := l.place(ctx, spacing{before: reach, after: reach, gap: func(_, _ int) int { return gap }})
+	width, err := l.place(ctx, spacing{before: reach, after: reach, gap: func(_, _ int) int { return gap }, pitch: 1})
 	if err != nil {
 		return nil, err
 	}

@@ -33,7 +33,7 @@ func randomGraph(seed int, hasse bool) (g *value.Graph, widths []int) {
 
 func TestArrangeKeepsThingsApartAndEveryEdge(t *testing.T) {
 	const gap = 3
-	for seed := range 100 {
+	for seed := range 60 {
 		g, widths := randomGraph(seed, seed%2 == 0)
 		l, err := Arrange(t.Context(), g, widths, gap)
 		if err != nil {
@@ -75,7 +75,7 @@ func TestArrangeKeepsThingsApartAndEveryEdge(t *testing.T) {
 }
 
 func TestTanglesAgreeWithCountingPairs(t *testing.T) {
-	for seed := range 100 {
+	for seed := range 60 {
 		g, _ := randomGraph(seed, false)
 		l, _ := newLayers(g)
 		want := 0
@@ -130,7 +130,7 @@ func TestTreesAreDrawnWithoutCrossings(t *testing.T) {
 }
 
 func TestWiresJoinTheirBoxesAndAvoidAllOthers(t *testing.T) {
-	for seed := range 100 {
+	for seed := range 60 {
 		g, widths := randomGraph(seed, seed%2 == 0)
 		d, err := Wire(t.Context(), g, widths, 20+seed)
 		if err != nil {

@@ -14,7 +14,7 @@ type wiring struct {
 	bridged          []bool    // such an arc leaves the right side of the vertex
 	upward, downward [][]*pin  // the pins on each side of each vertex
 	widths           []int     // of each vertex
-	width            int
+	spacing          spacing
 }
 
 // net is a connected piece of wire in a channel: one hop, or several that share a pin.
@@ -41,10 +41,11 @@ type segment struct {
 	hop      *hop
 }
 
-func newWiring(l *layers, share, stubs bool) *wiring {
+// newWiring makes the nets. Arcs may share them only if they need no arrowheads or tags.
+func newWiring(l *layers, share bool) *wiring {
 	n := len(l.vertices)
 	w := &wiring{
-		layers: l, stubs: stubs, channels: make([]channel, len(l.rows)), hops: make([][]hop, len(l.arcs)),
+		layers: l, stubs: !share, channels: make([]channel, len(l.rows)), hops: make([][]hop, len(l.arcs)),
 		bridged: make([]bool, n), upward: make([][]*pin, n), downward: make([][]*pin, n),
 		widths: slices.Repeat([]int{1}, n),
 	}
@@ -85,6 +86,7 @@ func (w *wiring) bridge(u, v int) bool {
 }
 
 // largestStar finds the vertex with the most segments, a higher one if there is a tie, and moves them to the front.
+// Just two segments from above do not merge: with ports of their own they are easier to follow.
 func (w *wiring) largestStar(segments []segment) (hub int, star []segment) {
 	degree := map[int]int{}
 	hub = segments[0].from
@@ -95,6 +97,9 @@ func (w *wiring) largestStar(segments []segment) (hub int, star []segment) {
 				hub = v
 			}
 		}
+	}
+	if degree[hub] == 2 && w.vertices[hub].level == w.vertices[segments[0].from].level {
+		return segments[0].from, segments[:1]
 	}
 	n := 0
 	for i, s := range segments {

@@ -7,7 +7,7 @@ import (
 	"slices"
 )
 
-// goodOrders returns orders with few crossings, the best first. Each is a local optimum reached from another start;
+// goodOrders returns distinct orders with few crossings, the best first. Each is a local optimum reached from another start;
 // the first start is the order of the graph itself, which wins ties.
 func (l *layers) goodOrders(ctx context.Context) ([]order, error) {
 	type trial struct {
@@ -27,9 +27,11 @@ func (l *layers) goodOrders(ctx context.Context) ([]order, error) {
 		}
 	}
 	slices.SortStableFunc(trials, func(a, b trial) int { return cmp.Compare(a.cost, b.cost) })
-	orders := make([]order, len(trials))
-	for i, t := range trials {
-		orders[i] = t.order
+	var orders []order
+	for _, t := range trials {
+		if !slices.ContainsFunc(orders, func(o order) bool { return slices.EqualFunc(o, t.order, slices.Equal) }) {
+			orders = append(orders, t.order)
+		}
 	}
 	return orders, nil
 }

@@ -10,9 +10,12 @@ import (
 type spacing struct {
 	before, after func(v int) int    // how far a vertex reaches to the left and the right of its position
 	gap           func(u, v int) int // between neighbours in a row
-	pitch         int                // positions are multiples of this; 0 counts as 1
+	pitch         int                // positions are multiples of this
 	room          int                // the width to keep within if the rows allow it; 0 for no bound
 }
+
+// distance returns the least distance from a vertex to the next in its row.
+func (s spacing) distance(u, v int) int { return s.after(u) + s.gap(u, v) + s.before(v) }
 
 // placer finds positions, measured in pitches.
 type placer struct {
@@ -25,7 +28,6 @@ type placer struct {
 // place gives each vertex its x, and returns the width of the whole. It lets the edges pull like springs, one row at
 // a time, until the rows have settled.
 func (l *layers) place(ctx context.Context, s spacing) (width int, err error) {
-	s.pitch = max(s.pitch, 1)
 	p := newPlacer(l, s)
 	for range l.effort(300_000, 60) {
 		if err := ctx.Err(); err != nil {
@@ -42,15 +44,24 @@ func (l *layers) place(ctx context.Context, s spacing) (width int, err error) {
 	for _, path := range l.paths {
 		p.straighten(path)
 	}
+	for v := range l.vertices {
+		l.vertices[v].x *= s.pitch
+	}
+	return l.flushLeft(s), nil
+}
+
+// flushLeft moves all vertices to the left edge, by whole pitches, and returns the width that they take.
+func (l *layers) flushLeft(s spacing) (width int) {
 	left := math.MaxInt
 	for v := range l.vertices {
-		left = min(left, l.vertices[v].x*s.pitch-s.before(v))
+		left = min(left, l.vertices[v].x-s.before(v))
 	}
+	left -= (left%s.pitch + s.pitch) % s.pitch
 	for v := range l.vertices {
-		l.vertices[v].x = (l.vertices[v].x - left/s.pitch) * s.pitch
+		l.vertices[v].x -= left
 		width = max(width, l.vertices[v].x+s.after(v)+1)
 	}
-	return width, nil
+	return width
 }
 
 func newPlacer(l *layers, s spacing) *placer {
@@ -63,7 +74,7 @@ func newPlacer(l *layers, s spacing) *placer {
 			p.packed[v] = pitches(s.before(v))
 			if i > 0 {
 				u := row[i-1]
-				p.packed[v] = p.packed[u] + pitches(s.after(u)+s.gap(u, v)+s.before(v))
+				p.packed[v] = p.packed[u] + pitches(s.distance(u, v))
 			}
 			lengths[level] = p.packed[v] + pitches(s.after(v))
 		}

@@ -26,7 +26,7 @@ func (w *wiring) choosePorts() {
 	}
 	for range 3 {
 		for _, pins := range sides {
-			if len(pins) > 0 {
+			if len(pins) > 0 && w.isNode(pins[0].vertex) {
 				w.spread(pins)
 			}
 		}
@@ -38,21 +38,36 @@ func (w *wiring) spread(pins []*pin) {
 	centre := w.vertices[pins[0].vertex].x
 	offsets := portOffsets(w.widths[pins[0].vertex])
 	slices.SortStableFunc(pins, func(p, q *pin) int { return cmp.Compare(w.heading(p), w.heading(q)) })
-	// least[i][j] is the least cost of the first i pins in the first j ports.
-	least := make([][]int, len(pins)+1)
-	least[0] = make([]int, len(offsets)+1)
+	faced := w.faced(pins[0], centre+offsets[0], len(offsets))
+	// least[i*stride+j] is the least cost of the first i pins in the first j ports.
+	stride := len(offsets) + 1
+	least := make([]int, (len(pins)+1)*stride)
 	for i, p := range pins {
-		least[i+1] = slices.Repeat([]int{math.MaxInt / 2}, len(offsets)+1)
+		without, with := least[i*stride:], least[(i+1)*stride:]
+		with[i] = math.MaxInt / 2
 		for j := i; j < len(offsets); j++ {
-			least[i+1][j+1] = min(least[i+1][j], least[i][j]+portCost(p, centre, offsets[j]))
+			with[j+1] = min(with[j], without[j]+portCost(p, centre, offsets[j], faced[j]))
 		}
 	}
 	for i, j := len(pins), len(offsets); i > 0; j-- {
-		if least[i][j] < least[i][j-1] {
+		if least[i*stride+j] < least[i*stride+j-1] {
 			i--
 			pins[i].x = centre + offsets[j-1]
 		}
 	}
+}
+
+// faced tells for each of n ports, from a first column on, whether a pin lies straight across the channel of p.
+func (w *wiring) faced(p *pin, first, n int) []bool {
+	faced := make([]bool, n)
+	for _, other := range w.channels[p.net.level].nets {
+		for _, q := range other.pins {
+			if port := (q.x - first) / pitch; q.ceiling != p.ceiling && port >= 0 && port < n {
+				faced[port] = true
+			}
+		}
+	}
+	return faced
 }
 
 // heading says where a pin leads, such that wires which leave in this order do not cross. One that comes back to
@@ -70,15 +85,19 @@ func (w *wiring) heading(p *pin) float64 {
 	return float64(sum) / float64(len(partners))
 }
 
-// portCost favours a port straight opposite a partner, then one near the centre, then one towards the partners.
-func portCost(p *pin, centre, offset int) int {
-	const bend = 40
+// portCost favours a port straight opposite a partner, then one that faces no other wire, then one near the centre,
+// then one towards the partners.
+func portCost(p *pin, centre, offset int, faced bool) int {
+	const bend, clash = 40, 15
 	nearest := math.MaxInt
 	for _, q := range p.partners() {
 		nearest = min(nearest, abs(q.x-centre-offset))
 	}
 	if nearest == 0 {
 		return 3 * abs(offset)
+	}
+	if faced {
+		nearest += clash
 	}
 	return 3*abs(offset) + bend + nearest
 }

@@ -56,6 +56,7 @@ func (r *run) spanned(columns []int) int {
 // needless crossings, and puts it as high as it can go.
 func (c *channel) assignTracks() {
 	waiting := c.runs()
+	c.tracks, c.crossings = 0, 0
 	regret := func(r, s *run) int { return max(0, r.crossingsOver(s)-s.crossingsOver(r)) }
 	cost := map[*run]int{}
 	account := func(r, s *run, sign int) {

@@ -51,41 +51,51 @@ func Wire(ctx context.Context, g *value.Graph, labels []int, room int) (*Diagram
 	if err != nil {
 		return nil, err
 	}
-	var best *Diagram
-	var least int
+	type trial struct {
+		wiring *wiring
+		cost   int
+	}
+	var trials []trial
 	for _, o := range orders[:min(len(orders), l.effort(1500, 24))] {
-		l.setOrder(o)
-		w := newWiring(l, g.Hasse && len(g.EdgeKinds) == 0, !g.Hasse || len(g.EdgeKinds) > 0)
+		w := newWiring(l.inOrder(o), g.Hasse && len(g.EdgeKinds) == 0)
 		if err := w.fit(ctx, labels, room); err != nil {
 			return nil, err
 		}
-		d := w.diagram()
-		if cost := d.clutter(room); best == nil || cost < least {
+		trials = append(trials, trial{w, w.clutter(w.route(), room)})
+	}
+	slices.SortStableFunc(trials, func(a, b trial) int { return a.cost - b.cost })
+	var best *Diagram
+	var least int
+	for _, t := range trials[:min(len(trials), l.effort(100, 3))] {
+		if d, cost := t.wiring.polish(ctx, room); best == nil || cost < least {
 			best, least = d, cost
 		}
 	}
-	return best, nil
+	return best, ctx.Err()
 }
 
-// fit places the boxes as loosely as the room allows, and routes the nets between them.
+// fit places the boxes as loosely as the room allows.
 func (w *wiring) fit(ctx context.Context, labels []int, room int) error {
 	for _, d := range [...]density{{4, 5}, {4, 3}, {2, 3}, {2, 1}} {
 		for v, label := range labels {
 			w.widths[v] = boxWidth(label+d.padding, max(len(w.upward[v]), len(w.downward[v])))
 		}
-		width, err := w.place(ctx, w.spacing(d, room))
-		if err != nil {
+		w.spacing = w.spacingAt(d, room)
+		if width, err := w.place(ctx, w.spacing); err != nil || width <= room {
 			return err
 		}
-		if w.width = width; width <= room {
-			break
-		}
 	}
+	return nil
+}
+
+// route lays the wires between the vertices where they stand.
+func (w *wiring) route() *Diagram {
+	width := w.flushLeft(w.spacing)
 	w.choosePorts()
 	for i := range w.channels {
 		w.channels[i].assignTracks()
 	}
-	return ctx.Err()
+	return w.diagram(width)
 }
 
 // boxWidth widens a box evenly on both sides until it has the given number of ports.
@@ -96,7 +106,7 @@ func boxWidth(width, ports int) int {
 	return width
 }
 
-func (w *wiring) spacing(d density, room int) spacing {
+func (w *wiring) spacingAt(d density, room int) spacing {
 	const shortestArrow = 3
 	return spacing{
 		before: func(v int) int { return (w.widths[v] - 1) / 2 },
@@ -116,8 +126,8 @@ func (w *wiring) spacing(d density, room int) spacing {
 }
 
 // diagram stacks the levels and the channels between them.
-func (w *wiring) diagram() *Diagram {
-	d := &Diagram{Width: w.width, Rows: make([]int, len(w.rows))}
+func (w *wiring) diagram(width int) *Diagram {
+	d := &Diagram{Width: width, Rows: make([]int, len(w.rows))}
 	firstTrack := make([]int, len(w.rows))
 	for level, c := range slices.Backward(w.channels) {
 		isTop := level == len(w.rows)-1
@@ -178,13 +188,3 @@ func appendCorners(corners []image.Point, points ...image.Point) []image.Point {
 	return corners
 }
 
-// clutter weighs what makes a diagram hard to read.
-func (d *Diagram) clutter(room int) int {
-	cost := 100*max(0, d.Width-room) + 30*d.Height + 40*d.Crossings
-	for _, line := range d.Wires {
-		for i := 1; i < len(line.Corners); i++ {
-			cost += 3 + abs(line.Corners[i].X-line.Corners[i-1].X)/pitch
-		}
-	}
-	return cost
-}

@@ -90,7 +90,7 @@ func (d drawer) cayley(t *value.Table) []string {
 func (s *Sheet) fitsWith(names []string) bool {
 	s.Rename(names)
 	for s.padding = 1; s.padding >= 0; s.padding-- {
-		if 2*s.table.Width > s.Width || s.table.Height > 2*s.MaxLines {
+		if 2*s.table.Width > s.Width || s.table.Height > s.MaxLines {
 			return false
 		}
 		columns := s.columnSpan(0, s.table.Height)

@@ -13,12 +13,11 @@ import (
 // Legible is the layout.Size up to which a drawing of a graph is worth looking at as a whole.
 const Legible = 400
 
-// graph draws a graph if it fits the page, and else lists its levels. A picture that is cut is of no use, so it may
-// run to twice MaxLines.
+// graph draws a graph if it fits the page, and else lists its levels.
 func (d drawer) graph(g *value.Graph) []string {
 	lines := d.title(g.Title)
 	if layout.Size(g) <= Legible && len(g.Nodes) > 0 {
-		if pic, err := d.Picture(d.ctx, g); err == nil && pic.Margin+pic.Size().X <= d.Width && pic.Size().Y <= 2*d.MaxLines {
+		if pic, err := d.Picture(d.ctx, g); err == nil && pic.Margin+pic.Size().X <= d.Width && pic.Size().Y <= d.MaxLines {
 			lines = append(lines, pic.Draw(image.Rectangle{Max: pic.Size()}, NoNode)...)
 			return append(lines, d.legend(pic.Legend())...)
 		}

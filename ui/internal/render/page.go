@@ -27,7 +27,7 @@ type Page struct {
 // Value draws a result, with no line break after it.
 func (p Page) Value(ctx context.Context, v value.Value) (string, error) {
 	d := p.drawer(ctx)
-	return d.finish(d.value("", v), "view(_) or Ctrl-O shows all", "_")
+	return d.finish(d.whole("", v), "view(_) or Ctrl-O shows all", "_")
 }
 
 // Binding draws the echo of name = v.
@@ -38,7 +38,7 @@ func (p Page) Binding(ctx context.Context, name string, v value.Value) (string, 
 		d.MaxLines = min(d.MaxLines, echoLines)
 	}
 	name = d.Fit(d.Clean(name), d.Width/2)
-	return d.finish(d.value(name+" = ", v), "view("+name+") shows all", name)
+	return d.finish(d.whole(name+" = ", v), "view("+name+") shows all", name)
 }
 
 // Lines draws a value for a full-screen view, and reports whether it had to be shortened.
@@ -94,6 +94,16 @@ func (d drawer) finish(lines []string, advice, name string) (string, error) {
 		return "", err
 	}
 	return strings.Join(lines, "\n"), nil
+}
+
+// whole draws a value. If most of a long one is left out anyway, a glimpse of it serves better than screens of it.
+func (d drawer) whole(lead string, v value.Value) []string {
+	const glimpse = 18
+	lines := d.value(lead, v)
+	if d.omitted.what != "" && len(lines) > glimpse && !is[*value.Report](v) && !is[*value.Graph](v) {
+		return d.within(d.Width, glimpse).value(lead, v)
+	}
+	return lines
 }
 
 // value draws v after a lead such as "x = ", as a picture if it has one.

@@ -149,7 +149,11 @@ func (pic *Picture) Legend() []string {
 	}
 	if pic.diagram.Crossings > 0 {
 		dash := string(t.Joint(across, theme.Solid))
-		entries = append(entries, t.Dim.Render(dash+string(t.Joint(upright, theme.Solid))+dash+" lines cross, not joined"))
+		if pic.graph.Hasse {
+			joint := theme.Arms{theme.Light, theme.Light, theme.Light, theme.Light}
+			entries = append(entries, t.Dim.Render(dash+string(t.Joint(joint, theme.Solid))+dash+" lines branch"))
+		}
+		entries = append(entries, t.Dim.Render(dash+string(t.Joint(upright, theme.Solid))+dash+" lines only cross"))
 	}
 	return entries
 }

@@ -1,11 +1,11 @@
 package view
 
 import (
-	"go/token"
 	"unicode"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"permrepl/grammar"
 	"permrepl/internal/value"
 )
 
@@ -42,13 +42,18 @@ func (m *stack) acceptName() tea.Cmd {
 		m.naming = nil
 		return nil
 	}
-	if !token.IsIdentifier(name) {
+	if !isName(name) {
 		m.message = t.Error.Render("that cannot be a name") + t.Hint.Render(": try H or N2")
 		return nil
 	}
 	m.naming = nil
 	m.message = t.Strong.Render(name) + " = " + m.page.Line(m.ctx, v, m.size.X)
 	return func() tea.Msg { return BindMsg{name, v} }
+}
+
+func isName(text string) bool {
+	tokens := grammar.Tokens(text)
+	return len(tokens) == 1 && tokens[0].Kind == grammar.NameToken && tokens[0].End-tokens[0].Start == len(text)
 }
 
 func (m *stack) nameLine() string {
