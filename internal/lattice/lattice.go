@@ -54,10 +54,10 @@ func (s survey) count(classes []*ladder.Class) int {
 	return total
 }
 
-// reserve returns an error if so many subgroups would not fit in memory.
-func (s survey) reserve(subgroups int) error {
-	const generators, overhead = 4, 400
-	return limit.Reserve(float64(subgroups) * float64(overhead+generators*4*s.whole.Degree()))
+// reserve returns an error if so many groups, each with so many generators, would not fit in memory.
+func reserve(groups, generators, degree int) error {
+	const overhead = 400
+	return limit.Reserve(float64(groups) * float64(overhead+4*generators*degree))
 }
 
 // Count returns the number of subgroups of g.
@@ -160,7 +160,8 @@ func (s survey) present(ctx context.Context, classes []*ladder.Class, all bool) 
 	if all {
 		total = s.count(classes)
 	}
-	if err := s.reserve(total); err != nil {
+	const usualGenerators = 3
+	if err := reserve(total, usualGenerators, s.whole.Degree()); err != nil {
 		return nil, err
 	}
 	meter := task.Start(ctx, "listing subgroups", int64(total))
