@@ -93,7 +93,7 @@ func (c *Chain) Contains(p perm.Perm) bool {
 }
 
 // absorbs is Contains for a permutation of length Degree that may be overwritten by its residue.
-func (c *Chain) absorbs(p perm.Perm) bool { return c.Sift(p) == len(c.levels) && p.IsIdentity() }
+func (c *Chain) absorbs(p perm.Perm) bool { return c.Sift(p) == len(c.levels) && isIdentity(p) }
 
 // Random returns a uniformly random element.
 func (c *Chain) Random(rng *rand.Rand) perm.Perm {

@@ -40,7 +40,7 @@ func schreierHolds(c claim) bool {
 func isComplete(c *Chain) bool {
 	for i, l := range c.levels {
 		below := &Chain{degree: c.degree, levels: c.levels[i+1:]}
-		if below.strongSet().close(l) != l || !schreierHolds(claim{l, below, below.strongSet()}) {
+		if below.strongSet().close(l) != l || !schreierHolds(claim{l, below, below.strongSet(), nil}) {
 			return false
 		}
 	}
@@ -66,12 +66,12 @@ func TestProofsAgreeWithSchreiersLemma(t *testing.T) {
 		if l.Size() == 1 {
 			continue
 		}
-		c := claim{l, below, below.strongSet()}
+		c := claim{l, below, below.strongSet(), newWorkspace(n)}
 		want := schreierHolds(c)
 		verdicts[want]++
 		for name, witness := range map[string]perm.Perm{
 			"Schreier": must(c.schreierTest(t.Context(), c.probes())),
-			"coset":    must(c.cosetTest(t.Context(), c.suborbits())),
+			"coset":    must(c.cosetTest(t.Context())),
 		} {
 			if (witness == nil) != want || !want && (int(witness[l.base]) != l.base || below.Contains(witness)) {
 				t.Fatalf("%s test of %v in %v at %d: witness %v, claim is %v", name, some, gens, l.base, witness, want)

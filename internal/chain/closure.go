@@ -4,7 +4,6 @@ import (
 	"context"
 	"iter"
 	"math/big"
-	"slices"
 
 	"permrepl/internal/perm"
 )
@@ -13,16 +12,16 @@ import (
 // length degree. bound is as for Build.
 func NormalClosure(ctx context.Context, degree int, by []perm.Perm, seeds iter.Seq[perm.Perm], bound *big.Int) (*Chain, error) {
 	n := &closure{builder: Trivial(degree).builder(), bound: bound, conjugators: NewMixer(degree, by)}
-	if _, err := n.admit(ctx, seeds); err != nil || n.Len() == 0 {
-		return n.Chain, err
+	if _, err := n.admit(ctx, seeds); err != nil {
+		return nil, err
 	}
 	for {
-		if err := n.complete(ctx, n.random, bound); err != nil || n.attains(bound) {
-			return n.Chain, err
+		c, err := n.confirm(ctx, n.random, bound)
+		if err != nil || n.attains(bound) {
+			return c, err
 		}
-		snapshot := &Chain{degree: degree, levels: slices.Clone(n.levels)}
-		if grew, err := n.admit(ctx, conjugates(snapshot.Generators(0), by)); !grew || err != nil {
-			return snapshot, err
+		if grew, err := n.admit(ctx, conjugates(c.Generators(0), by)); !grew || err != nil {
+			return c, err
 		}
 	}
 }

@@ -13,3 +13,19 @@ func composePortable(dst, p, q []int32) {
 		dst[i] = q[p[i]]
 	}
 }
+
+// isIdentity is Perm.IsIdentity for when the answer is usually yes.
+func isIdentity(p []int32) bool {
+	var x int32
+	for ; len(p) >= 4; p, x = p[4:], x+4 {
+		if (p[0]^x)|(p[1]^(x+1))|(p[2]^(x+2))|(p[3]^(x+3)) != 0 {
+			return false
+		}
+	}
+	for i, y := range p {
+		if y != x+int32(i) {
+			return false
+		}
+	}
+	return true
+}

@@ -2,7 +2,9 @@ package chain
 
 import (
 	"context"
+	"slices"
 
+	"permrepl/internal/orbit"
 	"permrepl/internal/perm"
 )
 
@@ -13,27 +15,26 @@ import (
 // base^u = d, and sets f(d^h) = Huh. That respects H if u conjugates the stabiliser of d in H back into H. Then f
 // respects the inverse of u as soon as it does so at one point of each orbit of that stabiliser. A few such u and H
 // generate a transitive group, and it remains to find the labels in it.
-func (c claim) cosetTest(ctx context.Context, suborbits []int) (perm.Perm, error) {
-	l := c.level
-	if err := checkSize(len(suborbits)/c.orderBelow(), l.degree); err != nil {
-		return nil, err
+func (c claim) cosetTest(ctx context.Context) (perm.Perm, error) {
+	l, suborbits := c.level, c.suborbits()
+	f := &cosetMap{claim: c, fixed: fixedLevel(l.degree, l.base), trees: make([]*Level, l.Size())}
+	reached := orbit.NewPartition(l.Size()) // by position: the orbits of H and the movers
+	for i, x := range l.orbit {
+		reached.Join(i, f.suborbit(int(x)))
 	}
-	f := &cosetMap{claim: c, fixed: fixedLevel(l.degree, l.base), suborbit: map[int]*Level{}}
-	f.identity, f.work = perm.Identity(l.degree), make(perm.Perm, l.degree)
-	reached := c.strong.orbits.Clone()
 	var movers []mover
 	for _, d := range suborbits {
 		if f.fixed.Has(d) {
 			continue
 		}
-		m, witness, err := f.define(ctx, d)
+		stabilizer, witness, err := f.define(ctx, d)
 		if witness != nil || err != nil {
 			return witness, err
 		}
-		if reached.Find(d) != reached.Find(l.base) {
-			movers = append(movers, m)
-			for _, x := range l.orbit {
-				reached.Join(int(x), int(m.back[x]))
+		if reached.Find(l.Position(d)) != reached.Find(0) {
+			movers = append(movers, mover{d, stabilizer.orbits})
+			for i, x := range l.orbit {
+				reached.Join(i, l.Position(int(f.back[x])))
 			}
 		}
 	}
@@ -50,63 +51,99 @@ func (c claim) cosetTest(ctx context.Context, suborbits []int) (perm.Perm, error
 	return nil, nil
 }
 
+// suborbits returns a point of each orbit of H on the level's orbit, other than the base. It prefers H's own base
+// points, whose stabilisers are at hand. The orbits that make the best movers come first: long, so that one mover is
+// enough, but among those short, so that the stabiliser has few orbits.
+func (c claim) suborbits() []int {
+	var points []int
+	seen, longest := make([]bool, c.level.Size()), 0
+	take := func(x int) {
+		if i := c.suborbit(x); i > 0 && !seen[i] {
+			seen[i], points, longest = true, append(points, x), max(longest, c.strong.orbits.Size(x))
+		}
+	}
+	for _, l := range c.below.levels {
+		if c.level.Has(l.base) {
+			take(l.base)
+		}
+	}
+	for _, x := range c.level.orbit {
+		take(int(x))
+	}
+	rank := func(x int) int {
+		size := c.strong.orbits.Size(x)
+		if size > 1 && 8*size >= longest {
+			return size
+		}
+		return 2*longest - size
+	}
+	slices.SortStableFunc(points, func(x, y int) int { return rank(x) - rank(y) })
+	return points
+}
+
+// suborbit returns a position in the level's orbit that stands for the orbit of x under H.
+func (c claim) suborbit(x int) int { return c.level.Position(c.strong.orbits.Find(x)) }
+
 // cosetMap is the map f of cosetTest.
 type cosetMap struct {
 	claim
-	suborbit       map[int]*Level // for each long orbit of H, by its root in strong.orbits: its tree in H from d
-	fixed          *Level         // reaches the points that H fixes, by labels that normalise H
-	identity, work perm.Perm
+	trees []*Level // by suborbit of more than one point: its tree in H, from the point d
+	fixed *Level   // reaches the points that H fixes, by labels that normalise H
+	grown int      // the number of trees
 }
 
-// mover is an element that takes the base to a point d, with the stabiliser of d in H.
+// mover stands for the inverse of the transversal element of a point.
 type mover struct {
-	label
-	stabilizer *strongSet
+	point  int
+	orbits *orbit.Partition // of the point's stabiliser in H
 }
 
-// define extends f to the orbit of d under H, or returns a witness that it cannot.
-func (f *cosetMap) define(ctx context.Context, d int) (m mover, witness perm.Perm, err error) {
-	m.back = f.level.Inverse(d)
-	m.forth = m.back.Inverse()
-	if m.stabilizer = f.strong; f.strong.orbits.Size(d) == 1 {
-		f.fixed = f.fixed.with(m.label)
+// define extends f to the orbit of d under H and returns the stabiliser of d, or returns a witness that it cannot.
+// It leaves the transversal element of d in forth and its inverse in back.
+func (f *cosetMap) define(ctx context.Context, d int) (stabilizer *strongSet, witness perm.Perm, err error) {
+	f.level.Divide(f.reset(f.back), d)
+	f.level.Multiply(f.reset(f.forth), d)
+	if stabilizer = f.strong; f.strong.orbits.Size(d) == 1 {
+		f.fixed.grow(label{forth: slices.Clone(f.forth), back: slices.Clone(f.back)})
 	} else {
-		tree, below, err := lift(ctx, f.level.degree, f.below.levels, d)
-		if err != nil {
-			return m, nil, err
+		f.grown++
+		if err := checkSize(f.grown/8, f.level.degree); err != nil { // a tree takes less room than a level
+			return nil, nil, err
 		}
-		f.suborbit[f.strong.orbits.Find(d)] = tree
-		m.stabilizer = (&Chain{degree: f.level.degree, levels: below}).strongSet()
+		if f.trees[f.suborbit(d)], stabilizer, err = f.below.orbitStabilizer(ctx, d); err != nil {
+			return nil, nil, err
+		}
 	}
-	for _, h := range m.stabilizer.gens {
-		compose(f.work, m.forth, h)
-		if compose(f.work, f.work, m.back); !f.below.absorbs(f.work) {
-			return m, f.work, nil
+	for _, h := range stabilizer.gens {
+		compose(f.work, f.forth, h)
+		if compose(f.work, f.work, f.back); !f.below.absorbs(f.work) {
+			return nil, f.work, nil
 		}
 		if err := ctx.Err(); err != nil {
-			return m, nil, err
+			return nil, nil, err
 		}
 	}
-	return m, nil, nil
+	return stabilizer, nil, nil
 }
 
-// respects checks that the inverse of m takes f(x) to f of the image of x, and returns a witness if it does not.
+// respects checks that m takes f(x) to f of the image of x, and returns a witness if it does not.
 func (f *cosetMap) respects(ctx context.Context, m mover) (perm.Perm, error) {
-	for _, x := range f.level.orbit {
-		if m.stabilizer.orbits.Find(int(x)) != int(x) {
+	f.level.Divide(f.reset(f.back), m.point)
+	for _, point := range f.level.orbit {
+		x := int(point)
+		if m.orbits.Find(x) != x {
 			continue
 		}
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		copy(f.work, f.identity)
-		if tree := f.suborbit[f.strong.orbits.Find(int(x))]; tree != nil {
-			f.level.Multiply(f.work, tree.base)
-			tree.Multiply(f.work, int(x))
+		if tree := f.trees[f.suborbit(x)]; tree != nil {
+			f.level.Multiply(f.reset(f.work), tree.base)
+			tree.Multiply(f.work, x)
 		} else {
-			f.fixed.Multiply(f.work, int(x))
+			f.fixed.Multiply(f.reset(f.work), x)
 		}
-		if compose(f.work, f.work, m.back); !f.holds(f.work) {
+		if compose(f.work, f.work, f.back); !f.holds(f.work) {
 			return f.work, nil
 		}
 	}
@@ -116,11 +153,17 @@ func (f *cosetMap) respects(ctx context.Context, m mover) (perm.Perm, error) {
 // holds reports whether p lies in the coset that f gives for its image of the base. If not, it leaves a witness in p.
 func (f *cosetMap) holds(p perm.Perm) bool {
 	x := int(p[f.level.base])
-	if tree := f.suborbit[f.strong.orbits.Find(x)]; tree != nil {
+	if tree := f.trees[f.suborbit(x)]; tree != nil {
 		tree.Divide(p, x)
 		f.level.Divide(p, tree.base)
 	} else {
 		f.fixed.Divide(p, x)
 	}
 	return f.below.absorbs(p)
+}
+
+// reset makes p the identity and returns it.
+func (w *workspace) reset(p perm.Perm) perm.Perm {
+	copy(p, w.identity)
+	return p
 }

@@ -29,12 +29,6 @@ func (c claim) probes() []int32 {
 			take(int32(l.base))
 		}
 	}
-	if c.level.Size() < 16*c.orderBelow() { // then hardly a point would be spared
-		for x := range int32(n) {
-			take(x)
-		}
-		return probes
-	}
 	take(int32(c.level.base))
 	labels := c.level.generators()
 	for _, b := range slices.Clone(probes) {
@@ -69,14 +63,14 @@ func (c claim) schreierTest(ctx context.Context, probes []int32) (perm.Perm, err
 		compose(row(int(x)), row(int(l.back(int(x))[x])), l.step(l.edge[i+1]))
 	}
 	gens := slices.Concat(l.generators(), c.strong.gens)
-	undo, moved := make(perm.Perm, l.degree), make([]int32, width)
+	moved := c.work[:width]
 	for i, x := range l.orbit {
 		if (width > 64 || i%1024 == 0) && ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 		for _, g := range gens {
 			compose(moved, row(int(x)), g)
-			if !c.sameCoset(moved, row(int(g[x])), probes, undo) {
+			if !c.sameCoset(moved, row(int(g[x])), probes) {
 				witness := l.Transversal(int(x)).Then(g)
 				l.Divide(witness, int(g[x]))
 				return witness, nil
@@ -87,15 +81,14 @@ func (c claim) schreierTest(ctx context.Context, probes []int32) (perm.Perm, err
 }
 
 // sameCoset reports whether an element of H, followed by one that takes the probes to target, takes them to moved.
-// It overwrites moved and undo.
-func (c claim) sameCoset(moved, target, probes []int32, undo perm.Perm) bool {
+// It overwrites moved.
+func (c claim) sameCoset(moved, target, probes []int32) bool {
 	if slices.Equal(moved, target) {
 		return true
 	}
-	if len(probes) < len(undo) {
-		for _, x := range moved {
-			undo[x] = int32(c.level.base) // a point missing from target repeats the base, and so fails below
-		}
+	undo := c.back
+	for _, x := range moved {
+		undo[x] = int32(c.level.base) // a point missing from target repeats the base, and so fails below
 	}
 	for k, x := range target {
 		undo[x] = probes[k]

@@ -71,20 +71,55 @@ func swap(upper, lower *Level) (newUpper, newLower *Level) {
 	return lower.closedUnder(upper.labels), newLower
 }
 
-// within returns the level of l's base in the stabiliser of x, the base of the next level. That stabiliser takes the
-// base to y exactly if the next level's orbit holds the point that Transversal(y) takes to x.
+// within returns the level of l's base in the stabiliser of the base of the next level.
 func (l *Level) within(next *Level) *Level {
 	part := fixedLevel(l.degree, l.base)
 	for _, y := range slices.Backward(l.orbit) {
-		if part.Has(int(y)) {
-			continue
-		}
-		if z := l.Preimage(int(y), next.base); next.Has(z) {
-			g := perm.Identity(l.degree)
-			l.Divide(g, int(y))
-			next.Divide(g, z)
-			part = part.with(newLabel(g))
+		if !part.Has(int(y)) {
+			if g := l.returnFixing(int(y), next); g != nil {
+				part.grow(newLabel(g))
+			}
 		}
 	}
 	return part
+}
+
+// returnFixing returns an element that takes y to the base and fixes x, the base of the next level, or nil if there
+// is none. There is one exactly if the next level's orbit holds the point that Transversal(y) takes to x.
+func (l *Level) returnFixing(y int, next *Level) perm.Perm {
+	z := l.Preimage(y, next.base)
+	if !next.Has(z) {
+		return nil
+	}
+	g := perm.Identity(l.degree)
+	l.Divide(g, y)
+	next.Divide(g, z)
+	return g
+}
+
+// orbitStabilizer returns the level of x and strong generators of its stabiliser. It is lift without the new trees.
+func (c *Chain) orbitStabilizer(ctx context.Context, x int) (*Level, *strongSet, error) {
+	rising, stabilizer := fixedLevel(c.degree, x), newStrongSet(c.degree)
+	for _, l := range slices.Backward(c.levels) {
+		if l.base == x {
+			rising = l
+			continue
+		}
+		if l.fixes(x) {
+			stabilizer.cover(l)
+			continue
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, nil, err
+		}
+		for _, y := range l.orbit {
+			if stabilizer.orbits.Find(int(y)) != stabilizer.orbits.Find(l.base) {
+				if g := l.returnFixing(int(y), rising); g != nil {
+					stabilizer.add(g)
+				}
+			}
+		}
+		rising = rising.closedUnder(l.labels)
+	}
+	return rising, stabilizer, nil
 }

@@ -36,17 +36,15 @@ func newStrongSet(degree int) *strongSet {
 	return &strongSet{counts: []int{0}, orbits: orbit.NewPartition(degree)}
 }
 
+func (s *strongSet) add(g perm.Perm) {
+	s.gens = append(s.gens, g)
+	s.orbits.JoinCycles(g)
+}
+
 // cover adds labels of the next level up until the generators are transitive on its orbit.
 func (s *strongSet) cover(l *Level) {
 	for s.orbits.Size(l.base) < l.Size() {
-		best, most := 0, 0
-		for i, g := range l.labels {
-			if gain := s.leaving(l, g.forth); gain > most {
-				best, most = i, gain
-			}
-		}
-		s.gens = append(s.gens, l.labels[best].forth)
-		s.orbits.JoinCycles(l.labels[best].forth)
+		s.add(l.labels[slices.IndexFunc(l.labels, func(g label) bool { return s.leaves(l, g.forth) })].forth)
 	}
 	s.counts = append(s.counts, len(s.gens))
 }
@@ -63,28 +61,22 @@ func (s *strongSet) close(l *Level) *Level {
 	if covered == l.Size() && !strays {
 		return l
 	}
+	l = l.unshared()
 	for {
 		i := slices.IndexFunc(s.gens, func(g perm.Perm) bool { return !l.keeps(g) })
 		if i < 0 {
 			return l
 		}
-		l = l.with(newLabel(s.gens[i]))
+		l.grow(newLabel(s.gens[i]))
 	}
 }
 
-// leaving returns 0 if g keeps the base's present orbit, and otherwise a score: how many points change orbit.
-func (s *strongSet) leaving(l *Level, g perm.Perm) int {
-	home, leaves, score := s.orbits.Find(l.base), false, 0
-	for _, x := range l.orbit {
-		if from := s.orbits.Find(int(x)); from != s.orbits.Find(int(g[x])) {
-			leaves = leaves || from == home
-			score++
-		}
-	}
-	if !leaves {
-		return 0
-	}
-	return score
+// leaves reports whether g takes a point out of the base's present orbit.
+func (s *strongSet) leaves(l *Level, g perm.Perm) bool {
+	home := s.orbits.Find(l.base)
+	return slices.ContainsFunc(l.orbit, func(x int32) bool {
+		return s.orbits.Find(int(x)) == home && s.orbits.Find(int(g[x])) != home
+	})
 }
 
 // FromStrongGenerators returns the chain of a base and strong generating set that the caller has proved to be one.
@@ -117,7 +109,7 @@ func Full(ctx context.Context, degree int, points []int, alternating bool) (*Cha
 		if alternating && len(points)%2 == 0 {
 			labels = []label{newLabel(perm.Cycle(degree, points[:3]...)), newLabel(perm.Cycle(degree, points[1:]...))}
 		}
-		c.levels = append(c.levels, fixedLevel(degree, points[0]).with(labels...))
+		c.levels = append(c.levels, fixedLevel(degree, points[0]).closedUnder(labels))
 	}
 	return c, nil
 }

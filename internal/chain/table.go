@@ -10,10 +10,11 @@ import (
 // A level stores its transversal once walking the tree has cost as much as storing would, memory allowing. The
 // elements are the same either way, so no result depends on it. Costs and sizes count points.
 const (
-	edgeCost     = 32       // of following one edge, beyond the points moved
-	smallTable   = 1 << 12  // tables up to this size are not worth accounting for
-	largestTable = 16 << 20 // for one level
-	allTables    = 40 << 20 // for the process
+	edgeCost        = 32       // of following one edge, beyond the points moved
+	freshMemoryCost = 12       // of filling memory that the system has yet to map, against moving a point
+	smallTable      = 1 << 12  // tables up to this size are not worth accounting for
+	largestTable    = 16 << 20 // for one level
+	allTables       = 40 << 20 // for the process
 )
 
 var tablesInUse atomic.Int64
@@ -22,6 +23,9 @@ var tablesInUse atomic.Int64
 func (l *Level) charge(work int) {
 	size := int64(len(l.orbit)) * int64(l.degree)
 	price := 2 * size
+	if size > smallTable {
+		price = freshMemoryCost * size
+	}
 	if after := l.walked.Add(int64(work)); after < price || after-int64(work) >= price || size > largestTable {
 		return
 	}

@@ -36,28 +36,48 @@ func newLabels(degree int, gens []perm.Perm) []label {
 	return labels
 }
 
-// with returns the level with more labels. They must fix the earlier base points.
-func (l *Level) with(more ...label) *Level {
-	grown := &Level{degree: l.degree, base: l.base, labels: slices.Concat(l.labels, more)}
-	for i := range more {
-		grown.labels[len(l.labels)+i].shortcut = false
+// unshared returns a copy to grow.
+func (l *Level) unshared() *Level {
+	return &Level{degree: l.degree, base: l.base, labels: slices.Clip(l.labels), orbit: l.orbit}
+}
+
+// grow adds a label, which must fix the earlier base points, and rebuilds the tree. No one else may hold the level.
+func (l *Level) grow(g label) {
+	g.shortcut = false
+	l.labels = append(l.labels, g)
+	l.table.Store(nil)
+	l.walked.Store(0)
+	if l.place == nil {
+		room := min(l.degree, max(2*len(l.orbit), 24))
+		lists := make([]int32, 2*room)
+		l.place, l.orbit, l.edge = make([]int32, l.degree), lists[:0:room], lists[room:room]
 	}
-	grown.place = make([]int32, l.degree)
-	room := min(l.degree, max(2*len(l.orbit), 24))
-	lists := make([]int32, 2*room)
-	grown.orbit, grown.edge = lists[:0:room], lists[room:room]
-	for {
-		frontier := grown.search()
-		if frontier < 0 {
-			return grown
-		}
-		// A shortcut to the far edge of the tree multiplies the distance that the next search covers.
-		shortcut := perm.Identity(l.degree)
-		for x := frontier; x != l.base; x = int(grown.back(x)[x]) {
-			compose(shortcut, shortcut, grown.back(x))
-		}
-		grown.labels = append(grown.labels, label{shortcut, shortcut.Inverse(), true})
+	// A shortcut to the far edge of the tree multiplies the distance that the next search covers.
+	for x := l.search(); x >= 0; x = l.search() {
+		shortcut := l.pathBack(x)
+		l.labels = append(l.labels, label{shortcut, shortcut.Inverse(), true})
 	}
+}
+
+// pathBack is Inverse for a tree that is too deep. Such trees repeat their labels, so it squares along each run.
+func (l *Level) pathBack(x int) perm.Perm {
+	product, square, spare := perm.Identity(l.degree), make(perm.Perm, l.degree), make(perm.Perm, l.degree)
+	for x != l.base {
+		step, run := l.edge[l.Position(x)], 0
+		for ; x != l.base && l.edge[l.Position(x)] == step; run++ {
+			x = int(l.back(x)[x])
+		}
+		for power := l.step(step ^ 1); run > 0; run >>= 1 {
+			if run&1 == 1 {
+				compose(product, product, power)
+			}
+			if run > 1 {
+				compose(spare, power, power)
+				power, square, spare = spare, spare, square
+			}
+		}
+	}
+	return product
 }
 
 // search builds the tree afresh, breadth first. If the tree grows too deep it stops and returns a point beyond that
@@ -92,11 +112,16 @@ func (l *Level) search() int {
 
 // closedUnder returns the level with those of the candidates as labels that it takes to close the orbit under all.
 func (l *Level) closedUnder(candidates []label) *Level {
-	for i, kept := 0, 0; kept < len(candidates); i = (i + 1) % len(candidates) {
-		if !l.keeps(candidates[i].forth) {
-			l, kept = l.with(candidates[i]), 0
+	closed := l
+	for i, kept := 0, 0; kept < len(candidates); i, kept = (i+1)%len(candidates), kept+1 {
+		if closed.keeps(candidates[i].forth) {
+			continue
 		}
-		kept++
+		if closed == l {
+			closed = l.unshared()
+		}
+		closed.grow(candidates[i])
+		kept = 0
 	}
-	return l
+	return closed
 }

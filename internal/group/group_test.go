@@ -1,10 +1,12 @@
 package group
 
 import (
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"testing"
 
+	"permrepl/internal/chain"
 	"permrepl/internal/group/grouptest"
 	"permrepl/internal/perm"
 )
@@ -99,4 +101,23 @@ func TestCosetAction(t *testing.T) {
 		wantElements(t, "kernel", must(action.Kernel(ctx)), kernel)
 		wantElements(t, "preimage", must(action.PreimageGroup(ctx, action.Image())), elements)
 	})
+}
+
+func TestOrderBound(t *testing.T) {
+	ctx, rng := t.Context(), rand.New(rand.NewPCG(7, 7))
+	attained := 0
+	for range 500 {
+		n := 2 + rng.IntN(40)
+		g := New(n, grouptest.Generators(n, rng)...)
+		bound, order := must(g.orderBound(ctx)), must(chain.Build(ctx, n, g.Generators(), nil)).Order()
+		if bound != nil && new(big.Int).Mod(bound, order).Sign() != 0 {
+			t.Fatalf("%v has order %v, which does not divide the bound %v", g.Generators(), order, bound)
+		}
+		if bound != nil && bound.Cmp(order) == 0 {
+			attained++
+		}
+	}
+	if attained < 50 {
+		t.Errorf("the bound was attained only %d times", attained)
+	}
 }

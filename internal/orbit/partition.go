@@ -67,7 +67,7 @@ func (p *Partition) Join(x, y int) bool {
 // JoinCycles merges the class of each point with that of its image under g.
 func (p *Partition) JoinCycles(g perm.Perm) {
 	for x, y := range g {
-		if x != int(y) {
+		if up := p.parent[x]; x != int(y) && (up < 0 || up != p.parent[y]) {
 			p.Join(x, int(y))
 		}
 	}
