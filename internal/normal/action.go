@@ -13,23 +13,7 @@ import (
 // action can follow another at no cost, and a homomorphism is built only when a kernel is wanted.
 
 // onCells returns the action of g on disjoint sets of points that it permutes.
-func onCells(g *group.Group, cells [][]int) *group.Group {
-	cellOf := make([]int32, g.Degree())
-	for i, cell := range cells {
-		for _, x := range cell {
-			cellOf[x] = int32(i)
-		}
-	}
-	var images []perm.Perm
-	for _, p := range g.Generators() {
-		image := make(perm.Perm, len(cells))
-		for i, cell := range cells {
-			image[i] = cellOf[p[cell[0]]]
-		}
-		images = append(images, image)
-	}
-	return group.New(len(cells), images...)
-}
+func onCells(g *group.Group, cells [][]int) *group.Group { return g.OnSets(cells).Image() }
 
 func singletons(points []int) [][]int { return slices.Collect(slices.Chunk(points, 1)) }
 

@@ -1,0 +1,162 @@
+package normal
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"permrepl/internal/arith"
+	"permrepl/internal/group"
+	"permrepl/internal/series"
+	"permrepl/internal/simple"
+)
+
+// CompositionFactors returns the orders of the composition factors, ascending.
+func CompositionFactors(ctx context.Context, g *group.Group) ([]*big.Int, error) {
+	var c composition
+	err := c.add(ctx, g)
+	slices.SortFunc(c.orders, (*big.Int).Cmp)
+	return c.orders, err
+}
+
+type composition struct{ orders []*big.Int }
+
+func (c *composition) addPrimes(factors []arith.PrimePower) {
+	for _, factor := range factors {
+		c.orders = append(c.orders, slices.Repeat([]*big.Int{factor.Prime}, factor.Exponent)...)
+	}
+}
+
+func (c *composition) add(ctx context.Context, g *group.Group) error {
+	order, err := g.Order(ctx)
+	if err != nil {
+		return err
+	}
+	if full, err := g.AsFull(ctx); err != nil {
+		return err
+	} else if full != nil && len(full.Points) >= 5 {
+		if !full.Alternating {
+			c.orders, order = append(c.orders, big.NewInt(2)), new(big.Int).Rsh(order, 1)
+		}
+		c.orders = append(c.orders, order)
+		return nil
+	}
+	factors, err := arith.Factor(ctx, order)
+	if err != nil {
+		return err
+	}
+	if len(factors) <= 2 || order.TrailingZeroBits() < 2 { // solvable, by Burnside and by Feit and Thompson
+		c.addPrimes(factors)
+		return nil
+	}
+	action, err := onFewerPoints(ctx, g)
+	if err != nil {
+		return err
+	}
+	if action == nil {
+		return c.addPrimitive(ctx, g, order)
+	}
+	return c.addBoth(ctx, g, action)
+}
+
+// addBoth adds the factors of the image and of the kernel of an action.
+func (c *composition) addBoth(ctx context.Context, g, action *group.Group) error {
+	kernel, image, err := divide(ctx, g, action)
+	if err != nil {
+		return err
+	}
+	if err := c.add(ctx, image); err != nil {
+		return err
+	}
+	return c.add(ctx, kernel)
+}
+
+func (c *composition) addPrimitive(ctx context.Context, g *group.Group, order *big.Int) error {
+	derived, primes, err := abelianTop(ctx, g)
+	if err != nil {
+		return err
+	}
+	if len(primes) > 0 {
+		c.addPrimes(primes)
+		return c.add(ctx, derived)
+	}
+	action, err := properImage(ctx, g)
+	if err != nil {
+		return err
+	}
+	if action == nil {
+		c.orders = append(c.orders, order)
+		return nil
+	}
+	return c.addBoth(ctx, g, action)
+}
+
+// abelianTop returns the derived subgroup and the factorisation of its index.
+func abelianTop(ctx context.Context, g *group.Group) (*group.Group, []arith.PrimePower, error) {
+	derived, err := series.DerivedSubgroup(ctx, g)
+	if err != nil {
+		return nil, nil, err
+	}
+	size, err := index(ctx, g, derived)
+	if err != nil {
+		return nil, nil, err
+	}
+	primes, err := arith.Factor(ctx, size)
+	return derived, primes, err
+}
+
+// IsSimple reports whether g has exactly two normal subgroups.
+func IsSimple(ctx context.Context, g *group.Group) (bool, error) {
+	order, err := g.Order(ctx)
+	if err != nil {
+		return false, err
+	}
+	if order.IsInt64() && order.Int64() <= int64(g.Degree()) && arith.IsPrimeInt(int(order.Int64())) {
+		return true, nil
+	}
+	if full, err := g.AsFull(ctx); err != nil || full != nil {
+		return err == nil && full.Alternating && len(full.Points) >= 5, err
+	}
+	if names, err := simple.WithOrder(ctx, order); err != nil || len(names) == 0 {
+		return false, err
+	}
+	n, err := Proper(ctx, g)
+	return err == nil && n == nil, err
+}
+
+// Proper returns a normal subgroup that is neither trivial nor g, or nil if there is none.
+func Proper(ctx context.Context, g *group.Group) (*group.Group, error) {
+	if g.IsTrivial() {
+		return nil, nil
+	}
+	n, primes, err := abelianTop(ctx, g)
+	switch {
+	case err != nil:
+		return nil, err
+	case len(primes) == 0:
+		n, err = maximalInPerfect(ctx, g)
+	case n.IsTrivial() && (len(primes) > 1 || primes[0].Exponent > 1):
+		n, err = primeOrderSubgroup(ctx, g)
+	}
+	if err != nil || n.IsTrivial() {
+		return nil, err
+	}
+	return n, nil
+}
+
+func maximalInPerfect(ctx context.Context, g *group.Group) (*group.Group, error) {
+	action, err := simpleImage(ctx, g)
+	if err != nil || action == g {
+		return group.New(g.Degree()), err
+	}
+	return homOnto(g, action).Kernel(ctx)
+}
+
+// primeOrderSubgroup returns a subgroup of prime order of g ≠ 1.
+func primeOrderSubgroup(ctx context.Context, g *group.Group) (*group.Group, error) {
+	powers, err := PrimeOrderPowers(ctx, firstMover(g))
+	if err != nil {
+		return nil, err
+	}
+	return group.New(g.Degree(), powers[0]), nil
+}
