@@ -1,0 +1,82 @@
+package naming
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"strings"
+
+	"permrepl/internal/arith"
+	"permrepl/internal/group"
+	"permrepl/internal/normal"
+	"permrepl/internal/series"
+	"permrepl/internal/simple"
+)
+
+// describe says what kind of group g is, for one that has no name.
+func describe(ctx context.Context, g *group.Group) (string, error) {
+	factors, err := normal.CompositionFactors(ctx, g)
+	if err != nil {
+		return "", err
+	}
+	var names []string
+	solvable := true
+	for _, order := range factors {
+		simples, err := simple.WithOrder(ctx, order)
+		if err != nil {
+			return "", err
+		}
+		if len(simples) == 0 {
+			simples = []string{fmt.Sprint("C", order)}
+		} else {
+			solvable = false
+		}
+		names = append(names, atom(strings.Join(simples, " or ")).operand())
+	}
+	switch {
+	case solvable:
+		return describeSolvable(ctx, g)
+	case len(names) == 1:
+		return "a simple group " + names[0], nil
+	}
+	kind := "a group"
+	if perfect, err := series.IsPerfect(ctx, g); err != nil {
+		return "", err
+	} else if perfect {
+		kind = "a perfect group"
+	}
+	return kind + " with composition factors " + strings.Join(withPowers(names, 2), ", "), nil
+}
+
+func describeSolvable(ctx context.Context, g *group.Group) (string, error) {
+	order, err := orderText(ctx, g)
+	if err != nil {
+		return "", err
+	}
+	central, err := series.LowerCentral(ctx, g)
+	if err != nil {
+		return "", err
+	}
+	if central[len(central)-1].IsTrivial() {
+		return fmt.Sprintf("a nilpotent group of order %s and class %d", order, len(central)-1), nil
+	}
+	derived, err := series.Derived(ctx, g)
+	return fmt.Sprintf("a solvable group of order %s and derived length %d", order, len(derived)-1), err
+}
+
+// orderText writes a small order in digits, and a large one in prime powers.
+func orderText(ctx context.Context, g *group.Group) (string, error) {
+	order, err := g.Order(ctx)
+	if err != nil {
+		return "", err
+	}
+	if order.Cmp(big.NewInt(1_000_000)) < 0 {
+		return order.String(), nil
+	}
+	primes, err := arith.Factor(ctx, order)
+	var powers []string
+	for _, p := range primes {
+		powers = append(powers, strings.TrimSuffix(fmt.Sprintf("%v^%d", p.Prime, p.Exponent), "^1"))
+	}
+	return strings.Join(powers, " * "), err
+}

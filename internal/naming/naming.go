@@ -1,0 +1,146 @@
+// Package naming gives a group the name of its isomorphism type, such as "C2 x A4" or "C7 : C3".
+//
+// A name is always proved. "N : K" is a semidirect product with N normal; the name does not say how K acts.
+package naming
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"permrepl/internal/group"
+	"permrepl/internal/limit"
+	"permrepl/internal/normal"
+)
+
+// Name returns the name of g, or if it has none, a description of what is known.
+func Name(ctx context.Context, g *group.Group) (string, error) {
+	if text, ok, err := Known(ctx, g); err != nil || ok {
+		return text, err
+	}
+	return describe(ctx, g)
+}
+
+// Known returns the name of g, and false if it has none.
+func Known(ctx context.Context, g *group.Group) (string, bool, error) {
+	n, err := identify(ctx, g, deepest)
+	return n.text, n.known(), err
+}
+
+// name is the name of a group. The zero name stands for none.
+type name struct {
+	text  string
+	atoms int // how many groups with names of their own it is made of
+}
+
+func atom(text string) name { return name{text, 1} }
+
+func (n name) known() bool { return n.atoms > 0 }
+
+// operand returns the text as it stands within a larger name.
+func (n name) operand() string {
+	if strings.Contains(n.text, " ") {
+		return "(" + n.text + ")"
+	}
+	return n.text
+}
+
+// depth says how involved a name may be.
+type depth int
+
+// A name is basic, or a direct product of basic ones, or from there on has one more level of semidirect products.
+const (
+	basic depth = iota
+	direct
+	semidirect
+	deepest
+)
+
+// identify returns the name of g if it has one within the depth. Each choice it makes depends on the isomorphism type only.
+func identify(ctx context.Context, g *group.Group, d depth) (name, error) {
+	if n, err := basicName(ctx, g); err != nil || n.known() || d == basic {
+		return n, err
+	}
+	factors, err := normal.DirectFactors(ctx, g, limit.Decomposition)
+	if _, tooLarge := errors.AsType[*limit.Error](err); tooLarge {
+		return name{}, nil
+	}
+	switch {
+	case err != nil:
+		return name{}, err
+	case len(factors) == 1:
+		return semidirectName(ctx, factors[0], d)
+	}
+	return directName(ctx, factors, d)
+}
+
+// part is a named direct factor.
+type part struct {
+	name
+	order *big.Int
+}
+
+// directName writes the abelian factors first, merged as far as they go, and the others by rising order.
+func directName(ctx context.Context, factors []normal.Factor, d depth) (name, error) {
+	var cyclic []int
+	var parts []part
+	for _, factor := range factors {
+		order, err := factor.Order(ctx)
+		if err != nil {
+			return name{}, err
+		}
+		if abelian, err := factor.IsAbelian(ctx); err != nil {
+			return name{}, err
+		} else if abelian {
+			cyclic = append(cyclic, int(order.Int64()))
+			continue
+		}
+		n, err := basicName(ctx, factor.Group)
+		if err == nil && !n.known() {
+			n, err = semidirectName(ctx, factor, d)
+		}
+		if err != nil || !n.known() {
+			return name{}, err
+		}
+		parts = append(parts, part{n, order})
+	}
+	slices.SortFunc(parts, func(a, b part) int { return cmp.Or(a.order.Cmp(b.order), cmp.Compare(a.text, b.text)) })
+	names := invariantFactors(cyclic)
+	for _, p := range parts {
+		names = append(names, p.name)
+	}
+	return product(names), nil
+}
+
+// product joins direct factors, and writes a long run of one factor as a power.
+func product(factors []name) name {
+	const longRun = 5
+	var texts []string
+	atoms := 0
+	for _, n := range factors {
+		texts, atoms = append(texts, n.operand()), atoms+n.atoms
+	}
+	return name{strings.Join(withPowers(texts, longRun), " x "), atoms}
+}
+
+// withPowers writes each run of at least so many equal texts as a power.
+func withPowers(texts []string, least int) []string {
+	var short []string
+	for len(texts) > 0 {
+		run := 1
+		for run < len(texts) && texts[run] == texts[0] {
+			run++
+		}
+		if run >= least {
+			short = append(short, texts[0]+"^"+strconv.Itoa(run))
+		} else {
+			short = append(short, texts[:run]...)
+		}
+		texts = texts[run:]
+	}
+	return short
+}
