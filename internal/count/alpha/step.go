@@ -1,7 +1,6 @@
 package alpha
 
 import (
-	"math"
 	"slices"
 	"strings"
 
@@ -28,24 +27,11 @@ type step struct {
 
 // cell describes one inner monomial.
 type cell struct {
-	place     int32 // of its series in a Horner buffer
-	firstTerm int32
-	old       int32 // its outer index in the old state
-	lag       int32 // how much higher its weight was there; never if it was absent
+	place int32 // of its series in a Horner buffer
+	terms termLists
+	old   int32 // its outer index in the old state
+	lag   int32 // how much higher its weight was there; never if it was absent
 }
-
-// term is one entry of L: coefficient s of a cell gains the fraction times coefficient s-shift of some series. The
-// terms of a cell come by rising shift, and end with one whose shift is never.
-type term struct {
-	shift    int32
-	from     int32 // where coefficient -shift of that series would be in a Horner buffer
-	fraction int32
-}
-
-// never is a shift beyond the end of every series.
-const never = math.MaxInt16
-
-type fraction struct{ numerator, denominator int32 }
 
 // edge joins a monomial to the one with a part more or less.
 type edge struct {
@@ -72,18 +58,23 @@ func newStep(n int, oldInner, oldOuter, inner, outer *basis) *step {
 	}
 	s.cells = make([]cell, len(inner.monomials))
 	for a, m := range inner.monomials {
-		s.bufferBytes += residueBytes * (portableBlock - 1)
-		s.cells[a] = cell{place: int32(s.bufferBytes), lag: never}
-		s.bufferBytes += residueBytes * int(span(n, m.grade, grade{}))
+		s.cells[a] = cell{place: s.reserve(span(n, m.grade, grade{})), lag: never}
 		if old, ok := oldOuter.index[m.parts]; ok {
 			s.cells[a].old, s.cells[a].lag = old, oldOuter.monomials[old].weight-m.weight
 		}
 	}
-	s.bufferBytes += padding
 	edges := inner.edges()
 	s.planDebts(n, edges)
 	s.planTerms(n, inner, edges)
+	s.bufferBytes += padding
 	return s
+}
+
+// reserve returns the place of a new series in the Horner buffers.
+func (s *step) reserve(length int32) int32 {
+	place := s.bufferBytes + residueBytes*(portableBlock-1)
+	s.bufferBytes = place + residueBytes*int(length)
+	return int32(place)
 }
 
 func (b *basis) edges() [][]edge {
@@ -130,53 +121,4 @@ func (s *step) lcms(n int) []int {
 		lcm[j] = arith.LCM(j, s.d)
 	}
 	return lcm
-}
-
-// planTerms spells out L, the sum over the inner classes j of u_j log(1+x^l)/l with l = lcm(j, d).
-func (s *step) planTerms(n int, inner *basis, edges [][]edge) {
-	lcm := s.lcms(n)
-	// sign is t times the coefficient of x^t in log(1+x^l)/l.
-	sign := func(j, t int) int {
-		if t%lcm[j] != 0 {
-			return 0
-		}
-		return 2*(t/lcm[j]%2) - 1
-	}
-	constant := make([]int, n+1) // t times the coefficient of x^t on the diagonal, for the empty monomial
-	for t := s.d; t <= n; t += s.d {
-		for _, c := range inner.classes {
-			constant[t] += sign(c.length, t)
-		}
-	}
-	known := map[fraction]int32{}
-	add := func(from, shift, numerator, t int) {
-		f := fraction{int32(numerator), int32(t)}
-		if _, ok := known[f]; !ok {
-			known[f] = int32(len(s.fractions))
-			s.fractions = append(s.fractions, f)
-		}
-		s.terms = append(s.terms, term{int32(shift), s.cells[from].place - int32(residueBytes*shift), known[f]})
-	}
-	for a, m := range inner.monomials {
-		first, length := len(s.terms), int(span(n, m.grade, grade{}))
-		for t := s.d; t < length; t += s.d {
-			numerator := constant[t]
-			for _, j := range []byte(m.parts) {
-				numerator += int(j) * sign(int(j), t)
-			}
-			if numerator != 0 {
-				add(a, t, numerator, t)
-			}
-		}
-		for _, e := range edges[a] {
-			rise := int(inner.monomials[e.to].weight - m.weight)
-			for t := lcm[e.part]; t+rise < length; t += lcm[e.part] {
-				add(e.to, t+rise, e.multiplier*sign(e.part, t), t)
-			}
-		}
-		slices.SortFunc(s.terms[first:], func(x, y term) int { return int(x.shift - y.shift) })
-		s.terms = append(s.terms, term{shift: never})
-		s.cells[a].firstTerm = int32(first)
-	}
-	s.terms = slices.Clone(s.terms) // drops the spare capacity, since the plan is kept
 }

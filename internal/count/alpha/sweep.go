@@ -15,7 +15,7 @@ type sweeper struct {
 
 	// The step in hand.
 	step      *step
-	old, new  layout
+	old, next layout
 	oldState  []byte
 	newState  []byte
 	constants []uint64
@@ -25,9 +25,10 @@ type sweeper struct {
 // worker is the scratch space of one thread.
 type worker struct {
 	level
-	buffers     [2][]byte
-	firstSource []int32   // for each cell, and one more to end the last
-	_           [128]byte // keeps the threads off each other's cache lines
+	gatherings, series []job // of the level in hand
+	buffers            [2][]byte
+	firstSource        []int32   // for each cell, and one more to end the last
+	_                  [128]byte // keeps the threads off each other's cache lines
 }
 
 func newSweeper(p *plan, k kernel) *sweeper {
@@ -49,21 +50,21 @@ func (s *sweeper) sweep(ctx context.Context, p uint64, meter *task.Meter) ([]uin
 	for i := range s.workers {
 		s.workers[i].p, s.workers[i].pInverse = p, f.wordInverse()
 	}
-	s.new.arrange(s.n, shape{[]grade{{}}, []grade{{}}, true})
+	s.next.arrange(s.n, shape{[]grade{{}}, []grade{{}}, true})
 	s.newState = s.states[padding:]
-	clear(s.newState[:s.new.bytes])
+	clear(s.newState[:s.next.bytes])
 	putResidue(s.newState, 1)
 	for i, step := range s.steps {
-		s.step, s.old, s.new, s.oldState = step, s.new, s.old, s.newState
-		s.new.arrange(s.n, step.shape)
+		s.step, s.old, s.next, s.oldState = step, s.next, s.old, s.newState
+		s.next.arrange(s.n, step.shape)
 		s.newState = s.states[padding:]
 		if i%2 == 0 {
-			s.newState = s.states[len(s.states)-padding-s.new.bytes:]
+			s.newState = s.states[len(s.states)-padding-s.next.bytes:]
 		}
 		s.constants, s.moments = f.constants(s.constants[:0], step.fractions), f.moments(step.d, len(step.debts))
-		for _, w := range s.workers {
-			clear(w.buffers[0][:step.bufferBytes])
-			clear(w.buffers[1][:step.bufferBytes])
+		for w := range min(len(s.workers), len(step.lifts)) {
+			clear(s.workers[w].buffers[0][:step.bufferBytes])
+			clear(s.workers[w].buffers[1][:step.bufferBytes])
 		}
 		err := task.Each(ctx, len(step.lifts), func(w, b int) error { return s.slice(ctx, &s.workers[w], b) })
 		if err != nil {
@@ -84,11 +85,14 @@ func (s *sweeper) slice(ctx context.Context, w *worker, b int) error {
 	window := s.window(b)
 	s.findSources(w, b, window)
 	for r := int(window.room-window.size-1) / s.step.d; r >= 0; r-- {
-		w.moments, w.in, w.out = s.moments[r], w.buffers[(r+1)%2], w.buffers[r%2]
-		if r == 0 {
-			w.out = s.newState[s.new.slices[b].start:]
-		}
 		s.listJobs(w, b, r, window)
+		w.moments, w.in = s.moments[r], w.buffers[(r+1)%2]
+		w.jobs, w.out = w.gatherings, w.in
+		s.kernel.run(&w.level)
+		w.jobs, w.out = w.series, w.buffers[r%2]
+		if r == 0 {
+			w.out = s.newState[s.next.slices[b].start:]
+		}
 		s.kernel.run(&w.level)
 		if err := ctx.Err(); err != nil {
 			return err
@@ -130,11 +134,14 @@ func (s *sweeper) findSources(w *worker, b int, window window) {
 			break
 		}
 		c := &step.cells[a]
-		for m, shift := 0, c.lag; m < len(lifts) && shift < window.length(g.weight, 0, int32(m)*d); m, shift = m+1, shift+step.stride {
-			if shift >= window.length(g.weight, step.debts[m][a], 0) {
+		for m, lift := range lifts {
+			ahead := int32(m) * d
+			shift := c.lag + int32(m)*step.stride
+			// The first test also keeps a inside debts[m].
+			if shift >= window.length(g.weight, 0, ahead) || shift >= window.length(g.weight, step.debts[m][a], ahead) {
 				break
 			}
-			sources = append(sources, s.old.locate(int(lifts[m]), int(c.old)))
+			sources = append(sources, s.old.locate(int(lift), int(c.old)))
 		}
 		first = append(first, int32(len(sources)))
 	}
@@ -143,7 +150,7 @@ func (s *sweeper) findSources(w *worker, b int, window window) {
 
 // listJobs lists the series of level r. Those of level 0 are the new slice, and lie side by side.
 func (s *sweeper) listJobs(w *worker, b, r int, window window) {
-	step, jobs, packed := s.step, w.jobs[:0], 0
+	step, gatherings, series, packed := s.step, w.gatherings[:0], w.series[:0], 0
 	debts, ahead := step.debts[r], int32(r*step.d)
 	if r == 0 {
 		debts = debts[:step.shape.width(b)]
@@ -163,7 +170,12 @@ func (s *sweeper) listJobs(w *worker, b, r int, window window) {
 			out = packed
 			packed += residueBytes * int(length)
 		}
-		jobs = append(jobs, job{out, length, c.firstTerm, first, int16(min(w.firstSource[a+1]-first, int32(r+1))), int16(c.lag)})
+		terms := c.terms.direct
+		if length > longSeries*int32(step.d) {
+			gatherings = append(gatherings, job{out: int(c.terms.gathered), length: length, firstTerm: c.terms.gather})
+			terms = c.terms.spread
+		}
+		series = append(series, job{out, length, terms, first, int16(min(w.firstSource[a+1]-first, int32(r+1))), int16(c.lag)})
 	}
-	w.jobs = jobs
+	w.gatherings, w.series = gatherings, series
 }
