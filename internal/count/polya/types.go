@@ -8,11 +8,12 @@ import (
 	"math/big"
 
 	"permrepl/internal/arith"
+	"permrepl/internal/classes"
 	"permrepl/internal/limit"
 )
 
 // Cycles stands for Count cycles of one Length.
-type Cycles struct{ Length, Count int }
+type Cycles = classes.Cycles
 
 // Type is a cycle type, by rising length. It includes the fixed points, and no Count is 0.
 type Type []Cycles
