@@ -128,7 +128,7 @@ func (h *Hom) graph(ctx context.Context, kept *lazy[Chain], first, second *Group
 		}
 		pairs := make([]perm.Perm, len(first.Generators()))
 		for i, p := range first.Generators() {
-			pairs[i] = sideBySide(p, second.Generators()[i])
+			pairs[i] = perm.SideBySide(p, second.Generators()[i])
 		}
 		degree := first.degree + second.degree
 		return chain.BuildSorted(ctx, degree, order, chain.NewMixer(degree, pairs).Next)
@@ -147,14 +147,6 @@ func partner(graph *Chain, n int, p perm.Perm, missing error) (perm.Perm, error)
 		return nil, missing
 	}
 	return secondSide(pair, n).Inverse(), nil
-}
-
-func sideBySide(p, q perm.Perm) perm.Perm {
-	pair := slices.Concat(p, q)
-	for x := range q {
-		pair[len(p)+x] += int32(len(p))
-	}
-	return pair
 }
 
 func secondSide(pair perm.Perm, n int) perm.Perm {

@@ -4,5 +4,5 @@ import "permrepl/internal/orbit"
 
 // OnSets returns the action on disjoint sets of points, such as blocks. The caller vouches that g permutes them.
 func (g *Group) OnSets(sets [][]int) *Hom {
-	return NewHom(g, len(sets), mapped(g.gens(), orbit.Induced(g.degree, sets)))
+	return NewHom(g, len(sets), mapped(g.Generators(), orbit.Induced(g.degree, sets)))
 }
