@@ -12,13 +12,15 @@ var (
 
 // Limits on values and their evaluation.
 var (
-	Degree    = declare("degree", 10_000_000, "points", "renumber the points from 1")
-	Digits    = declare("integer size", 100_000_000, "digits", "work with remainders, or with the prime factors")
-	Items     = declare("items listed", 10_000_000, "items", "ask for the size, for membership or for random(X) instead")
-	Parts     = declare("total size of a value", 200_000_000, "items at all levels", "keep only the parts that you need")
-	Text      = declare("text", 256<<20, "bytes", "print the pieces one by one")
-	Depth     = declare("depth of a value", 1000, "levels", "keep the parts in one flat list")
-	Recursion = declare("recursion", 10_000, "nested calls", "check that the recursion ends, or write a loop")
+	Degree           = declare("degree", 10_000_000, "points", "renumber the points from 1")
+	Digits           = declare("integer size", 100_000_000, "digits", "work with remainders, or with the prime factors")
+	Items            = declare("items listed", 10_000_000, "items", "ask for the size, for membership or for random(X) instead")
+	Parts            = declare("total size of a value", 200_000_000, "items at all levels", "keep only the parts that you need")
+	Text             = declare("text", 256<<20, "bytes", "print the pieces one by one")
+	Depth            = declare("depth of a value", 1000, "levels", "keep the parts in one flat list")
+	CayleyGraph      = declare("Cayley graphs", 500_000, "elements", "take a subgroup or a quotient, or ask for word(G, a)")
+	ExplainedFactors = declare("explained products", 24, "factors", "explain a part of the product at a time")
+	Recursion        = declare("recursion", 10_000, "nested calls", "check that the recursion ends, or write a loop")
 )
 
 // Limits on groups.

@@ -193,7 +193,7 @@ func comparePermSets(ctx context.Context, a, b Collection) (int, error) {
 	if aIsGroup && bIsGroup {
 		return group.Compare(ctx, g.Group, h.Group)
 	}
-	if order, err := compareSizes(ctx, a, b); err != nil || order != 0 {
+	if order, err := CompareSizes(ctx, a, b); err != nil || order != 0 {
 		return order, err
 	}
 	if order, decided, err := compareUnlisted(ctx, a, b); err != nil || decided {
@@ -253,7 +253,7 @@ func (c *Coset) translatedGroup(ctx context.Context, member perm.Perm) (*group.G
 	back := member.Inverse()
 	gens := slices.Concat(c.First.Generators(), c.Last.Conjugate(back).Generators())
 	g := NewGroup(Generate(gens...))
-	if differ, err := compareSizes(ctx, g, c); err != nil || differ != 0 {
+	if differ, err := CompareSizes(ctx, g, c); err != nil || differ != 0 {
 		return nil, err
 	}
 	return g.Group, nil

@@ -19,6 +19,7 @@ type sequence struct {
 // List is a sequence of values.
 type List struct {
 	sequence
+	OfPerms   bool       // the items would be permutations if there were any, so that their product is the identity
 	Partition *Partition // set where the items are the orbits or the blocks of a group
 }
 
@@ -88,6 +89,13 @@ func NewSet(ctx context.Context, items ...Value) (*Set, error) {
 // SortedSet returns the set of items that the caller knows to be sorted and distinct.
 func SortedSet(items []Value) *Set { return &Set{newSequence(items)} }
 
+// Find returns the position of x in the set, and whether it is there.
+func (s *Set) Find(ctx context.Context, x Value) (int, bool, error) {
+	c := comparer{ctx: ctx}
+	i, found := slices.BinarySearchFunc(s.items, x, c.compare)
+	return i, found && c.err == nil, c.err
+}
+
 // Each converts every item to a value.
 func Each[T any, V Value](items []T, convert func(T) V) []Value {
 	values := make([]Value, len(items))
@@ -98,7 +106,9 @@ func Each[T any, V Value](items []T, convert func(T) V) []Value {
 }
 
 // ListOf returns the list of the converted items.
-func ListOf[T any, V Value](items []T, convert func(T) V) *List { return NewList(Each(items, convert)...) }
+func ListOf[T any, V Value](items []T, convert func(T) V) *List {
+	return NewList(Each(items, convert)...)
+}
 
 // IntList returns a list of integers.
 func IntList(numbers []int) *List { return ListOf(numbers, NewInt) }
@@ -112,6 +122,11 @@ func PointSet(points []int) *Set {
 		points = slices.Sorted(slices.Values(points))
 	}
 	return SortedSet(Each(points, NewPoint))
+}
+
+// PermList returns a list of permutations.
+func PermList(perms []perm.Perm) *List {
+	return &List{sequence: newSequence(Each(perms, NewPerm)), OfPerms: true}
 }
 
 // PermSet returns a set of distinct permutations.

@@ -1,0 +1,70 @@
+package eval
+
+import (
+	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/help"
+	"permrepl/session"
+)
+
+// Completion is a word that can be typed, with one line about it.
+type Completion struct {
+	Name, Summary string
+	Kind          CompletionKind
+}
+
+// CompletionKind says what a Completion names.
+type CompletionKind uint8
+
+// The kinds of Completion.
+const (
+	Variable CompletionKind = iota
+	Function
+	ReadyName
+	Keyword
+	Command
+)
+
+// Completions lists the session's names, the built-in functions, the usual ready names and the keywords.
+func Completions(s *session.Session) []Completion {
+	var all []Completion
+	for _, name := range s.Names() {
+		v, _ := s.Lookup(name)
+		all = append(all, Completion{name, v.Noun(), Variable})
+	}
+	for b := range builtin.All {
+		all = append(all, Completion{b.Name, b.Summary, Function})
+	}
+	for _, ready := range builtin.ReadyNames() {
+		all = append(all, Completion{ready.Name, ready.Summary, ReadyName})
+	}
+	for _, keyword := range help.Keywords() {
+		all = append(all, Completion{keyword, "keyword", Keyword})
+	}
+	return all
+}
+
+// Commands lists the commands, without their colons.
+func Commands() []Completion {
+	var all []Completion
+	for _, c := range help.Commands() {
+		all = append(all, Completion{c.Name, c.Summary, Command})
+	}
+	return all
+}
+
+// Signature describes how a built-in is called. An optional parameter is in [brackets], and one that takes any number
+// of arguments ends in an ellipsis.
+type Signature struct {
+	Name    string
+	Params  []string
+	Summary string
+}
+
+// SignatureOf returns the signature of the built-in of that name, in any of its spellings.
+func SignatureOf(name string) (Signature, bool) {
+	b := builtin.Lookup(name)
+	if b == nil {
+		return Signature{}, false
+	}
+	return Signature{b.Name, b.ParamNames(), b.Summary}, true
+}

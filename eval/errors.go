@@ -1,0 +1,43 @@
+package eval
+
+import (
+	"context"
+	"errors"
+
+	"permrepl/eval/internal/builtin"
+	"permrepl/grammar"
+	"permrepl/internal/value"
+)
+
+// node is any part of the tree.
+type node interface{ Where() grammar.Span }
+
+// at gives an error the position of a node, unless it is nil or has a position already.
+func (r *run) at(sc *scope, n node, err error) error {
+	if err == nil {
+		return nil
+	}
+	if _, placed := errors.AsType[*grammar.Error](err); placed {
+		return err
+	}
+	e := &grammar.Error{Source: sc.source, Span: n.Where(), Message: err.Error(), Hint: builtin.HintOf(err), Cause: err}
+	switch cause := context.Cause(r.ctx); {
+	case cause == nil || !errors.Is(err, r.ctx.Err()):
+	case errors.Is(cause, context.DeadlineExceeded):
+		e.Message, e.Hint = "timed out: past the limit on time", "allow longer with --timeout"
+	case errors.Is(cause, context.Canceled):
+		e.Message = "interrupted"
+	default:
+		e.Message, e.Hint, e.Cause = cause.Error(), builtin.HintOf(cause), cause
+	}
+	e.Message, e.Hint = tidy(e.Message), tidy(e.Hint)
+	return e
+}
+
+// tidy makes a message that may quote the user's text harmless and short.
+func tidy(message string) string { return value.Shorten(value.Harmless(message), 700) }
+
+// quote returns the source of a node, shortened to fit a message.
+func (sc *scope) quote(n node) string { return value.Shorten(sc.source.Slice(n.Where()), 60) }
+
+func (r *run) brief(v value.Value) string { return value.Brief(r.ctx, v, r.Notation(), 200) }

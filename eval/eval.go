@@ -1,0 +1,137 @@
+// Package eval runs a parsed script over a session.
+package eval
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"permrepl/grammar"
+	"permrepl/internal/task"
+	"permrepl/internal/value"
+	"permrepl/session"
+)
+
+// Output is one thing that a statement has to show.
+type Output struct {
+	Kind  OutputKind
+	Name  string
+	Value value.Value
+	Text  string
+}
+
+// OutputKind says what an Output is, and which of its fields are set.
+type OutputKind uint8
+
+// The kinds of Output.
+const (
+	Result  OutputKind = iota // the Value of an expression
+	Bound                     // a top-level statement bound Name to Value; scripts do not show it
+	Printed                   // a line of Text from print
+	Notice                    // Text for a person at the prompt; scripts do not show it
+	Warning                   // Text that is always shown, but is no result
+	View                      // a Value to open full-screen
+)
+
+// ErrQuit is what Run returns after :quit.
+var ErrQuit = errors.New("quit")
+
+// Interpreter runs scripts over one session. One goroutine uses it at a time.
+type Interpreter struct {
+	session *session.Session
+	show    func(context.Context, Output) error
+	timing  bool                   // :time is on
+	ready   map[string]value.Value // the ready groups made so far, which keep their stabiliser chains
+}
+
+// New returns an interpreter that hands each output to show. An error from show fails the statement.
+func New(s *session.Session, show func(context.Context, Output) error) *Interpreter {
+	return &Interpreter{session: s, show: show, ready: map[string]value.Value{}}
+}
+
+// Run runs the statements in order and stops at the first that fails, which changes nothing. Relative file names start
+// from folder, or from the working folder if that is empty.
+//
+// An error is a *grammar.Error. It wraps ErrQuit after :quit, and the context's error if the context ended.
+func (in *Interpreter) Run(ctx context.Context, script *grammar.Script, folder string) error {
+	r, stop := in.start(ctx, folder)
+	defer stop()
+	return r.script(script)
+}
+
+// Resume brings back the latest session that no prompt is using, without showing results or writing files again.
+// It must come before any Run.
+func (in *Interpreter) Resume(ctx context.Context) error {
+	r, stop := in.start(ctx, "")
+	defer stop()
+	return in.session.Resume(r.replay)
+}
+
+// Bind gives a name a value as an accepted statement would, so that the binding is saved and resumed with the rest.
+func (in *Interpreter) Bind(name string, v value.Value) error {
+	script, err := grammar.Parse(&grammar.Source{Text: name + " = 1"})
+	if err != nil || len(script.Statements) != 1 || !binds(script.Statements[0], name) {
+		return fmt.Errorf("%s is not a name: use letters, digits and _, and begin with a letter", value.Quote(name))
+	}
+	text, err := value.Source(context.Background(), v)
+	if err != nil {
+		return err
+	}
+	if err := in.session.Accept(name+" = "+text, func() error { in.session.Bind(name, v); return nil }); err != nil {
+		return err
+	}
+	return in.sync(context.Background())
+}
+
+func binds(s grammar.Statement, name string) bool {
+	assign, ok := s.(*grammar.Assign)
+	return ok && assign.Name.Text == name
+}
+
+func (in *Interpreter) sync(ctx context.Context) error {
+	if err := in.session.Sync(); err != nil {
+		return in.show(ctx, Output{Kind: Warning, Text: err.Error()})
+	}
+	return nil
+}
+
+// A run is the state of one call of Run.
+type run struct {
+	*Interpreter
+	ctx    context.Context
+	folder string
+
+	restoring bool              // saved work is being run again: nothing is shown, and no file is written
+	files     map[string]string // what the running statement read when it was first accepted
+	unwritten int               // files not written because of restoring
+
+	depth  int     // of nested expressions, through all calls
+	calls  int     // of nested calls of users' functions
+	loads  int     // of nested :load commands
+	blocks int     // of nested { } blocks
+	loops  []*loop // that are running, outermost first
+}
+
+type runKey struct{}
+
+func (in *Interpreter) start(ctx context.Context, folder string) (*run, func()) {
+	r := &run{Interpreter: in, folder: folder}
+	ctx, stop := task.WatchMemory(ctx)
+	r.ctx = context.WithValue(ctx, runKey{}, r)
+	return r, stop
+}
+
+// runOf returns the run that is calling a function. A function value outlives the run that made it, and even the
+// session, which may have been cloned.
+func runOf(ctx context.Context) *run { return ctx.Value(runKey{}).(*run) }
+
+func (r *run) emit(out Output) error {
+	if r.restoring {
+		return nil
+	}
+	return r.show(r.ctx, out)
+}
+
+func (r *run) notice(format string, args ...any) error {
+	return r.emit(Output{Kind: Notice, Text: fmt.Sprintf(format, args...)})
+}

@@ -1,0 +1,37 @@
+package eval
+
+import (
+	"math/rand/v2"
+
+	"permrepl/internal/perm"
+	"permrepl/internal/value"
+)
+
+// A run is the builtin.Host of the built-ins that it calls. Its other methods are in files.go and loop.go.
+
+func (r *run) Composition() perm.Composition { return r.session.Settings().Compose }
+
+func (r *run) Notation() perm.Notation { return r.session.Settings().Notation }
+
+func (r *run) Random() *rand.Rand { return r.session.Random() }
+
+func (r *run) Print(text string) error {
+	return r.emit(Output{Kind: Printed, Text: value.Harmless(text)})
+}
+
+func (r *run) View(v value.Value) error { return r.emit(Output{Kind: View, Value: v}) }
+
+// NamesOf prefers the name that was bound first, so that a later loop variable does not take a generator's name.
+func (r *run) NamesOf(perms []perm.Perm) []string {
+	names := make([]string, len(perms))
+	for _, name := range r.session.Names() {
+		v, _ := r.session.Lookup(name)
+		p, ok := v.(value.Perm)
+		for i := 0; ok && i < len(perms); i++ {
+			if names[i] == "" && p.Equal(perms[i]) {
+				names[i] = name
+			}
+		}
+	}
+	return names
+}

@@ -1,0 +1,3 @@
+package builtin
+
+func cameronBuiltins() []Builtin { return nil }

@@ -1,0 +1,3 @@
+package builtin
+
+func conjugacyBuiltins() []Builtin { return nil }

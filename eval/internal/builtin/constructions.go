@@ -1,0 +1,3 @@
+package builtin
+
+func constructionBuiltins() []Builtin { return nil }

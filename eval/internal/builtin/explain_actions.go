@@ -1,0 +1,235 @@
+package builtin
+
+import (
+	"math/big"
+	"slices"
+
+	"permrepl/internal/orbit"
+	"permrepl/internal/perm"
+	"permrepl/internal/search"
+	"permrepl/internal/value"
+)
+
+// sayOrbit shows how the generators find the orbit of x, and returns its length.
+func sayOrbit(w working, x value.Value) (*value.Set, error) {
+	found, err := orbitOf(w.Call, x)
+	if err != nil {
+		return nil, err
+	}
+	heads := []string{"x"}
+	for _, name := range w.sayGenerators(0) {
+		heads = append(heads, name+"(x)")
+	}
+	w.say("Start from %v and apply each generator to everything found, until nothing is new. A new image is marked +.", x)
+	rows, err := closureRows(w, x, func(y value.Value, s perm.Perm) (value.Value, error) { return value.Act(w.Ctx, s, y) })
+	w.table(heads, rows, found.Len())
+	return found, err
+}
+
+func explainOrbit(c *Call) (*value.Report, error) {
+	w := newWorking(c)
+	found, err := sayOrbit(w, c.Arg(1))
+	if err != nil {
+		return nil, err
+	}
+	return w.conclude("The orbit is %v, of length %d.", found, found.Len())
+}
+
+func explainIsTransitive(c *Call) (*value.Report, error) {
+	w, g := newWorking(c), c.Group(0)
+	if g.Degree() == 0 {
+		return w.conclude("There are no points, so the group counts as transitive.")
+	}
+	found, err := sayOrbit(w, value.NewPoint(0))
+	switch {
+	case err != nil:
+		return nil, err
+	case g.IsTransitive():
+		return w.conclude("The orbit of 1 holds all of 1..%d, so the group is transitive.", g.Degree())
+	}
+	return w.conclude("The orbit of 1 is %v. No element takes 1 to %d, so the group is not transitive.", found, g.Orbits()[1][0]+1)
+}
+
+func explainStabilizer(c *Call) (*value.Report, error) {
+	w, g, x := newWorking(c), c.Group(0), c.Arg(1)
+	h, err := stabilizerOf(c, x)
+	if err != nil {
+		return nil, err
+	}
+	length, err := g.Index(c.Ctx, h)
+	if err != nil {
+		return nil, err
+	}
+	order, err := h.Order(c.Ctx)
+	if err != nil {
+		return nil, err
+	}
+	w.say("The elements that take %v to one and the same image form a coset of the stabiliser. "+
+		"So the cosets match the orbit, one to one.", x)
+	if length.Cmp(big.NewInt(mostSteps)) <= 0 {
+		reps, err := g.Transversal(c.Ctx, h)
+		if err != nil {
+			return nil, err
+		}
+		rows := make([][]value.Value, len(reps))
+		for i, t := range reps {
+			y, err := value.Act(c.Ctx, t, x)
+			if err != nil {
+				return nil, err
+			}
+			rows[i] = []value.Value{y, w.cell("%v", t)}
+		}
+		if err := value.SortBy(c.Ctx, rows, func(row []value.Value) value.Value { return row[0] }); err != nil {
+			return nil, err
+		}
+		w.table([]string{"image", "one element that gives it"}, rows, len(rows))
+	}
+	w.step("|G| = |orbit| * |stabiliser|")
+	w.step("%v = %v * %v", new(big.Int).Mul(length, order), length, order)
+	return w.conclude("The stabiliser has order %v. It is %v.", order, h)
+}
+
+// sayMerges shows Atkinson's method joining the points, and returns the blocks.
+func sayMerges(w working, points []int) ([][]int, error) {
+	g := w.Group(0)
+	var merges []orbit.Merge
+	system, err := g.TraceBlocks(w.Ctx, points, func(m orbit.Merge) { merges = append(merges, m) })
+	if err != nil {
+		return nil, err
+	}
+	names := w.sayGenerators(0)
+	w.say("Atkinson's method: each point starts in a class of its own. Merge %v. Whenever two points share a class, "+
+		"their images under each generator must share one too.", value.PointSet(slices.Compact(slices.Sorted(slices.Values(points)))))
+	classes := orbit.NewPartition(g.Degree())
+	var rows [][]value.Value
+	for _, m := range merges[:min(len(merges), mostSteps)] {
+		reason := w.cell("start")
+		if m.Generator >= 0 {
+			reason = w.cell("%s takes %d, %d to %d, %d", names[m.Generator], m.From[0]+1, m.From[1]+1, m.To[0]+1, m.To[1]+1)
+		}
+		classes.Join(m.Kept, m.Lost)
+		now := joinFirst(classes.Classes(), " ", func(class []int) string { return w.Brief(value.PointSet(class)) })
+		rows = append(rows, []value.Value{reason, w.cell("%d and %d", m.Kept+1, m.Lost+1), value.Text(value.Shorten(now, 60))})
+	}
+	w.table([]string{"because", "merge", "classes"}, rows, len(merges))
+	return system, nil
+}
+
+// sayPartners shows the block that each partner of point 1 leads to, and returns the system that blocks(G) picks.
+func sayPartners(w working) ([][]int, error) {
+	g := w.Group(0)
+	best, err := g.Blocks(w.Ctx)
+	if err != nil || g.Degree() < 2 {
+		return best, err
+	}
+	w.say("A block that holds 1 and more holds some partner of 1. For each partner, find the smallest block that holds both.")
+	var rows [][]value.Value
+	for x := 1; x < g.Degree() && x <= mostSteps; x++ {
+		system, err := g.BlocksJoining(w.Ctx, 0, x)
+		if err != nil {
+			return nil, err
+		}
+		block := w.cell("%v", value.PointSet(system[0]))
+		if len(system) == 1 {
+			block = w.cell("all points")
+		}
+		rows = append(rows, []value.Value{value.NewPoint(x), block, value.NewInt(len(system[0]))})
+	}
+	w.table([]string{"partner", "smallest block", "size"}, rows, g.Degree()-1)
+	return best, nil
+}
+
+func explainBlocks(c *Call) (*value.Report, error) {
+	w := newWorking(c)
+	system, err := blockSystem(c)
+	if err != nil {
+		return nil, err
+	}
+	points := joinedPoints(c)
+	if len(points) == 0 && c.Group(0).Degree() > 1 {
+		if _, err := sayPartners(w); err != nil {
+			return nil, err
+		}
+		points = system[0][:2]
+		w.say("The first partner with the smallest block is %d.", points[1]+1)
+	}
+	if len(points) > 0 {
+		if _, err := sayMerges(w, points); err != nil {
+			return nil, err
+		}
+	}
+	return w.conclude("No generator forces another merge, so the blocks are %v.", partition(c, system, true))
+}
+
+func explainIsPrimitive(c *Call) (*value.Report, error) {
+	w, g := newWorking(c), c.Group(0)
+	if !g.IsTransitive() {
+		return w.conclude("The orbits are %v, so the group is not transitive, and hence not primitive.", partition(c, g.Orbits(), false))
+	}
+	system, err := sayPartners(w)
+	switch {
+	case err != nil:
+		return nil, err
+	case len(system) > 1:
+		return w.conclude("The group keeps the blocks %v, so it is not primitive.", partition(c, system, true))
+	}
+	return w.conclude("No block lies between a single point and all points, so the group is primitive.")
+}
+
+func explainIsBlock(c *Call) (*value.Report, error) {
+	w, g := newWorking(c), c.Group(0)
+	points := slices.Compact(slices.Sorted(slices.Values(c.Points(1))))
+	block := value.PointSet(points)
+	w.say("A set is a block if each of its images either is the set itself or has no point in common with it.")
+	isBlock, err := g.IsBlock(c.Ctx, points)
+	if err != nil {
+		return nil, err
+	}
+	if isBlock {
+		images, err := orbitOf(c, block)
+		if err != nil {
+			return nil, err
+		}
+		w.step("the images are %v", images)
+		return w.conclude("No two of them overlap, so %v is a block.", block)
+	}
+	witness, err := overlapper(c, points)
+	if err != nil {
+		return nil, err
+	}
+	image, err := value.Act(c.Ctx, witness, block)
+	if err != nil {
+		return nil, err
+	}
+	w.step("%v takes %v to %v", witness, block, image)
+	return w.conclude("These differ but overlap, so %v is not a block.", block)
+}
+
+// overlapper returns an element that takes sorted points, which are no block, partly into themselves. The elements
+// that take a point of the set into the set are products of one transporter and generators of that point's
+// stabiliser, so if they do not all keep the set, one of those does not.
+func overlapper(c *Call, points []int) (perm.Perm, error) {
+	g := c.Group(0).WithDegree(max(c.Group(0).Degree(), points[len(points)-1]+1))
+	leaves := func(p perm.Perm) bool {
+		return slices.ContainsFunc(points, func(x int) bool {
+			_, inside := slices.BinarySearch(points, p.Image(x))
+			return !inside
+		})
+	}
+	for _, x := range points {
+		stabilizer, err := g.Stabilizer(c.Ctx, x)
+		if err != nil {
+			return nil, err
+		}
+		if i := slices.IndexFunc(stabilizer.Generators(), leaves); i >= 0 {
+			return stabilizer.Generators()[i], nil
+		}
+		for _, y := range points {
+			t, exists, err := search.Transporter(c.Ctx, g, search.Object{Point: x}, search.Object{Point: y})
+			if err != nil || exists && leaves(t) {
+				return t, err
+			}
+		}
+	}
+	return nil, Failf("internal error: no element shows that the set is not a block")
+}

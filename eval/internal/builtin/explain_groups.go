@@ -1,0 +1,260 @@
+package builtin
+
+import (
+	"math/big"
+	"strconv"
+
+	"permrepl/internal/group"
+	"permrepl/internal/perm"
+	"permrepl/internal/value"
+)
+
+// needGroup returns the first argument of a function that takes other collections too.
+func needGroup(c *Call) (*group.Group, error) {
+	if !is[*value.Group](c.Arg(0)) {
+		return nil, c.Blamef(0, "there is working to show for a group, but not for %s", c.Arg(0).Noun())
+	}
+	return c.Group(0), nil
+}
+
+func explainOrder(c *Call) (*value.Report, error) {
+	if isPerm(c.Arg(0)) {
+		return explainPermOrder(c)
+	}
+	g, err := needGroup(c)
+	if err != nil {
+		return nil, err
+	}
+	w := newWorking(c)
+	if g.IsTrivial() {
+		return w.conclude("The identity is the only element, so the order is 1.")
+	}
+	chain, err := g.SortedChain(c.Ctx)
+	if err != nil {
+		return nil, err
+	}
+	w.say("The order of a group is the length of an orbit times the order of the stabiliser. " +
+		"Fix one point after another until only the identity is left.")
+	var rows [][]value.Value
+	var lengths []int
+	for i := range chain.Len() {
+		level := chain.Level(i)
+		if lengths = append(lengths, level.Size()); i >= mostSteps {
+			continue
+		}
+		name := "G"
+		if i > 0 {
+			name = "fixing " + fixedPoints(chain.Base()[:i])
+		}
+		rows = append(rows, []value.Value{
+			value.Text(name), value.NewPoint(level.Base()), orbitCell(w, level.Orbit()), value.NewInt(level.Size()),
+			w.cell("%v", chain.Stabilizer(i).Order()),
+		})
+	}
+	w.table([]string{"subgroup", "point", "its orbit", "length", "order"}, rows, chain.Len())
+	w.say("Only the identity fixes %s.", fixedPoints(chain.Base()))
+	if len(lengths) == 1 {
+		return w.conclude("The order is %v.", chain.Order())
+	}
+	return w.conclude("The order is %s = %v.", joinFirst(lengths, " * ", strconv.Itoa), chain.Order())
+}
+
+// fixedPoints lists the points of a base, leaving out the middle of a long one.
+func fixedPoints(base []int) string {
+	name := func(x int) string { return strconv.Itoa(x + 1) }
+	if len(base) > 4 {
+		return joinFirst(base[:2], ", ", name) + ", …, " + name(base[len(base)-1])
+	}
+	return joinFirst(base, ", ", name)
+}
+
+func orbitCell(w working, orbit []int32) value.Value {
+	points := make([]int, len(orbit))
+	for i, x := range orbit {
+		points[i] = int(x)
+	}
+	return value.Text(value.Brief(w.Ctx, value.PointSet(points), w.Notation(), 26))
+}
+
+func explainClosure(c *Call) (*value.Report, error) {
+	g, err := needGroup(c)
+	if err != nil {
+		return nil, err
+	}
+	order, err := g.Order(c.Ctx)
+	if err == nil {
+		err = value.CheckListing(order, g.Degree())
+	}
+	if err != nil {
+		return nil, err
+	}
+	w := newWorking(c)
+	heads := []string{"x"}
+	for _, name := range w.sayGenerators(0) {
+		heads = append(heads, "x * "+name)
+	}
+	w.say("Start a queue with the identity. Take the next element x and multiply it by each generator. " +
+		"A product that is new, marked +, joins the queue.")
+	rows, err := closureRows(w, value.Perm{}, func(x value.Value, s perm.Perm) (value.Value, error) {
+		return value.Product(c.Ctx, c.Composition(), x, value.NewPerm(s))
+	})
+	if err != nil {
+		return nil, err
+	}
+	w.table(heads, rows, int(order.Int64()))
+	return w.conclude("The queue runs out after %s, which are the whole group.", value.Count(int(order.Int64()), "element"))
+}
+
+// closureRows runs the first steps of a breadth-first search under the generators of the first argument. Each row
+// holds the item taken from the queue and where each generator takes it.
+func closureRows(w working, start value.Value, move func(value.Value, perm.Perm) (value.Value, error)) ([][]value.Value, error) {
+	var rows [][]value.Value
+	queue := []value.Value{start}
+	for i := 0; i < len(queue) && i < mostSteps; i++ {
+		row := []value.Value{w.cell("%v", queue[i])}
+		for _, s := range w.Group(0).Generators() {
+			y, err := move(queue[i], s)
+			if err != nil {
+				return nil, err
+			}
+			known, err := value.Contains(w.Ctx, value.NewList(queue...), y)
+			if err != nil {
+				return nil, err
+			}
+			mark := ""
+			if !known {
+				mark, queue = " +", append(queue, y)
+			}
+			row = append(row, w.cell("%v%s", y, mark))
+		}
+		rows = append(rows, row)
+	}
+	return rows, nil
+}
+
+func explainIndex(c *Call) (*value.Report, error) {
+	h, err := c.Subgroup(1, 0)
+	if err != nil {
+		return nil, err
+	}
+	index, err := c.Group(0).Index(c.Ctx, h)
+	if err != nil {
+		return nil, err
+	}
+	order, err := h.Order(c.Ctx)
+	if err != nil {
+		return nil, err
+	}
+	w := newWorking(c)
+	w.say("The cosets of H do not overlap, they cover G, and each has |H| elements. That is Lagrange's theorem.")
+	return w.conclude("The index is |G| / |H| = %v / %v = %v.", new(big.Int).Mul(index, order), order, index)
+}
+
+// sayClash shows two generators that do not commute, and reports whether there are any.
+func sayClash(w working, g *group.Group) (bool, error) {
+	gens, times := g.Generators(), w.Composition().Product
+	for i, a := range gens {
+		if err := w.Ctx.Err(); err != nil {
+			return false, err
+		}
+		for _, b := range gens[i+1:] {
+			if !a.Commutes(b) {
+				w.step("%v * %v = %v", a, b, times(a, b))
+				w.step("%v * %v = %v", b, a, times(b, a))
+				return true, nil
+			}
+		}
+	}
+	return false, nil
+}
+
+func explainIsAbelian(c *Call) (*value.Report, error) {
+	w, gens := newWorking(c), c.Group(0).Generators()
+	w.say("A group is abelian exactly if its generators commute with each other.")
+	clash, err := sayClash(w, c.Group(0))
+	switch {
+	case err != nil:
+		return nil, err
+	case clash:
+		return w.conclude("These products differ, so the group is not abelian.")
+	case len(gens) < 2:
+		return w.conclude("There are no two generators to compare, so the group is abelian.")
+	}
+	for i, shown := 1, 0; i < len(gens); i++ {
+		for j := 0; j < i && shown < mostSteps; j, shown = j+1, shown+1 {
+			w.step("%v * %v = %v = %[2]v * %[1]v", gens[j], gens[i], gens[i].Then(gens[j]))
+		}
+	}
+	return w.conclude("All pairs commute, so the group is abelian.")
+}
+
+func explainIsCyclic(c *Call) (*value.Report, error) {
+	w, g := newWorking(c), c.Group(0)
+	w.say("A group is cyclic exactly if some element has the order of the group. Such a group is abelian.")
+	clash, err := sayClash(w, g)
+	if err != nil {
+		return nil, err
+	}
+	if clash {
+		return w.conclude("These products differ, so the group is not abelian, and not cyclic.")
+	}
+	order, err := g.Order(c.Ctx)
+	if err != nil {
+		return nil, err
+	}
+	x := greatestOrderElement(g.Generators())
+	w.say("This group is abelian, so the greatest order of an element is the least common multiple of the generators' orders.")
+	w.step("%v has that order, %v", x, x.Order())
+	w.step("the group has order %v", order)
+	if x.Order().Cmp(order) == 0 {
+		return w.conclude("So %v generates the group, which is cyclic.", x)
+	}
+	return w.conclude("No element has order %v, so the group is not cyclic.", order)
+}
+
+// greatestOrderElement returns an element of the greatest order in the abelian group that gens generate.
+func greatestOrderElement(gens []perm.Perm) perm.Perm {
+	var x perm.Perm
+	for _, y := range gens {
+		// Move the common factors of the two orders to one side until a and b are coprime with a*b = lcm(m, n).
+		m, n := x.Order(), y.Order()
+		common := new(big.Int).GCD(nil, nil, m, n)
+		a, b := m, quo(n, common)
+		for common.GCD(nil, nil, a, b).BitLen() > 1 {
+			a, b = quo(a, common), new(big.Int).Mul(b, common)
+		}
+		x = x.BigPower(quo(m, a)).Then(y.BigPower(quo(n, b)))
+	}
+	return x
+}
+
+func explainIsNormal(c *Call) (*value.Report, error) {
+	h, g, err := normalityArguments(c)
+	if err != nil {
+		return nil, err
+	}
+	escape, err := findEscape(c, h, g)
+	if err != nil {
+		return nil, err
+	}
+	w := newWorking(c)
+	if !c.Has(1) {
+		w.say("G is the symmetric group S%d.", g.Degree())
+	}
+	w.say("H is normal in G exactly if each generator h of H, conjugated by each generator g of G, stays in H.")
+	if escape != nil {
+		conjugate := escape.h.Conjugate(escape.g)
+		w.step("h = %v, g = %v, h^g = %v", escape.h, escape.g, conjugate)
+		return w.conclude("%v is not in H, so H is not normal.", conjugate)
+	}
+	var rows [][]value.Value
+	for _, x := range h.Generators() {
+		for _, y := range g.Generators() {
+			if len(rows) < mostSteps {
+				rows = append(rows, []value.Value{w.cell("%v", x), w.cell("%v", y), w.cell("%v", x.Conjugate(y))})
+			}
+		}
+	}
+	w.table([]string{"h", "g", "h^g"}, rows, len(h.Generators())*len(g.Generators()))
+	return w.conclude("Every conjugate is in H, so H is normal.")
+}

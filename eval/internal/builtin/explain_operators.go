@@ -1,0 +1,126 @@
+package builtin
+
+import (
+	"context"
+	"slices"
+
+	"permrepl/internal/group"
+	"permrepl/internal/perm"
+	"permrepl/internal/value"
+)
+
+// ExplainOperator shows the working of a power, a conjugate or a test. It returns nil if there is none to show.
+func ExplainOperator(ctx context.Context, host Host, op string, a, b value.Value) (*value.Report, error) {
+	if op == ">" || op == ">=" {
+		a, b = b, a
+	}
+	w := newWorking(&Call{Ctx: ctx, Host: host})
+	p, aIsPerm := value.AsPerm(a)
+	q, bIsPerm := value.AsPerm(b)
+	h, aIsGroup := a.(*value.Group)
+	g, bIsGroup := b.(*value.Group)
+	k, bIsInt := b.(value.Int)
+	equality := op == "==" || op == "!="
+	switch {
+	case op == "^" && aIsPerm && bIsInt:
+		return explainPower(w, p, k.Big())
+	case op == "^" && aIsPerm && bIsPerm:
+		return explainConjugate(w, p, q)
+	case (op == "in" || op == "not in") && aIsPerm && bIsGroup:
+		return explainMembership(w, p, g.Group)
+	case equality && aIsPerm && bIsPerm:
+		return explainSamePerm(w, p, q)
+	case aIsGroup && bIsGroup && (equality || op[0] == '<' || op[0] == '>'):
+		return explainContainment(w, h.Group, g.Group, op != "<=" && op != ">=")
+	}
+	return nil, nil
+}
+
+func explainSamePerm(w working, a, b perm.Perm) (*value.Report, error) {
+	differing := a.Then(b.Inverse()).Support()
+	if len(differing) == 0 {
+		return w.conclude("Both sides are %v, so they are equal.", a)
+	}
+	x := differing[0]
+	w.step("%v takes %d to %d", a, x+1, a.Image(x)+1)
+	w.step("%v takes %d to %d", b, x+1, b.Image(x)+1)
+	return w.conclude("So the two sides differ.")
+}
+
+func explainMembership(w working, a perm.Perm, g *group.Group) (*value.Report, error) {
+	if a.Extent() > g.Degree() {
+		return w.conclude("%v moves the point %d, which the group does not act on, so it is not in the group.", a, a.Extent())
+	}
+	chain, err := g.SortedChain(w.Ctx)
+	if err != nil {
+		return nil, err
+	}
+	w.say("Put the points back one at a time, each time with an element of the group that leaves the earlier ones alone. " +
+		"The permutation is in the group exactly if this ends at the identity.")
+	rest := slices.Clone(a.Resize(g.Degree()))
+	shown := 0
+	for i := range chain.Len() {
+		level := chain.Level(i)
+		x, y := level.Base(), rest.Image(level.Base())
+		switch {
+		case !level.Has(y):
+			w.step("%v takes %d to %d", rest, x+1, y+1)
+			return w.conclude("No such element takes %d back to %d, so %v is not in the group.", y+1, x+1, a)
+		case x == y:
+			continue
+		}
+		before := w.BriefPerm(rest)
+		level.Divide(rest, y)
+		if shown++; shown <= mostSteps {
+			w.step("%s takes %d to %d; following it by %v leaves %v", before, x+1, y+1, level.Inverse(y), rest)
+		}
+	}
+	if rest.IsIdentity() {
+		return w.conclude("What is left is the identity, so %v is in the group.", a)
+	}
+	if chain.Len() > 0 {
+		w.say("In the group, only the identity fixes %s.", fixedPoints(chain.Base()))
+	}
+	return w.conclude("%v is left over, so %v is not in the group.", rest, a)
+}
+
+// explainContainment tests h against g, and with bothWays g against h too.
+func explainContainment(w working, h, g *group.Group, bothWays bool) (*value.Report, error) {
+	w.say("One group lies in another exactly if each of its generators does.")
+	outside, err := firstOutside(w.Call, h.Generators(), g)
+	if err != nil {
+		return nil, err
+	}
+	if outside != nil {
+		return w.conclude("%v is in %v but not in %v, so the one is not a subgroup of the other.", outside, h, g)
+	}
+	w.step("each generator of %v is in %v", h, g)
+	if !bothWays {
+		return w.conclude("So it is a subgroup.")
+	}
+	if outside, err = firstOutside(w.Call, g.Generators(), h); err != nil {
+		return nil, err
+	}
+	if outside != nil {
+		w.step("%v is in %v but not in %v", outside, g, h)
+		return w.conclude("So it is a proper subgroup, and the groups differ.")
+	}
+	w.step("each generator of %v is in %v", g, h)
+	return w.conclude("So the groups are equal.")
+}
+
+// explainQuantifier finds the item that decides all, for which it is a false one, or any.
+func explainQuantifier(c *Call, decisive value.Bool) (*value.Report, error) {
+	items, err := c.Items(0)
+	if err != nil {
+		return nil, err
+	}
+	answer, err := quantify(c, items, decisive)
+	if err != nil {
+		return nil, err
+	}
+	if i := slices.Index(items, value.Value(decisive)); i >= 0 {
+		return newWorking(c).conclude("Item %d of %d is %v, so the answer is %v.", i+1, len(items), decisive, answer)
+	}
+	return newWorking(c).conclude("None of the %s is %v, so the answer is %v.", value.Count(len(items), "item"), decisive, answer)
+}

@@ -1,0 +1,3 @@
+package builtin
+
+func fileBuiltins() []Builtin { return nil }

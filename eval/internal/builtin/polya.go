@@ -1,0 +1,3 @@
+package builtin
+
+func polyaBuiltins() []Builtin { return nil }

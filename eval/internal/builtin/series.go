@@ -1,0 +1,3 @@
+package builtin
+
+func seriesBuiltins() []Builtin { return nil }

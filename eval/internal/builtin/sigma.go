@@ -1,0 +1,3 @@
+package builtin
+
+func sigmaBuiltins() []Builtin { return nil }

@@ -1,0 +1,3 @@
+package builtin
+
+func structureBuiltins() []Builtin { return nil }

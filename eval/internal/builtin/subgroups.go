@@ -1,0 +1,3 @@
+package builtin
+
+func subgroupBuiltins() []Builtin { return nil }

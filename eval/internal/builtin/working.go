@@ -1,0 +1,105 @@
+package builtin
+
+import (
+	"fmt"
+	"math/big"
+	"strings"
+
+	"permrepl/internal/group"
+	"permrepl/internal/perm"
+	"permrepl/internal/value"
+)
+
+// mostSteps is how many rows of working an explanation shows before it says how many more there are.
+const mostSteps = 48
+
+// A working is an explanation that is being written. In its formats, %v shows permutations, groups, big integers
+// and values as the user reads them, shortened if need be. Its title defaults to the call as written.
+type working struct {
+	*Call
+	report *value.Report
+}
+
+func newWorking(c *Call) working { return working{c, &value.Report{}} }
+
+func (w working) sprintf(format string, args ...any) string {
+	for i, arg := range args {
+		switch arg := arg.(type) {
+		case value.Value:
+			args[i] = w.Brief(arg)
+		case perm.Perm:
+			args[i] = w.BriefPerm(arg)
+		case *group.Group:
+			args[i] = w.Brief(value.NewGroup(arg))
+		case *big.Int:
+			args[i] = w.BriefBig(arg)
+		}
+	}
+	return fmt.Sprintf(format, args...)
+}
+
+// say adds a paragraph.
+func (w working) say(format string, args ...any) {
+	w.report.Add(value.Paragraph, w.sprintf(format, args...))
+}
+
+// step adds an indented line of calculation.
+func (w working) step(format string, args ...any) {
+	w.report.Add(value.Step, w.sprintf(format, args...))
+}
+
+// cell returns a cell for a table.
+func (w working) cell(format string, args ...any) value.Value {
+	return value.Text(w.sprintf(format, args...))
+}
+
+// table adds the first rows of a table that has so many rows in all.
+func (w working) table(heads []string, rows [][]value.Value, total int) {
+	rows = rows[:min(len(rows), mostSteps)]
+	w.report.AddFigure(value.NewTable("", heads, rows))
+	if total > len(rows) {
+		w.say("… and so on, for %s more.", value.Count(total-len(rows), "row"))
+	}
+}
+
+// conclude adds the answer and returns the report.
+func (w working) conclude(format string, args ...any) (*value.Report, error) {
+	w.report.Add(value.Conclusion, w.sprintf(format, args...))
+	return w.report, nil
+}
+
+// sayGenerators introduces the generators of the group argument i, and returns their names.
+func (w working) sayGenerators(i int) []string {
+	names := w.GeneratorNames(i)
+	if len(names) > 0 {
+		w.say("Generators: %s.", joinFirst(seq(len(names)), ", ", func(j int) string {
+			return w.sprintf("%s = %v", names[j], w.Group(i).Generators()[j])
+		}))
+	}
+	return names
+}
+
+// joinFirst joins the texts of the first few items.
+func joinFirst[T any](items []T, separator string, text func(T) string) string {
+	const most = 24
+	var texts []string
+	for _, item := range items[:min(len(items), most)] {
+		texts = append(texts, text(item))
+	}
+	if len(items) > most {
+		texts = append(texts, "…")
+	}
+	return strings.Join(texts, separator)
+}
+
+// NoWorking is the error for an expression that explain does not cover.
+func NoWorking(expression string) error {
+	var names []string
+	for b := range All {
+		if b.Explain != nil {
+			names = append(names, b.Name)
+		}
+	}
+	return Failf("explain has no working to show for %s", expression).
+		WithHint("it takes a product, a power, |x|, a test with in, <= or ==, or a call of %s", strings.Join(names, ", "))
+}

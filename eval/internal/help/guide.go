@@ -1,0 +1,73 @@
+package help
+
+import (
+	"strings"
+
+	"permrepl/eval/internal/builtin"
+	"permrepl/internal/value"
+)
+
+// Guide is a help page on a part of the language.
+type Guide struct {
+	Name, Title string
+	Covers      []string // other queries that lead here
+	Text        string
+	Examples    []builtin.Example
+}
+
+func (g Guide) page() *value.Report {
+	r := &value.Report{Title: g.Title}
+	r.Add(value.Paragraph, g.Text)
+	addExamples(r, g.Examples)
+	return r
+}
+
+// examples pairs each piece of code with the result that follows it.
+func examples(texts ...string) (pairs []builtin.Example) {
+	for i := 0; i < len(texts); i += 2 {
+		pairs = append(pairs, builtin.Example{Code: texts[i], Result: texts[i+1]})
+	}
+	return pairs
+}
+
+// Guides lists the pages on the language.
+func Guides() []Guide {
+	return []Guide{{
+		Name: "syntax", Title: "Writing permutations, groups, lists and sets", Covers: strings.Fields("p () <> [] {} .. language"),
+		Text: "Points start at 1. A cycle separates them by spaces or commas, or not at all if each is one digit. " +
+			"Cycles side by side multiply. Angle brackets generate a group, square brackets make a list and braces a set.",
+		Examples: examples(
+			"(134)(25) == (1 3 4)(2 5)", "true",
+			"p[3, 5, 4, 1, 2]", "(1 3 4)(2 5)",
+			"|<(1 2 3 4), (1 3)>|", "8",
+			"[(i, i + 1) for i in 1..3]", "[(1 2), (2 3), (3 4)]",
+			"{order(g) for g in S4 if is_even(g)}", "{1, 2, 3}"),
+	}, {
+		Name: "operators", Title: "Operators", Covers: strings.Fields("* / ^ ~ + - ! | == != < <= > >= × ∘ in not and or mod"),
+		Text: "In a * b the right factor acts first, unless :set compose left-to-right is in force. a^k is a power, " +
+			"~a the inverse, and a^b is a with its points renamed by b. a * H is a coset, G / N a quotient, " +
+			"G × H a direct product and |G| the order. H <= G tests for a subgroup. Numbers are exact.",
+		Examples: examples(
+			"(1 2) * (2 3)", "(1 2 3)",
+			"a = (1 2 3); [a(1), a^2, (1 2)^a]", "[2, (1 3 2), (2 3)]",
+			"(1 3) * <(1 2)>", "{(1 2 3), (1 3)}",
+			"V4 <= A4 and |A4 / V4| == 3", "true",
+			"1/2 + 5! mod 7", "3/2"),
+	}, {
+		Name: "statements", Title: "Statements and functions", Covers: strings.Fields("for while if then else break assert -> = := _ ; ;;"),
+		Text: "A line break or ; ends a statement, and ;; also silences it. # starts a comment. _ is the latest result. " +
+			"A statement that fails or is interrupted changes nothing.",
+		Examples: examples(
+			"f(n) = if n < 2 then 1 else n * f(n - 1); f(5)", "120",
+			"for n in 3..9 { if n! > 100 { print(n); break } }", "5",
+			"n = 1; while n < 100 { n = 2 * n }; n", "128",
+			"sort([(1 2 3), (1 2)], g -> order(g))", "[(1 2), (1 2 3)]",
+			"assert |S4| == 24", ""),
+	}, {
+		Name: "names", Title: "Ready names", Covers: strings.Fields("ready identity"),
+		Text: "S5, A5, C5 and D5, with any number, are the symmetric, alternating, cyclic and dihedral groups; Dn has " +
+			"order 2n. V4 is Klein's four-group, Q8 the quaternion group, and M11, M12, M22, M23 and M24 are the Mathieu " +
+			"groups. e and id are the identity. Any of these may be given another value.",
+		Examples: examples("[|S5|, |A5|, |C5|, |D5|]", "[120, 60, 5, 10]", "V4", "<(1 2)(3 4), (1 3)(2 4)>"),
+	}}
+}

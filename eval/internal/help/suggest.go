@@ -1,0 +1,127 @@
+package help
+
+import (
+	"slices"
+	"strings"
+
+	"permrepl/eval/internal/builtin"
+	"permrepl/session"
+)
+
+// Suggest returns a hint for an unknown name, or "". It considers the given names, the built-ins and the names that
+// other systems use.
+func Suggest(name string, names []string) string {
+	if hint := foreignHint(builtin.Fold(name)); hint != "" {
+		return hint
+	}
+	for b := range builtin.All {
+		names = append(names, b.Name)
+	}
+	for _, ready := range builtin.ReadyNames() {
+		names = append(names, ready.Name)
+	}
+	if near := nearest(name, slices.Concat(names, []string{"true", "false"})); near != nil {
+		return "did you mean " + strings.Join(near, " or ") + "?"
+	}
+	return ""
+}
+
+// SuggestCommand returns a hint for an unknown command.
+func SuggestCommand(name string) string {
+	var names []string
+	for _, c := range Commands() {
+		names = append(names, ":"+c.Name)
+	}
+	return suggestAmong(":"+name, names, "commands")
+}
+
+// SuggestSetting returns a hint for an unknown setting.
+func SuggestSetting(name string) string {
+	var names []string
+	for _, s := range session.AllSettings() {
+		names = append(names, s.Name)
+	}
+	return suggestAmong(name, names, "settings")
+}
+
+func suggestAmong(name string, names []string, what string) string {
+	if near := nearest(name, names); near != nil {
+		return "did you mean " + near[0] + "?"
+	}
+	return "the " + what + " are " + strings.Join(names, ", ")
+}
+
+// foreignHint translates a name, in folded spelling, that users bring from GAP, Sage, SymPy or a shell.
+func foreignHint(name string) string {
+	switch name {
+	case "quit", "exit":
+		return "to leave, type :quit or press Ctrl-D"
+	case "help":
+		return "type :help, or ?NAME for one function"
+	case "last", "ans":
+		return "the latest result is _"
+	case "onsets", "ontuples", "onpoints", "onpairs", "onsetssets":
+		return "the brackets choose the action: stabilizer(G, {1, 2}) fixes a set, and stabilizer(G, [1, 2]) each point"
+	case "filtered", "filter", "map":
+		return "write a comprehension: [f(x) for x in L if c]"
+	case "range":
+		return "write 1..n"
+	case "permutation":
+		return "write cycles as (1 2 3), or images as perm([2, 3, 1]); points start at 1"
+	case "transitivegroup", "primitivegroup":
+		return "transitive_groups(n) and primitive_groups(n) are lists, numbered differently from GAP's"
+	case "smallgroup":
+		return "there is no library of abstract groups; build one, as in C4 × S3, or pick from transitive_groups(n)"
+	case "issubgroup", "issubset":
+		return "write H <= G"
+	case "factorgroup":
+		return "write G / N"
+	}
+	return ""
+}
+
+// nearest returns up to three of the names that are fewest edits from a word, if those are few for its length.
+func nearest(word string, names []string) []string {
+	const longest = 40
+	if len(word) > longest {
+		return nil
+	}
+	folded := []rune(strings.ToLower(builtin.Fold(word)))
+	best := (len(folded) + 1) / 4
+	var near []string
+	for _, name := range names {
+		if len(name) > 2*longest {
+			continue
+		}
+		switch d := editDistance(folded, []rune(strings.ToLower(builtin.Fold(name)))); {
+		case d < best:
+			best, near = d, []string{name}
+		case d == best && len(near) < 3 && !slices.Contains(near, name):
+			near = append(near, name)
+		}
+	}
+	return near
+}
+
+// editDistance counts insertions, deletions, replacements and swaps of neighbours.
+func editDistance(a, b []rune) int {
+	d := make([][]int, len(a)+1)
+	for i := range d {
+		d[i] = make([]int, len(b)+1)
+		for j := range d[i] {
+			if i == 0 || j == 0 {
+				d[i][j] = i + j
+				continue
+			}
+			replace := d[i-1][j-1]
+			if a[i-1] != b[j-1] {
+				replace++
+			}
+			d[i][j] = min(replace, d[i-1][j]+1, d[i][j-1]+1)
+			if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
+				d[i][j] = min(d[i][j], d[i-2][j-2]+1)
+			}
+		}
+	}
+	return d[len(a)][len(b)]
+}

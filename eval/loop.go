@@ -1,0 +1,147 @@
+package eval
+
+import (
+	"math/big"
+
+	"permrepl/eval/internal/builtin"
+	"permrepl/grammar"
+	"permrepl/internal/limit"
+	"permrepl/internal/task"
+	"permrepl/internal/value"
+)
+
+// A loop is the progress of a for statement or clause through its items.
+type loop struct {
+	count, next int
+	item        func(i int) value.Value
+	rising      bool // the items are a range
+}
+
+// iterate calls visit with each item of an expression. A range is never listed, so it may be of any length.
+func (r *run) iterate(sc *scope, e grammar.Expr, visit func(value.Value) error) error {
+	l, err := r.loopOver(sc, e)
+	if err != nil {
+		return r.at(sc, e, err)
+	}
+	r.loops = append(r.loops, l)
+	defer func() { r.loops = r.loops[:len(r.loops)-1] }()
+	var meter *task.Meter
+	if len(r.loops) == 1 && l.count > 1 {
+		meter = task.Start(r.ctx, "loop", int64(l.count))
+		defer meter.Finish()
+	}
+	for l.next < l.count {
+		if err := r.ctx.Err(); err != nil {
+			return r.at(sc, e, err)
+		}
+		l.next++
+		if err := visit(l.item(l.next - 1)); err != nil {
+			return err
+		}
+		meter.Advance(1)
+	}
+	return nil
+}
+
+func (r *run) loopOver(sc *scope, e grammar.Expr) (*loop, error) {
+	if b, ok := e.(*grammar.Binary); ok && b.Op == grammar.Range {
+		from, to, err := r.operands(sc, b, nil)
+		if err != nil {
+			return nil, err
+		}
+		l, _, err := rangeLoop(from, to)
+		return l, err
+	}
+	v, err := r.eval(sc, e)
+	if err != nil {
+		return nil, err
+	}
+	items, err := r.elements(v, "looped over")
+	return &loop{count: len(items), item: func(i int) value.Value { return items[i] }}, err
+}
+
+// elements lists a value that is to be used in the way that use says.
+func (r *run) elements(v value.Value, use string) ([]value.Value, error) {
+	if c, ok := v.(value.Collection); ok {
+		return value.Elements(r.ctx, c)
+	}
+	hint := "lists, sets, groups and cosets can"
+	switch v.(type) {
+	case value.Int:
+		hint = "1..n is the list of the integers from 1 to n"
+	case value.Perm:
+		hint = "a(x) is the image of a point, and images(a) and cycles(a) are lists"
+	case *value.Table:
+		hint = "rows(T) is the list of its rows"
+	case *value.Graph:
+		hint = "vertices(graph) and edges(graph) are lists"
+	}
+	return nil, builtin.Failf("%s cannot be %s", v.Noun(), use).WithHint("%s", hint)
+}
+
+// rangeLoop returns the loop over from..to, and the true length of that range.
+func rangeLoop(from, to value.Value) (*loop, *big.Int, error) {
+	first, fromIsInt := from.(value.Int)
+	last, toIsInt := to.(value.Int)
+	if !fromIsInt || !toIsInt {
+		return nil, nil, builtin.Failf("a range runs between two integers, not from %s to %s", from.Noun(), to.Noun())
+	}
+	length := new(big.Int).Sub(last.Big(), first.Big())
+	length.Add(length, big.NewInt(1))
+	count, _ := value.NewBig(length).Small()
+	l := &loop{count: max(count, 0), rising: true}
+	start, startFits := first.Small()
+	if _, endFits := last.Small(); startFits && endFits {
+		l.item = func(i int) value.Value { return value.NewInt(start + i) }
+	} else {
+		l.item = func(i int) value.Value { return value.NewBig(new(big.Int).Add(first.Big(), big.NewInt(int64(i)))) }
+	}
+	return l, length, nil
+}
+
+func (r *run) rangeList(from, to value.Value) (value.Value, error) {
+	l, length, err := rangeLoop(from, to)
+	if err != nil {
+		return nil, err
+	}
+	if err := limit.Items.Advising("a for loop runs through a range of any length").CheckBig(length); err != nil {
+		return nil, err
+	}
+	if err := limit.Reserve(float64(l.count) * float64(from.(value.Int).Big().BitLen()/8)); err != nil {
+		return nil, err
+	}
+	items := make([]value.Value, l.count)
+	for i := range items {
+		if i%4096 == 0 && r.ctx.Err() != nil {
+			return nil, r.ctx.Err()
+		}
+		items[i] = l.item(i)
+	}
+	return value.NewList(items...), nil
+}
+
+// LoopBound implements builtin.Host.
+func (r *run) LoopBound(n int) int {
+	bound := n
+	for _, l := range r.loops {
+		if current, ok := smallInt(l.item(l.next - 1)); !ok || current != n {
+			continue
+		}
+		first := l.next
+		if l.rising {
+			first = l.count - 1
+		}
+		for i := first; i < l.count; i++ {
+			if later, ok := smallInt(l.item(i)); ok {
+				bound = max(bound, later)
+			}
+		}
+	}
+	return bound
+}
+
+func smallInt(v value.Value) (int, bool) {
+	n, isInt := v.(value.Int)
+	x, fits := n.Small()
+	return x, isInt && fits
+}
