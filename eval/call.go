@@ -39,6 +39,9 @@ func (r *run) call(sc *scope, e *grammar.Call) (value.Value, error) {
 		v, err := b.Run(c)
 		return v, r.blame(sc, e, b, err)
 	}
+	if err := r.dihedralGroup(sc, e); err != nil {
+		return nil, err
+	}
 	callee, err := r.eval(sc, e.Callee)
 	if err != nil {
 		return nil, err
@@ -55,6 +58,27 @@ func (r *run) call(sc *scope, e *grammar.Call) (value.Value, error) {
 		return nil, err
 	}
 	return f.Apply(r.ctx, args)
+}
+
+// dihedralGroup refuses a call of DihedralGroup, which means different groups in GAP and in Sage, by offering both.
+func (r *run) dihedralGroup(sc *scope, e *grammar.Call) error {
+	name, ok := e.Callee.(*grammar.Name)
+	if !ok || r.bound(sc, name.Text) != nil || builtin.Fold(name.Text) != "dihedralgroup" {
+		return nil
+	}
+	n, half := "n", "n/2"
+	if len(e.Args) > 0 {
+		last := e.Args[len(e.Args)-1] // GAP allows a filter before it
+		if v, err := r.evalNumber(sc, last); err == nil && value.IsNumber(v) {
+			halved, err := value.Divide(r.ctx, v, value.NewInt(2))
+			if err != nil {
+				return err
+			}
+			n, half = r.brief(v), r.brief(halved)
+		}
+	}
+	return builtin.Failf("%s(%s) has order %[2]s in GAP, but acts on %[2]s points in Sage and SymPy", name.Text, n).
+		WithHint("write D(%s) for the group of order %s, or D(%[2]s) for the symmetries of the %[2]s-gon", half, n)
 }
 
 // prepare evaluates and checks the arguments of a call of a built-in.

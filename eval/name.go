@@ -77,6 +77,9 @@ func (r *run) unknown(sc *scope, name string) error {
 	if hint := help.Suggest(name, names); hint != "" {
 		return e.WithHint("%s", hint)
 	}
+	if utf8.RuneCountInString(name) > 3 {
+		return e.WithHint("?WORD searches the help for a function")
+	}
 	return e.WithHint("give it a value first, as in %s = (1 2 3), or look for a function with :help", value.Shorten(name, 60))
 }
 

@@ -230,33 +230,26 @@ func compareUnlisted(ctx context.Context, a, b Collection) (order int, decided b
 	if order := perm.Compare(p, q); err != nil || order != 0 {
 		return order, true, err
 	}
-	g, err := s.translatedGroup(ctx, p)
-	if err != nil || g == nil {
+	if s.IsDouble() || t.IsDouble() {
+		same, err := sameGroups(ctx, s, t)
+		return 0, same, err
+	}
+	if order, err = group.Compare(ctx, s.leading(), t.leading()); err != nil {
 		return 0, false, err
 	}
-	h, err := t.translatedGroup(ctx, p)
-	if err != nil || h == nil {
-		return 0, false, err
-	}
-	if order, err = group.Compare(ctx, g, h); err != nil {
-		return 0, false, err
-	}
-	size, err := g.Order(ctx)
+	size, err := s.Size(ctx)
 	return order, err == nil && (order == 0 || p.IsIdentity() || tooManyToList(size)), err
 }
 
-// translatedGroup returns the group H for which c is the coset {h.Then(member)}, or nil if c is no such coset.
-func (c *Coset) translatedGroup(ctx context.Context, member perm.Perm) (*group.Group, error) {
-	if len(c.parts) <= 1 {
-		return c.leading(), nil
+// sameGroups reports whether both cosets are double, with equal groups.
+func sameGroups(ctx context.Context, s, t *Coset) (bool, error) {
+	if !s.IsDouble() || !t.IsDouble() {
+		return false, nil
 	}
-	back := member.Inverse()
-	gens := slices.Concat(c.First.Generators(), c.Last.Conjugate(back).Generators())
-	g := NewGroup(Generate(gens...))
-	if differ, err := CompareSizes(ctx, g, c); err != nil || differ != 0 {
-		return nil, err
+	if same, err := s.First.Equal(ctx, t.First); err != nil || !same {
+		return false, err
 	}
-	return g.Group, nil
+	return s.Last.Equal(ctx, t.Last)
 }
 
 func compareClasses(ctx context.Context, x, y *Class) (order int, decided bool, err error) {

@@ -1,58 +1,78 @@
 package value
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 	"slices"
 
 	"permrepl/internal/group"
 	"permrepl/internal/perm"
+	"permrepl/internal/search"
 )
 
 // Coset is the set of all f.Then(Rep).Then(l) with f in First and l in Last. It is a left or a right coset where one
-// of the two groups is nil, and otherwise a double coset or a product of two groups.
+// of the two groups is nil, and otherwise a double coset or a product of two groups, made by NewDoubleCoset.
 type Coset struct {
 	First, Last *group.Group
 	Rep         perm.Perm
-	// With both groups, the set is a union of cosets of First, and parts holds the least element of each, sorted.
-	parts []perm.Perm
+	size        *big.Int // of a double coset
 }
 
 // Noun implements Value.
 func (*Coset) Noun() string { return "a coset" }
 
-// NewDoubleCoset returns the Coset with both groups.
+// NewDoubleCoset returns the set with both groups. Where that is a coset of one group, it comes in that form, so that
+// a Coset with both groups never equals one without.
 func NewDoubleCoset(ctx context.Context, first *group.Group, rep perm.Perm, last *group.Group) (*Coset, error) {
-	c := &Coset{First: first, Last: last, Rep: rep}
-	seen := map[string]bool{}
-	add := func(p perm.Perm) error {
-		least, err := first.LeastInCoset(ctx, p)
-		if key := least.Key(); err == nil && !seen[key] {
-			seen[key] = true
-			c.parts = append(c.parts, least)
-			err = CheckListing(big.NewInt(int64(len(c.parts))), 2*len(least))
-		}
-		return err
-	}
-	if err := add(rep); err != nil {
+	moved := last.Conjugate(rep.Inverse()) // the set is first, then moved, then rep
+	meet, err := search.Intersection(ctx, first, moved)
+	if err != nil {
 		return nil, err
 	}
-	for i := 0; i < len(c.parts); i++ {
-		if err := ctx.Err(); err != nil {
+	join, err := first.Join(ctx, moved.Generators()...)
+	if err != nil {
+		return nil, err
+	}
+	var orders [4]*big.Int
+	for i, g := range []*group.Group{first, moved, meet, join} {
+		if orders[i], err = g.Order(ctx); err != nil {
 			return nil, err
 		}
-		for _, g := range last.Generators() {
-			if err := add(c.parts[i].Then(g)); err != nil {
-				return nil, err
-			}
-		}
 	}
-	slices.SortFunc(c.parts, perm.Compare)
-	return c, nil
+	size := new(big.Int).Mul(orders[0], orders[1])
+	if size.Quo(size, orders[2]).Cmp(orders[3]) == 0 {
+		return &Coset{First: join, Rep: rep}, nil
+	}
+	return &Coset{First: first, Last: last, Rep: rep, size: size}, nil
 }
 
-// Parts returns the least element of each coset of First in a double coset, sorted.
-func (c *Coset) Parts() []perm.Perm { return c.parts }
+// parts returns the least element of each coset of First in a double coset, sorted.
+func (c *Coset) parts(ctx context.Context) ([]perm.Perm, error) {
+	order, err := c.First.Order(ctx)
+	if err == nil {
+		err = CheckListing(new(big.Int).Quo(c.size, order), 2*c.First.Degree())
+	}
+	if err != nil {
+		return nil, err
+	}
+	var parts []perm.Perm
+	seen := map[string]bool{}
+	add := func(p perm.Perm) error {
+		least, err := c.First.LeastInCoset(ctx, p)
+		if key := least.Key(); err == nil && !seen[key] {
+			seen[key], parts = true, append(parts, least)
+		}
+		return cmp.Or(err, ctx.Err())
+	}
+	err = add(c.Rep)
+	for i := 0; i < len(parts) && err == nil; i++ {
+		for _, g := range c.Last.Generators() {
+			err = cmp.Or(err, add(parts[i].Then(g)))
+		}
+	}
+	return parts, cmp.Or(err, sortPerms(ctx, parts))
+}
 
 // IsDouble reports whether the coset has a group on both sides.
 func (c *Coset) IsDouble() bool { return c.First != nil && c.Last != nil }
@@ -93,11 +113,10 @@ func (c *Coset) generators() []perm.Perm {
 
 // Size implements Collection.
 func (c *Coset) Size(ctx context.Context) (*big.Int, error) {
-	order, err := c.Subgroup().Order(ctx)
-	if err != nil || !c.IsDouble() {
-		return order, err
+	if c.IsDouble() {
+		return c.size, nil
 	}
-	return new(big.Int).Mul(order, big.NewInt(int64(len(c.parts)))), nil
+	return c.Subgroup().Order(ctx)
 }
 
 // Contains implements PermCollection.
@@ -108,17 +127,29 @@ func (c *Coset) Contains(ctx context.Context, p perm.Perm) (bool, error) {
 	case c.First == nil:
 		return c.Last.Contains(ctx, c.Rep.Inverse().Then(p))
 	}
+	// The larger group should come first, because that makes fewer parts.
+	if order, err := CompareSizes(ctx, NewGroup(c.First), NewGroup(c.Last)); err == nil && order < 0 {
+		c, p = &Coset{First: c.Last, Last: c.First, Rep: c.Rep.Inverse(), size: c.size}, p.Inverse()
+	}
+	parts, err := c.parts(ctx)
+	if err != nil {
+		return false, err
+	}
 	least, err := c.First.LeastInCoset(ctx, p)
-	_, found := slices.BinarySearchFunc(c.parts, least, perm.Compare)
+	_, found := slices.BinarySearchFunc(parts, least, perm.Compare)
 	return found, err
 }
 
 // Least returns the element that sorts first.
 func (c *Coset) Least(ctx context.Context) (perm.Perm, error) {
-	if c.IsDouble() {
-		return c.parts[0], nil
+	if !c.IsDouble() {
+		return c.leading().LeastInCoset(ctx, c.Rep)
 	}
-	return c.leading().LeastInCoset(ctx, c.Rep)
+	parts, err := c.parts(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return parts[0], nil
 }
 
 // Elements implements PermCollection.
@@ -134,9 +165,11 @@ func (c *Coset) Elements(ctx context.Context) ([]perm.Perm, error) {
 	if err != nil {
 		return nil, err
 	}
-	reps := c.parts
-	if !c.IsDouble() {
-		reps = []perm.Perm{c.Rep}
+	reps := []perm.Perm{c.Rep}
+	if c.IsDouble() {
+		if reps, err = c.parts(ctx); err != nil {
+			return nil, err
+		}
 	}
 	elements := make([]perm.Perm, 0, size.Int64())
 	for _, h := range members {

@@ -45,14 +45,19 @@ func (g *Graph) Adjacency() *Table {
 	for _, e := range g.Edges {
 		targets[e.From*len(kinds)+e.Kind] = append(targets[e.From*len(kinds)+e.Kind], e.To)
 	}
-	heads := slices.Concat([]string{"node", "level", "label"}, kinds, []string{"value"})
+	heads := []string{"node", "level", "label"}
 	if g.Mark != "" {
-		heads = slices.Insert(heads, 3, g.Mark)
+		heads = append(heads, g.Mark)
+	}
+	firstKind := len(heads)
+	heads = append(heads, kinds...)
+	if slices.ContainsFunc(g.Nodes, func(n Node) bool { _, isGroup := n.Value.(*Group); return isGroup }) {
+		heads = append(heads, "generators") // other values are their own labels
 	}
 	t := &Table{Title: g.Title, ColumnHeads: Texts(heads), Height: len(g.Nodes), Width: len(heads)}
 	t.Cell = func(row, column int) Value {
 		node := g.Nodes[row]
-		switch kind := column - (len(heads) - 1 - len(kinds)); {
+		switch kind := column - firstKind; {
 		case column == 0:
 			return NewPoint(row)
 		case column == 1 && node.Level < len(g.Levels):

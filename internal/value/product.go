@@ -37,7 +37,7 @@ func then(ctx context.Context, a, b Value) (Value, error) {
 		return &Coset{Rep: p.Then(t.Rep), Last: t.trailing()}, nil
 	case aIsPerm && t != nil:
 		return NewDoubleCoset(ctx, t.First.Conjugate(p.Inverse()), p.Then(t.Rep), t.Last)
-	case s != nil && t != nil && len(s.parts) <= 1 && len(t.parts) == 0:
+	case s != nil && t != nil && !s.IsDouble() && !t.IsDouble():
 		return NewDoubleCoset(ctx, s.leading(), s.Rep.Then(t.Rep), t.trailing())
 	}
 	return allProducts(ctx, a, b)

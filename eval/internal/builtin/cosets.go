@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 
@@ -80,16 +81,32 @@ func doubleCosets(c *Call) (value.Value, error) {
 			continue
 		}
 		double, err := value.NewDoubleCoset(c.Ctx, first, t, last)
+		if err == nil {
+			err = cover(c, covered, reps, i, first, last)
+		}
 		if err != nil {
 			return nil, err
-		}
-		for _, part := range double.Parts() {
-			j, _ := slices.BinarySearchFunc(reps, part, perm.Compare)
-			covered[j] = true
 		}
 		all = append(all, double)
 	}
 	return value.NewList(all...), nil
+}
+
+// cover marks the cosets of first, given by their sorted least elements, that last can reach from the one at start.
+func cover(c *Call, covered []bool, reps []perm.Perm, start int, first, last *group.Group) error {
+	covered[start] = true
+	for queue := []int{start}; len(queue) > 0; queue = queue[1:] {
+		for _, g := range last.Generators() {
+			least, err := first.LeastInCoset(c.Ctx, reps[queue[0]].Then(g))
+			if err := cmp.Or(err, c.Ctx.Err()); err != nil {
+				return err
+			}
+			if j, _ := slices.BinarySearchFunc(reps, least, perm.Compare); !covered[j] {
+				covered[j], queue = true, append(queue, j)
+			}
+		}
+	}
+	return nil
 }
 
 func quotient(c *Call) (value.Value, error) {
@@ -102,7 +119,7 @@ func quotient(c *Call) (value.Value, error) {
 		return nil, err
 	}
 	if escape != nil {
-		return nil, c.Blamef(1, "a quotient needs a normal subgroup, and this one is not: %s^%s = %s lies outside it",
+		return nil, c.Blamef(1, "a quotient needs a normal subgroup, and this one is not: its conjugate %s^%s = %s lies outside it",
 			c.BriefPerm(escape.h), c.BriefPerm(escape.g), c.BriefPerm(escape.h.Conjugate(escape.g))).
 			WithHint("left_cosets(G, H) and coset_action(G, H) work for any subgroup")
 	}

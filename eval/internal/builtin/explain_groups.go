@@ -48,7 +48,7 @@ func explainOrder(c *Call) (*value.Report, error) {
 		}
 		rows = append(rows, []value.Value{
 			value.Text(name), value.NewPoint(level.Base()), orbitCell(w, level.Orbit()), value.NewInt(level.Size()),
-			w.cell("%v", chain.Stabilizer(i).Order()),
+			value.NewBig(chain.Stabilizer(i).Order()),
 		})
 	}
 	w.table([]string{"subgroup", "point", "its orbit", "length", "order"}, rows, chain.Len())

@@ -52,7 +52,7 @@ func ExplainProduct(ctx context.Context, host Host, c perm.Composition, factors 
 			rows = append(rows, pathRow(w, factors, x, start))
 		}
 	}
-	w.table(append(heads, ""), rows, len(moved))
+	w.table(append(heads, "in all"), rows, len(moved))
 	return w.conclude("The product is %v.", product)
 }
 

@@ -1,6 +1,8 @@
 package builtin
 
 import (
+	"errors"
+
 	"permrepl/internal/group"
 	"permrepl/internal/perm"
 	"permrepl/internal/value"
@@ -76,7 +78,7 @@ func normalityArguments(c *Call) (h, g *group.Group, err error) {
 		return c.Group(0), group.Symmetric(c.Group(0).Degree()), nil
 	}
 	h, err = c.Subgroup(0, 1)
-	if fault, ok := err.(*Error); ok { //nolint:errorlint // Subgroup does not wrap its own fault
+	if fault, ok := errors.AsType[*Error](err); ok {
 		err = fault.WithHint("the subgroup comes first: is_normal(H, G)")
 	}
 	return h, c.Group(1), err
