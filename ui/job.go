@@ -1,0 +1,170 @@
+package ui
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+	"time"
+
+	"permrepl/grammar"
+	"permrepl/internal/task"
+	"permrepl/ui/internal/progress"
+)
+
+// How long stopped work may take to say where it was, before the program ends without it.
+const (
+	graceOnSignal  = 150 * time.Millisecond
+	graceOnTimeout = time.Second
+)
+
+var errAbandoned = errors.New("stopped")
+
+// job is one piece of work that can be interrupted, timed out and watched.
+type job struct {
+	ctx       context.Context
+	program   context.Context // ends when the program has to
+	interrupt func()          // as Ctrl-C does; it must be called in the end
+	cancel    context.CancelCauseFunc
+	monitor   task.Monitor
+	final     bool // nothing will use the session after it
+
+	spent     time.Duration // by the clock, which stands still while a view is open
+	stopClock func() error
+}
+
+func newJob(program context.Context) *job {
+	j := &job{program: program}
+	ctx, stop := signal.NotifyContext(task.WithMonitor(program, &j.monitor), os.Interrupt)
+	j.ctx, j.cancel = context.WithCancelCause(ctx)
+	j.interrupt = stop
+	return j
+}
+
+// work does something as a job of its own.
+func (a *app) work(ctx context.Context, work func(context.Context) error) error {
+	j := newJob(ctx)
+	defer j.interrupt()
+	return a.do(j, work)
+}
+
+// do runs the work of a job, and shows its progress.
+func (a *app) do(j *job, work func(context.Context) error) error {
+	a.job = j
+	done := make(chan error, 1)
+	go func() {
+		a.startClock()
+		err := task.Guard(func() error { return work(j.ctx) })
+		if writing := j.stopClock(); writing != nil {
+			err = fmt.Errorf("cannot write the output: %w", writing)
+		}
+		done <- err
+	}()
+	return j.explain(j.wait(done))
+}
+
+// wait returns the result of the work. It gives up on work that ignores being stopped, such as a read from a silent
+// pipe, but only if the program is about to end.
+func (j *job) wait(done <-chan error) error {
+	ending := j.program
+	if j.final {
+		ending = j.ctx
+	}
+	select {
+	case err := <-done:
+		return err
+	case <-ending.Done():
+	}
+	grace := graceOnSignal
+	if errors.As(context.Cause(ending), new(timedOut)) {
+		grace = graceOnTimeout
+	}
+	select {
+	case err := <-done:
+		return err
+	case <-time.After(grace):
+		return errors.Join(errAbandoned, ending.Err())
+	}
+}
+
+// explain says why work was stopped, at the place where it was.
+func (j *job) explain(err error) error {
+	cause := context.Cause(j.ctx)
+	if cause == nil || !errors.Is(err, context.Canceled) && !errors.Is(err, cause) {
+		return err
+	}
+	stop := &grammar.Error{Message: "interrupted", Cause: context.Canceled}
+	if late, ok := errors.AsType[timedOut](cause); ok {
+		stop = placed(nil, late)
+	}
+	if at, ok := errors.AsType[*grammar.Error](err); ok {
+		stop.Source, stop.Span = at.Source, at.Span
+	}
+	if errors.Is(err, errAbandoned) {
+		stop.Cause = errors.Join(stop.Cause, errAbandoned)
+	}
+	return stop
+}
+
+type timedOut time.Duration
+
+func (t timedOut) Error() string { return "timed out: past the time limit of " + time.Duration(t).String() }
+
+func (timedOut) Hint() string { return "allow more time with --timeout" }
+
+// startClock lets the job's time run, and shows its progress unless the console does.
+func (a *app) startClock() {
+	j, started := a.job, time.Now().Add(-a.job.spent)
+	stopTimer := func() bool { return false }
+	if a.Timeout > 0 {
+		stopTimer = time.AfterFunc(a.Timeout-j.spent, func() { j.cancel(timedOut(a.Timeout)) }).Stop
+	}
+	status := func() string { return "" }
+	if a.console == nil && terminal(a.Stderr) != nil {
+		t := a.theme(a.Stderr)
+		status = func() string {
+			if width, _ := size(a.Stderr); j.ctx.Err() == nil {
+				return progress.Line(t, width, time.Since(started), &j.monitor)
+			}
+			return ""
+		}
+	}
+	stopWatching := a.stream.Watch(status)
+	j.stopClock = func() error {
+		stopTimer()
+		j.spent = time.Since(started)
+		return stopWatching()
+	}
+}
+
+// terminated is why the program's context ends when a signal asks it to.
+type terminated syscall.Signal
+
+func (t terminated) Error() string { return syscall.Signal(t).String() }
+
+func (t terminated) status() int { return 128 + int(t) }
+
+// watchSignals returns a context that ends on SIGTERM or SIGHUP, so that the terminal can be restored first. SIGINT
+// is for the job in hand; between jobs it does nothing.
+func watchSignals(ctx context.Context) (_ context.Context, stop func()) {
+	ctx, cancel := context.WithCancelCause(ctx)
+	signals := make(chan os.Signal, 2)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		signal.Notify(signals, syscall.SIGHUP)
+	}
+	go func() {
+		for s := range signals {
+			if s != os.Interrupt {
+				cancel(terminated(s.(syscall.Signal)))
+			}
+		}
+	}()
+	return ctx, func() {
+		signal.Stop(signals)
+		close(signals)
+		cancel(nil)
+	}
+}

@@ -1,0 +1,95 @@
+package ui
+
+import (
+	"context"
+	"errors"
+	"io"
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/ansi"
+
+	"permrepl/eval"
+	"permrepl/grammar"
+	"permrepl/internal/value"
+	"permrepl/ui/internal/syntax"
+	"permrepl/ui/internal/theme"
+)
+
+// typedName is the name of the source that is typed at the prompt.
+const typedName = "prompt"
+
+// The most bytes shown of a message and of a hint, so that a huge value in one cannot bury the cause.
+const longestMessage, longestHint = 900, 500
+
+// placed returns an error as one at the start of a source, which may be nil.
+func placed(source *grammar.Source, err error) *grammar.Error {
+	fault := &grammar.Error{Source: source, Message: err.Error(), Cause: err}
+	var hinted interface{ Hint() string }
+	if errors.As(err, &hinted) {
+		fault.Hint = hinted.Hint()
+	}
+	return fault
+}
+
+// report shows an error with its line underlined and its hint.
+func (a *app) report(err error) {
+	if err == nil || errors.Is(err, eval.ErrQuit) {
+		return
+	}
+	fault, ok := errors.AsType[*grammar.Error](err)
+	if !ok {
+		fault = placed(nil, err)
+	}
+	t := a.errorTheme()
+	typed := a.manner == atPrompt && (fault.Source == nil || fault.Source.Name == typedName)
+	if typed && errors.Is(err, context.Canceled) {
+		io.WriteString(a.errs, t.Warning.Render("interrupted")+"\n")
+		return
+	}
+
+	brief := *fault
+	brief.Message = value.Shorten(fault.Message, longestMessage)
+	var lines []string
+	switch {
+	case typed:
+		lines = append(lines, a.paragraph(t.Error, "error: ", value.Harmless(brief.Message)))
+	case fault.Source == nil:
+		lines = append(lines, a.paragraph(t.Error, "permrepl: ", value.Harmless(brief.Message)))
+	default:
+		lines = append(lines, a.paragraph(t.Error, "", value.Harmless(brief.Error())))
+	}
+	if line, underline := fault.Excerpt(); line != "" {
+		lines = append(lines, "  "+syntax.NewPalette(t).Code(line), "  "+t.Error.Render(underline))
+	}
+	if fault.Hint != "" {
+		lines = append(lines, a.paragraph(t.Hint, "hint: ", value.Shorten(value.Harmless(fault.Hint), longestHint)))
+	}
+	io.WriteString(a.errs, strings.Join(lines, "\n")+"\n")
+}
+
+func (a *app) warn(text string) {
+	io.WriteString(a.errs, a.paragraph(a.errorTheme().Warning, "", value.Harmless(text))+"\n")
+}
+
+func (a *app) errorTheme() *theme.Theme {
+	if a.console != nil {
+		return a.theme(a.Stdout)
+	}
+	return a.theme(a.Stderr)
+}
+
+// paragraph styles a message. On the console it is wrapped between words, and hangs from its label.
+func (a *app) paragraph(style lipgloss.Style, label, text string) string {
+	if a.console != nil {
+		width, _ := size(a.Stdout)
+		text = ansi.Wrap(text, max(width-len(label), 20), "")
+		text = strings.ReplaceAll(text, "\n", "\n"+strings.Repeat(" ", len(label)))
+	}
+	lines := strings.Split(label+text, "\n")
+	for i, line := range lines {
+		lines[i] = style.Render(line)
+	}
+	return strings.Join(lines, "\n")
+}
+

@@ -1,0 +1,162 @@
+package ui
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"permrepl"
+	"permrepl/grammar"
+	"permrepl/internal/decode"
+	"permrepl/internal/limit"
+)
+
+const extension = ".permrepl"
+
+// script is a source that has been found, but not yet read.
+type script struct {
+	name   string
+	folder string // where its relative file names start
+	open   func() (io.ReadCloser, error)
+	isCode bool // given with -e
+}
+
+// scripts finds everything that is to run before any of it does.
+func (a *app) scripts() ([]script, error) {
+	names := a.Files
+	if a.stdinIsScript() && !slices.Contains(names, "-") {
+		names = []string{"-"}
+	}
+	var all []script
+	for _, name := range names {
+		found, err := a.find(name)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, found)
+	}
+	for _, code := range a.Code {
+		all = append(all, script{name: "-e", open: opened(strings.NewReader(code)), isCode: true})
+	}
+	return all, nil
+}
+
+func (a *app) stdinIsScript() bool {
+	return slices.Contains(a.Files, "-") || len(a.Files)+len(a.Code) == 0 && a.Demo == "" && terminal(a.Stdin) == nil
+}
+
+func opened(r io.Reader) func() (io.ReadCloser, error) {
+	return func() (io.ReadCloser, error) { return io.NopCloser(r), nil }
+}
+
+// find prefers a file to a built-in script of the same name.
+func (a *app) find(name string) (script, error) {
+	if name == "-" {
+		return script{name: "stdin", open: opened(a.Stdin)}, nil
+	}
+	info, err := os.Stat(name)
+	if err == nil && !info.IsDir() {
+		return script{name: name, folder: filepath.Dir(name), open: func() (io.ReadCloser, error) { return os.Open(name) }}, nil
+	}
+	for _, file := range builtInFiles() {
+		if slices.Contains([]string{file, path.Base(file), shortName(file)}, filepath.ToSlash(name)) {
+			return script{name: file, open: func() (io.ReadCloser, error) { return permrepl.Scripts.Open(file) }}, nil
+		}
+	}
+	if err == nil {
+		err = errors.New("it is a folder")
+	}
+	return script{}, wrongCall{notFound{cannotRead(name, err)}}
+}
+
+func cannotRead(name string, err error) error {
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		err = failure.Err
+	}
+	return fmt.Errorf("cannot read %s: %w", name, err)
+}
+
+const tourFile = "examples" + extension
+
+func builtInFiles() []string {
+	lessons, _ := fs.Glob(permrepl.Scripts, "lessons/*"+extension) // the pattern is well formed
+	return append([]string{tourFile}, lessons...)
+}
+
+func shortName(file string) string {
+	if file == tourFile {
+		return "tour"
+	}
+	return strings.TrimSuffix(path.Base(file), extension)
+}
+
+// notFound is the error for a name that is neither a file nor a built-in script.
+type notFound struct{ error }
+
+func (notFound) Hint() string {
+	var names []string
+	for _, file := range builtInFiles() {
+		names = append(names, shortName(file))
+	}
+	return "the built-in scripts are " + strings.Join(names, ", ") + "; to run code, use -e"
+}
+
+// parse reads and parses the whole script.
+func (s script) parse() (*grammar.Script, error) {
+	file, err := s.open()
+	if err != nil {
+		return nil, wrongCall{cannotRead(s.name, err)}
+	}
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, int64(limit.Input.Max)+1))
+	if err != nil {
+		return nil, wrongCall{cannotRead(s.name, err)}
+	}
+	source := &grammar.Source{Name: s.name}
+	if len(data) > limit.Input.Max {
+		return nil, placed(source, limit.Input.Exceeded())
+	}
+	if source.Text, err = decode.Text(data); err != nil {
+		return nil, placed(source, err)
+	}
+	return grammar.Parse(source)
+}
+
+// runScripts stops at the first error. Unless the prompt is to follow, it need not wait for work that was stopped.
+func (a *app) runScripts(ctx context.Context, scripts []script, prompting bool) error {
+	j := newJob(ctx)
+	defer j.interrupt()
+	j.final = !prompting
+	return a.do(j, func(ctx context.Context) error {
+		for _, s := range scripts {
+			a.manner = drawn
+			if s.isCode || terminal(a.Stdout) == nil {
+				a.manner = plain
+			}
+			parsed, err := s.parse()
+			if err != nil {
+				return err
+			}
+			if err := a.evaluate(ctx, parsed, s.folder); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+// evaluate runs a script, and then binds what was picked in the views that it opened.
+func (a *app) evaluate(ctx context.Context, script *grammar.Script, folder string) error {
+	err := a.interpreter.Run(ctx, script, folder)
+	if binding := a.bindPicked(ctx); err == nil {
+		return binding
+	}
+	return err
+}

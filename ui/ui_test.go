@@ -1,0 +1,118 @@
+package ui
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+)
+
+// run runs the program without a terminal, in a state folder of its own.
+func run(t *testing.T, options Options, stdin string) (status int, stdout, stderr string) {
+	t.Setenv("XDG_STATE_HOME", t.TempDir())
+	var out, errs strings.Builder
+	options.Stdin = cmp.Or(options.Stdin, io.Reader(strings.NewReader(stdin)))
+	options.Stdout, options.Stderr = cmp.Or(options.Stdout, io.Writer(&out)), &errs
+	return Run(t.Context(), options), out.String(), errs.String()
+}
+
+func code(scripts ...string) Options { return Options{Code: scripts} }
+
+type fullDisk struct{}
+
+func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("no space left") }
+
+func TestRunner(t *testing.T) {
+	folder := t.TempDir()
+	script := filepath.Join(folder, "script.permrepl")
+	for name, text := range map[string]string{script: "\ufeff:load beside.permrepl\r\n", filepath.Join(folder, "beside.permrepl"): "n = 6"} {
+		if err := os.WriteFile(name, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	silent, writer := io.Pipe()
+	defer writer.Close()
+
+	for name, c := range map[string]struct {
+		options        Options
+		stdin          string
+		status         int
+		stdout, stderr string // stderr is a part of it
+	}{
+		"code":             {options: code("a = (12); a", "a * (23)"), stdout: "(1 2)\n(1 2 3)\n"},
+		"piped":            {stdin: "<(1 2)>\nprint(1, 2)\nview([3])", stdout: "<(1 2)>\n1 2\n[3]\n"},
+		"nothing piped":    {},
+		"file, then code":  {options: Options{Files: []string{script}, Code: []string{"7 * n"}}, stdout: "42\n"},
+		"file, then stdin": {options: Options{Files: []string{script, "-"}}, stdin: "n", stdout: "6\n"},
+		"quit":             {options: code("1\n:quit\n2", "3"), stdout: "1\n"},
+		"format":           {options: Options{Code: []string{"[1, 2]"}, Format: "json"}, stdout: "[1, 2]\n"},
+		"prompt on a pipe": {
+			options: Options{Code: []string{"n = 1"}, Interactive: true}, stdin: "[n,\n2]\n",
+			stdout: "permrepl R-L> [n,\n         ...> 2]\n[1, 2]\n",
+		},
+
+		"first error":  {stdin: "1\nx = orbts(S3)\n2", status: 1, stdout: "1\n", stderr: "\n  x = orbts(S3)\n      ^^^^^\nhint: "},
+		"parsed whole": {options: code("1\n2 +* 3"), status: 1, stderr: "-e:2:4: "},
+		"huge error":   {stdin: "assert " + strings.Repeat("1", 9999) + " == [1..9999]", status: 1, stderr: "stdin:1:"},
+		"timeout":      {options: Options{Code: []string{"while true { }"}, Timeout: 50 * time.Millisecond}, status: 1, stderr: "time limit of 50ms"},
+		"silent pipe":  {options: Options{Stdin: silent, Timeout: time.Millisecond}, status: 1, stderr: "timed out"},
+		"full disk":    {options: Options{Code: []string{"while true { 1 }"}, Stdout: fullDisk{}}, status: 1, stderr: "cannot write the output"},
+		"no journal":   {options: Options{Resume: true}, status: 1, stderr: "no session to resume"},
+
+		"missing file": {options: Options{Files: []string{script, "tuor"}}, status: 2, stderr: "tour, cosets, cycles, necklaces"},
+		"folder":       {options: Options{Files: []string{folder}}, status: 2, stderr: "it is a folder"},
+		"missing demo": {options: Options{Demo: "nothing"}, status: 2, stderr: "cannot read nothing"},
+		"wrong format": {options: Options{Code: []string{"1"}, Format: "yaml"}, status: 2, stderr: "markdown"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			status, stdout, stderr := run(t, c.options, c.stdin)
+			if status != c.status || stdout != c.stdout {
+				t.Errorf("got status %d and %q, want %d and %q", status, stdout, c.status, c.stdout)
+			}
+			if !strings.Contains(stderr, c.stderr) || (stderr == "") != (c.stderr == "") || len(stderr) > 2000 {
+				t.Errorf("got the errors %q, want %q in them", stderr, c.stderr)
+			}
+		})
+	}
+}
+
+// Each built-in script must run, as a script and as a demo, and bear out what its comments say.
+func TestBuiltInScripts(t *testing.T) {
+	claims := map[string]string{
+		"tour":      "|G| == 48 and B == [{1, 4}, {2, 5}, {3, 6}] and len(alpha_orbits(3)) == 6 and _ == 57",
+		"cycles":    "_ == 60 and len(transpositions(a)) == 3 and max([order(x) for x in S5]) == 6 and (a * b)^b == b * a",
+		"cosets":    "not is_normal(H, S3) and |S3 / N| == 2 and structure(S4 / V4) == \"S3\"",
+		"necklaces": "colorings(turns, 2) == 14 and colorings(D6, 2) == 13 and {1, 3, 4} not in orbit(turns, {1, 2, 4})",
+	}
+	for _, file := range builtInFiles() {
+		name := shortName(file)
+		t.Run(name, func(t *testing.T) {
+			for _, options := range []Options{{Files: []string{name}, Code: []string{"assert " + claims[name]}}, {Demo: file}} {
+				status, stdout, stderr := run(t, options, "")
+				if status != 0 || stderr != "" || strings.Count(stdout, "\n") < 10 || strings.Contains(stdout, "\x1b") {
+					t.Errorf("%+v: status %d\n%s%s", options, status, stdout, stderr)
+				}
+			}
+		})
+	}
+}
+
+func TestFirstStepsRun(t *testing.T) {
+	for _, step := range firstSteps {
+		if status, stdout, stderr := run(t, code(step.code), ""); status != 0 || stdout == "" {
+			t.Errorf("%s: status %d\n%s", step.code, status, stderr)
+		}
+	}
+}
+
+func TestBackgroundIsLight(t *testing.T) {
+	for colours, want := range map[string]bool{"0;15": true, "0;default;7": true, "15;0": false, "7;8": false, "15;default": false, "": false} {
+		if got := backgroundIsLight(colours); got != want {
+			t.Errorf("%q: got %v", colours, got)
+		}
+	}
+}

@@ -1,0 +1,36 @@
+package ui
+
+import (
+	"fmt"
+	"strings"
+
+	"permrepl/ui/internal/syntax"
+)
+
+// firstSteps are shown to someone who has not typed anything yet. A test runs them.
+var firstSteps = []struct{ code, purpose string }{
+	{"(1 2 3) * (1 2)", "multiply two permutations"},
+	{"cayley(S3)", "draw a multiplication table"},
+	{"explain(order(<(1 2 3 4), (1 3)>))", "see the working, step by step"},
+}
+
+// welcome greets the user in one line, and a new one with some things to try.
+func (w *workbench) welcome() {
+	t := w.theme(w.Stdout)
+	dot := " " + t.Glyphs.Dot + " "
+	lines := []string{t.Heading.Render(strings.TrimSpace("permrepl "+w.Version)) +
+		t.Dim.Render(dot+":help lists everything"+dot+"Ctrl-D leaves")}
+	if len(w.history.Lines()) == 0 && len(w.session.Names()) == 0 {
+		lines = append(lines, "", "Three things to try:")
+		palette, widest := syntax.NewPalette(t), 0
+		for _, step := range firstSteps {
+			widest = max(widest, len(step.code))
+		}
+		for _, step := range firstSteps {
+			gap := strings.Repeat(" ", widest-len(step.code))
+			lines = append(lines, fmt.Sprintf("  %s%s  %s", palette.Code(step.code), gap, t.Comment.Render("# "+step.purpose)))
+		}
+		lines = append(lines, t.Dim.Render("For a guided tour, run permrepl --demo tour."), "")
+	}
+	w.report(w.println(strings.Join(lines, "\n")))
+}

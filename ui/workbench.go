@@ -1,0 +1,157 @@
+package ui
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"permrepl/eval"
+	"permrepl/grammar"
+	"permrepl/internal/perm"
+	"permrepl/internal/value"
+	"permrepl/session"
+	"permrepl/ui/internal/prompt"
+)
+
+// workbench is the loop that reads an input and acts on it.
+type workbench struct {
+	*app
+	read          func(context.Context, prompt.Scene) prompt.Input
+	history       *session.History
+	historyFailed bool
+	demo          *demo // nil unless one is presented
+}
+
+// openWorkbench returns when the user leaves. A demo keeps no journal, so that --resume still finds the user's own
+// work afterwards.
+func (a *app) openWorkbench(ctx context.Context, show *demo) error {
+	var keys io.Reader = a.Stdin
+	if a.stdinIsScript() {
+		keyboard, err := openKeyboard()
+		if err != nil {
+			return wrongCall{fmt.Errorf("there is no terminal for the prompt: %w", err)}
+		}
+		defer keyboard.Close()
+		keys = keyboard
+	}
+
+	a.manner = atPrompt
+	w := &workbench{app: a, history: session.OpenHistory(), demo: show}
+	if keyboard := terminal(keys); keyboard != nil && a.hasScreen() {
+		idle := newJob(ctx)
+		idle.interrupt()
+		defer a.openConsole(keyboard, a.scene(idle))()
+		w.read = a.console.Read
+	} else {
+		w.read = prompt.OpenPlain(keys, a.out, keyboard != nil).Read
+	}
+	if show != nil {
+		w.showCaption()
+	} else {
+		a.session.KeepJournal()
+		w.welcome()
+	}
+
+	for ctx.Err() == nil {
+		err := w.takeInput(ctx)
+		if errors.Is(err, eval.ErrQuit) || errors.Is(err, errAbandoned) {
+			return err
+		}
+		a.report(err)
+	}
+	return ctx.Err()
+}
+
+// scene tells the prompt about the session.
+func (a *app) scene(j *job) prompt.Scene {
+	scene := prompt.Scene{
+		Theme:       a.theme(a.Stdout),
+		LeftToRight: a.session.Settings().Compose == perm.LeftToRight,
+		Names:       eval.Completions(a.session),
+		Functions:   map[string]eval.Signature{},
+		HasResult:   a.last != nil,
+		Monitor:     &j.monitor,
+		Interrupt:   j.interrupt,
+	}
+	for _, name := range a.session.Names() {
+		switch v, _ := a.session.Lookup(name); v := v.(type) {
+		case *value.Function:
+			scene.Functions[name] = eval.Signature{Name: name, Params: v.Params, Summary: oneLine(v.Text)}
+		case value.Perm:
+			scene.Functions[name] = eval.Signature{Name: name, Params: []string{"x"}, Summary: "the image of x under " + name}
+		}
+	}
+	return scene
+}
+
+func oneLine(text string) string {
+	const longest = 200
+	return value.Harmless(strings.Join(strings.Fields(value.Shorten(text, longest)), " "))
+}
+
+func (w *workbench) takeInput(ctx context.Context) error {
+	j := newJob(ctx)
+	defer j.interrupt()
+	scene := w.scene(j)
+	scene.History, scene.Slide = w.history.Lines(), w.demo.slide()
+
+	input := w.read(j.ctx, scene)
+	switch input.Action {
+	case prompt.Quit:
+		return eval.ErrQuit
+	case prompt.Abandon:
+		return nil
+	case prompt.Back:
+		return w.stepBack()
+	case prompt.Next:
+		return w.stepOn(j)
+	}
+	return w.do(j, func(ctx context.Context) error {
+		if err := w.act(ctx, input); err != nil {
+			return err
+		}
+		return w.bindPicked(ctx)
+	})
+}
+
+func (w *workbench) act(ctx context.Context, input prompt.Input) error {
+	switch input.Action {
+	case prompt.Help:
+		return w.runTyped(ctx, ":help "+input.Text)
+	case prompt.OpenWorkspace:
+		return w.viewWorkspace(ctx)
+	case prompt.OpenResult:
+		if w.last == nil {
+			return w.notify("there is no result to view yet")
+		}
+		return w.view(ctx, w.last)
+	}
+	if err := w.history.Add(input.Text); err != nil && !w.historyFailed {
+		w.historyFailed = true
+		w.warn("the history is not being saved: " + err.Error())
+	}
+	return w.runTyped(ctx, w.asCommand(input.Text))
+}
+
+// asCommand turns the words with which a newcomer asks for help or tries to leave into the commands for that.
+func (w *workbench) asCommand(text string) string {
+	word := strings.TrimSuffix(strings.TrimRight(strings.TrimSpace(text), ";"), "()")
+	switch _, bound := w.session.Lookup(word); {
+	case !bound && word == "help":
+		return ":help"
+	case !bound && slices.Contains([]string{"quit", "exit", "QUIT"}, word):
+		return ":quit"
+	}
+	return text
+}
+
+func (w *workbench) runTyped(ctx context.Context, text string) error {
+	script, err := grammar.Parse(&grammar.Source{Name: typedName, Text: text})
+	if err != nil {
+		return err
+	}
+	return w.evaluate(ctx, script, "")
+}
