@@ -8,6 +8,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"permrepl/internal/naming"
 	"permrepl/internal/value"
 )
 
@@ -96,5 +97,11 @@ func quickSize(ctx context.Context, c value.Collection, wait time.Duration) *big
 
 // quickName returns the name of a group, if it has one that is quick to find.
 func quickName(ctx context.Context, g *value.Group) string {
-	return ""
+	ctx, cancel := context.WithTimeout(ctx, nameWait)
+	defer cancel()
+	name, known, err := naming.Known(ctx, g.Group)
+	if err != nil || !known {
+		return ""
+	}
+	return name
 }
