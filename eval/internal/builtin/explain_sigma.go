@@ -1,0 +1,116 @@
+package builtin
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"permrepl/internal/count/sigma"
+	"permrepl/internal/perm"
+	"permrepl/internal/value"
+)
+
+const (
+	shownRecurrences = 16 // lines of the recurrence for h
+	shownSummands    = 8  // terms of a sum that is written out
+	shownDigits      = 24 // characters of a number inside a line of working
+)
+
+// numberText returns an integer as it stands inside a line of working.
+func numberText(c *Call, n *big.Int) string {
+	return value.Brief(c.Ctx, value.NewBig(n), c.Notation(), shownDigits)
+}
+
+// sumText joins count terms with a sign, and leaves out the middle of a long sum.
+func sumText(count int, sign string, term func(i int) string) string {
+	var terms []string
+	for i := 0; i < count; i++ {
+		if count > shownSummands && i == shownSummands-3 {
+			terms, i = append(terms, "…"), count-1
+		}
+		terms = append(terms, term(i))
+	}
+	return strings.Join(terms, " "+sign+" ")
+}
+
+func explainSigmaCount(c *Call) (*value.Report, error) {
+	n := c.Int(0)
+	columns, err := sigma.Matrix(c.Ctx, n)
+	if err != nil {
+		return nil, err
+	}
+	w := newWorking(c)
+	w.say("Under an n-cycle s, the class of a permutation a is the set of all s^i * a * s^j. "+
+		"Here n = %d. A class has k*n elements for some divisor k of n, and phi(n/k)*h(n, k) classes have that size.", n)
+	addRecurrence(w, n, columns)
+	m := sigmaMatrix(n, columns)
+	if exact := m.Cell; columns[len(columns)-1].H.BitLen() > 3*briefLength {
+		m.Cell = func(row, column int) value.Value {
+			return value.Text(numberText(c, exact(row, column).(value.Int).Big()))
+		}
+	}
+	w.report.AddFigure(m)
+	total := new(big.Int)
+	for _, column := range columns {
+		total.Add(total, column.Classes)
+	}
+	w.say("The last row is the product of the two above it, and adds up to the number of classes:")
+	w.step("%s", sumText(len(columns), "+", func(i int) string { return numberText(c, columns[i].Classes) }))
+	return w.conclude("Q(%d) = %v", n, total)
+}
+
+func explainSigmaH(c *Call) (*value.Report, error) {
+	if err := checkDivides(c, 1); err != nil {
+		return nil, err
+	}
+	n, k := c.Int(0), c.Int(1)
+	columns, err := sigma.Columns(c.Ctx, n, k)
+	if err != nil {
+		return nil, err
+	}
+	w := newWorking(c)
+	addRecurrence(w, n, columns)
+	return w.conclude("h(%d, %d) = %v", n, k, columns[len(columns)-1].H)
+}
+
+func addRecurrence(w working, n int, columns []sigma.Column) {
+	w.step("h(n, k) = ((k-1)!*(n/k)^(k-1) - sum of r*tau(n, k, r)*h(n, r)) / k")
+	w.say("The sum runs over the divisors r of k below k, and tau(n, k, r) = phi(n/r) / phi(n/k).")
+	w.step("h(%d, 1) = 1", n)
+	for i := 1; i < len(columns); i++ {
+		if skipped := len(columns) - 1 - i; i == shownRecurrences && skipped > 1 {
+			w.step("… %d more …", skipped)
+			i += skipped
+		}
+		k := columns[i].K
+		lower := slices.DeleteFunc(slices.Clone(columns[:i]), func(m sigma.Column) bool { return k%m.K != 0 })
+		sum := sumText(len(lower), "-", func(j int) string {
+			return fmt.Sprintf("%d*%d*%s", lower[j].K, sigma.Tau(n, k, lower[j].K), numberText(w.Call, lower[j].H))
+		})
+		w.step("h(%d, %d) = (%d!*%d^%[3]d - %[5]s) / %[2]d = %[6]s",
+			n, k, k-1, n/k, sum, numberText(w.Call, columns[i].H))
+	}
+}
+
+func explainSigmaEquivalent(c *Call) (*value.Report, error) {
+	s, err := longCycle(c, 2)
+	if err != nil {
+		return nil, err
+	}
+	w := newWorking(c)
+	w.say("Walk round the cycle s, and note at each point how many places along s its image lies beyond " +
+		"that of the point before. A power of s that acts first rotates this list, and one that acts last leaves it alone.")
+	for i := range 2 {
+		steps := value.ListOf(s.Steps(c.Perm(i)), func(step int32) value.Int { return value.NewInt(int(step)) })
+		w.step("%c = %s:  %s", 'a'+i, c.Brief(c.Arg(i)), c.Brief(steps))
+	}
+	first, last, ok := s.Shifts(c.Perm(0), c.Perm(1))
+	if !ok {
+		return w.conclude("False: neither list is a rotation of the other.")
+	}
+	if c.Composition() == perm.RightToLeft {
+		first, last = last, first
+	}
+	return w.conclude("True: a = s^%d * b * s^%d.", first, last)
+}
