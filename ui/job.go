@@ -110,7 +110,9 @@ func (j *job) explain(err error) error {
 
 type timedOut time.Duration
 
-func (t timedOut) Error() string { return "timed out: past the time limit of " + time.Duration(t).String() }
+func (t timedOut) Error() string {
+	return "timed out: past the time limit of " + time.Duration(t).String()
+}
 
 func (timedOut) Hint() string { return "allow more time with --timeout" }
 

@@ -92,4 +92,3 @@ func (a *app) paragraph(style lipgloss.Style, label, text string) string {
 	}
 	return strings.Join(lines, "\n")
 }
-

@@ -116,7 +116,9 @@ func (p *Palette) Paint(code string, classes []Class) string {
 const tab = "  "
 
 // Printable returns the text with nothing in it that could move the cursor or steer the terminal, but line breaks.
-func Printable(code string) string { return strings.ReplaceAll(strings.Map(printable, code), "\t", tab) }
+func Printable(code string) string {
+	return strings.ReplaceAll(strings.Map(printable, code), "\t", tab)
+}
 
 func printable(r rune) rune {
 	if r == '\n' || r == '\t' || unicode.IsGraphic(r) {
