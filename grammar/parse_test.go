@@ -166,7 +166,7 @@ var pastedReadings = []reading{
 	{"gap> g := Group( [ ( 1, 2), ( 1,1\\\n0) ] );;\ngap> f((1,2),\n> (3,4));;\nassert g", "g := call(Group: [c[1 2], c[1 10]]);;, call(f: c[1 2], c[3 4]);;, assert g"},
 	{"gap> g := S;\n<permutation group with 2 generators>\ngap> Size(g);\n24\nh", "g := S, call(Size: g), h"},
 	{"gap> a;\nGroup([ (1,2),\n  (3,4) ])\nb := 2\ngap> c;;\n5", "a, b := 2, c;;, 5"},
-	{"permrepl ←> f(1,\n       ...> 2)\n╭─╮\n│1│\npermrepl L-R> b\n(1 2)", "call(f: 1, 2), b"},
+	{"permrepl R→L> f(1,\n         ...> 2)\n╭─╮\n│1│\npermrepl L-R> b\n(1 2)", "call(f: 1, 2), b"},
 	{"gap> a := (1,2)\n> (3,4);\nb = (1,2)\n(3,4);", "a := c[1 2][3 4], b := c[1 2], c[3 4]"},
 	{"gap > 3", "(gap > 3)"},
 }

@@ -20,7 +20,7 @@ type transcriptPatterns struct {
 var patterns = sync.OnceValue(func() transcriptPatterns {
 	return transcriptPatterns{
 		gap:          regexp.MustCompile(`^\s*(gap|brk(_\d+)?)>([ \t\x{a0}]|$)`),
-		own:          regexp.MustCompile(`^\s*permrepl( (←|→|R-L|L-R))?>([ \t\x{a0}]|$)`),
+		own:          regexp.MustCompile(`^\s*permrepl( (R[→-]L|L[→-]R))?>([ \t\x{a0}]|$)`),
 		continuation: regexp.MustCompile(`^\s*(\.\.\.)?>([ \t\x{a0}]|$)`),
 		keyword:      regexp.MustCompile(`^(assert |print\(|:[a-z]|(for|while|if) .*\{)`),
 		binding:      regexp.MustCompile(`^\pL[\pL\pN_]*(\([\pL\pN_, ]*\))?\s*:?=`),
@@ -33,7 +33,7 @@ var patterns = sync.OnceValue(func() transcriptPatterns {
 // A line without a prompt is an answer if it follows a statement that prints, does not itself start like a statement,
 // and either a later prompt shows that the session goes on, or it is plain data, which would only print itself.
 func withoutTranscript(text string) string {
-	signs := []string{"gap>", "brk>", "brk_", "permrepl>", "←>", "→>", "R-L>", "L-R>"}
+	signs := []string{"gap>", "brk>", "brk_", "permrepl>", "R→L>", "L→R>", "R-L>", "L-R>"}
 	if !slices.ContainsFunc(signs, func(sign string) bool { return strings.Contains(text, sign) }) {
 		return text
 	}

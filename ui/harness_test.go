@@ -26,7 +26,7 @@ const (
 func pasted(text string) string { return "\x1b[200~" + text + "\x1b[201~" }
 
 // ready is the prompt with nothing typed, and orderLine the start of the status line under it.
-const ready, orderLine = "permrepl ←>", "right to left"
+const ready, orderLine = "permrepl R→L>", "right to left"
 
 var binaryFolder string
 
@@ -121,8 +121,11 @@ func (s *sitting) await(what string, condition func(screen string) bool) {
 func (s *sitting) see(lines ...string) {
 	s.Helper()
 	text := strings.Join(lines, "\n")
-	s.await(text, func(screen string) bool { return strings.Contains(screen, text) })
+	s.await(text, func(screen string) bool { return strings.Contains(tight(screen), text) })
 }
+
+// tight leaves out blank lines.
+func tight(screen string) string { return strings.ReplaceAll(screen, "\n\n", "\n") }
 
 // awaitPrompt waits until an empty prompt ends the screen, with the given lines before it.
 func (s *sitting) awaitPrompt(after ...string) {
@@ -130,7 +133,7 @@ func (s *sitting) awaitPrompt(after ...string) {
 	end := strings.Join(append(after, ready), "\n")
 	s.await(end, func(screen string) bool {
 		last := strings.LastIndex(screen, "\n"+orderLine)
-		return last >= 0 && strings.HasSuffix(screen[:last], end) && strings.Count(screen[last:], "\n") == 1
+		return last >= 0 && strings.HasSuffix(tight(screen[:last]), end) && strings.Count(screen[last:], "\n") == 1
 	})
 }
 

@@ -30,7 +30,7 @@ func (w *workbench) welcome() {
 			gap := strings.Repeat(" ", widest-len(step.code))
 			lines = append(lines, fmt.Sprintf("  %s%s  %s", palette.Code(step.code), gap, t.Comment.Render("# "+step.purpose)))
 		}
-		lines = append(lines, t.Dim.Render("For a guided tour, run permrepl --demo tour."), "")
+		lines = append(lines, t.Dim.Render("For a guided tour, run permrepl --demo tour."))
 	}
 	w.report(w.println(strings.Join(lines, "\n")))
 }

@@ -22,13 +22,13 @@ func TestTypingAndEditing(t *testing.T) {
 	s.awaitPrompt(ready+" end = 5", "end = 5")
 
 	s.press("[1,", enter, "2]", enter)
-	s.awaitPrompt(ready+" [1,", "       ...> 2]", "[1, 2]")
+	s.awaitPrompt(ready+" [1,", "         ...> 2]", "[1, 2]")
 	s.press("(1 2", enter, ctrlC)
-	s.awaitPrompt(ready+" (1 2", "       ...> ^C")
+	s.awaitPrompt(ready+" (1 2", "         ...> ^C")
 	s.ask("end / 0", "error: division by zero", "  end / 0", "  ^^^^^^^")
 
 	s.press(":set compose left-to-right", enter)
-	s.see("permrepl →>", "left to right")
+	s.see("permrepl L→R>", "left to right")
 	s.press(ctrlD)
 	s.ends(0)
 }
@@ -90,7 +90,7 @@ func TestPasting(t *testing.T) {
 		a, b := fmt.Sprintf("a = %d # first", i), "b = a + 10"
 		answerA, answerB := fmt.Sprint("a = ", i), fmt.Sprint("b = ", i+10)
 		s.press(pasted(a+lineEnd+b), enter)
-		s.awaitPrompt(ready+" "+a, "       ...> "+b, answerA, answerB)
+		s.awaitPrompt(ready+" "+a, "         ...> "+b, answerA, answerB)
 		s.press(a, lineEnd, b, lineEnd)
 		s.awaitPrompt(ready+" "+a, answerA, ready+" "+b, answerB)
 	}
@@ -166,9 +166,9 @@ func TestResizing(t *testing.T) {
 	for _, size := range [][2]int{{3, 2}, {40, 50}} {
 		s.must(s.Resize(size[0], size[1]))
 	}
-	s.see(ready+" "+long[:28], long[28:])
+	s.see(ready+" "+long[:26], long[26:])
 	s.press(enter)
-	s.awaitPrompt(ready+" "+long[:28], long[28:], "false")
+	s.awaitPrompt(ready+" "+long[:26], long[26:], "false")
 }
 
 func TestResumeAfterAKill(t *testing.T) {
@@ -191,11 +191,11 @@ func TestDemo(t *testing.T) {
 	s := u.start("--demo", "talk.permrepl")
 	s.see("│ Start small.", ready+" n = 1", "step 1 of 2")
 	s.press(enter)
-	s.see("n = 1", "", "│ Now double it.", ready+" n = 2 * n", "step 2 of 2")
+	s.see("n = 1", "│ Now double it.", ready+" n = 2 * n", "step 2 of 2")
 	s.press("n + 100", enter)
 	s.see("101", ready+" n = 2 * n", "step 2 of 2")
 	s.press(" ")
-	s.see("n = 2", "", "│ Thank you.", ready, "end of the demo")
+	s.see("n = 2", "│ Thank you.", ready, "end of the demo")
 	s.press(left, "n + 200", enter)
 	s.see("201", ready+" n = 2 * n", "step 2 of 2")
 	s.press(ctrlD)

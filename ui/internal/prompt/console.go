@@ -26,6 +26,7 @@ type Console struct {
 	program *tea.Program
 	screen  *os.File
 	partial []byte // written, but not yet ended by a line break
+	lines   int    // written since the last Read
 	done    chan struct{}
 	err     error // why the program ended; set before done is closed
 }
@@ -54,6 +55,10 @@ func (c *Console) Close() error {
 
 // Read waits for the next input, and leaves a copy of it in the scrollback. It gives Abandon if the context ends.
 func (c *Console) Read(ctx context.Context, scene Scene) Input {
+	if c.lines > 1 && scene.Slide == nil { // set a long answer apart; in a demo the caption does that
+		c.println("")
+	}
+	c.lines = 0
 	reply := make(chan Input, 1)
 	c.program.Send(readMsg{scene, reply})
 	select {
@@ -71,6 +76,7 @@ func (c *Console) Read(ctx context.Context, scene Scene) Input {
 
 // Write prints each line once it is whole.
 func (c *Console) Write(p []byte) (int, error) {
+	c.lines += bytes.Count(p, []byte("\n"))
 	end := bytes.LastIndexByte(p, '\n')
 	if end >= 0 {
 		c.println(string(append(c.partial, p[:end]...)))

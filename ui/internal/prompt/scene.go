@@ -3,6 +3,8 @@
 package prompt
 
 import (
+	"strings"
+
 	"permrepl/eval"
 	"permrepl/internal/task"
 	"permrepl/ui/internal/theme"
@@ -52,16 +54,14 @@ const (
 // lead returns what stands before the first line of a statement and, equally wide, before the later ones. The lexer
 // knows both, so that text copied from the screen can be pasted back.
 func (s *Scene) lead() (first, later string) {
-	switch ascii := s.Theme.ASCII || s.Theme.Depth == theme.Unstyled; {
-	case ascii && s.LeftToRight:
-		return "permrepl L-R> ", "         ...> "
-	case ascii:
-		return "permrepl R-L> ", "         ...> "
-	case s.LeftToRight:
-		return "permrepl →> ", "       ...> "
-	default:
-		return "permrepl ←> ", "       ...> "
+	first = "permrepl R→L> "
+	if s.LeftToRight {
+		first = "permrepl L→R> "
 	}
+	if s.Theme.ASCII || s.Theme.Depth == theme.Unstyled {
+		first = strings.Replace(first, "→", "-", 1)
+	}
+	return first, "         ...> "
 }
 
 // pending returns the code that a demo would run next, if any.
