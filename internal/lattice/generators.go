@@ -119,10 +119,10 @@ func simplify(g *indexed.Group, order int, gens, candidates []indexed.Element) [
 }
 
 // conjugated returns the generators with their points renamed, each as its simplest power, in the order of writing.
-func conjugated(g *indexed.Group, gens []generator, by indexed.Element) []perm.Perm {
+func (s survey) conjugated(gens []generator, by indexed.Element) []perm.Perm {
 	perms := make([]perm.Perm, len(gens))
 	for i, x := range gens {
-		perms[i] = simplestPower(g.Perm(g.Conjugate(x.element, by)), x.order)
+		perms[i] = simplestPower(s.model.lift(s.Group.Perm(s.Group.Conjugate(x.element, by))), x.order)
 	}
 	slices.SortFunc(perms, compareAsWritten)
 	return perms

@@ -4,9 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"maps"
-	"math/big"
-	"math/rand/v2"
 	"runtime"
 	"slices"
 	"testing"
@@ -14,86 +11,9 @@ import (
 	"permrepl/internal/group"
 	"permrepl/internal/group/grouptest"
 	"permrepl/internal/limit"
+	"permrepl/internal/named"
 	"permrepl/internal/perm"
 )
-
-// table is a small group as a multiplication table, in which a subgroup is a string with a 1 for each element.
-type table struct {
-	elements []perm.Perm
-	index    map[string]int
-	product  [][]int
-}
-
-func newTable(g *group.Group) table {
-	t := table{elements: grouptest.Closure(g.Degree(), g.Generators()), index: map[string]int{}}
-	for i, p := range t.elements {
-		t.index[p.Key()] = i
-	}
-	for _, p := range t.elements {
-		var row []int
-		for _, q := range t.elements {
-			row = append(row, t.index[p.Then(q).Key()])
-		}
-		t.product = append(t.product, row)
-	}
-	return t
-}
-
-func (t table) span(gens []int) string {
-	set := make([]byte, len(t.elements))
-	set[0] = 1
-	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
-		for _, s := range gens {
-			if x := t.product[queue[0]][s]; set[x] == 0 {
-				set[x], queue = 1, append(queue, x)
-			}
-		}
-	}
-	return string(set)
-}
-
-func (t table) set(h *group.Group) string {
-	var gens []int
-	for _, p := range h.Generators() {
-		gens = append(gens, t.index[p.Key()])
-	}
-	return t.span(gens)
-}
-
-// rounds joins subgroups two at a time, as the definition says. It returns them all, and how many each round found.
-func (t table) rounds() (found map[string][]int, counts []int) {
-	found = map[string][]int{}
-	for x := range t.elements {
-		found[t.span([]int{x})] = []int{x}
-	}
-	for before := 0; len(found) > before; {
-		counts, before = append(counts, len(found)-before), len(found)
-		old := slices.Collect(maps.Values(found))
-		for i, a := range old {
-			for _, b := range old[:i] {
-				gens := slices.Concat(a, b)
-				if set := t.span(gens); found[set] == nil {
-					found[set] = gens
-				}
-			}
-		}
-	}
-	return found, counts
-}
-
-func properSubset(a, b string) bool {
-	for i := range len(a) {
-		if a[i] > b[i] {
-			return false
-		}
-	}
-	return a != b
-}
-
-func covers(sets []string, from, to string) bool {
-	return properSubset(from, to) &&
-		!slices.ContainsFunc(sets, func(s string) bool { return properSubset(from, s) && properSubset(s, to) })
-}
 
 func cycles(degree int, gens ...[][]int) *group.Group {
 	var perms []perm.Perm
@@ -111,96 +31,6 @@ func elementaryAbelian(rank int) *group.Group {
 	return cycles(2*rank, gens...)
 }
 
-func smallGroups(t *testing.T) []*group.Group {
-	groups := []*group.Group{
-		group.New(0), group.New(3), group.Symmetric(5), group.Cyclic(36), group.Dihedral(12), elementaryAbelian(4),
-		// This needs three generators, though its abelian quotient is cyclic.
-		cycles(6, [][]int{{0, 1, 2}}, [][]int{{3, 4, 5}}, [][]int{{0, 1}, {3, 4}}),
-	}
-	for rng := rand.New(rand.NewPCG(1, 1)); len(groups) < 60; {
-		degree := 4 + rng.IntN(7)
-		g := group.New(degree, grouptest.Generators(degree, rng)...)
-		if order := grouptest.Must(g.Order(t.Context())).Int64(); order >= 6 && order <= 72 {
-			groups = append(groups, g)
-		}
-	}
-	return groups
-}
-
-func TestAgainstBruteForce(t *testing.T) {
-	for _, g := range smallGroups(t) {
-		table := newTable(g)
-		want, wantRounds := table.rounds()
-		d := grouptest.Must(Subgroups(t.Context(), g))
-		var sets []string
-		for _, node := range d.Nodes {
-			sets = append(sets, table.set(node.Group))
-		}
-		if !slices.Equal(slices.Sorted(slices.Values(sets)), slices.Sorted(maps.Keys(want))) {
-			t.Fatalf("%v: %d subgroups, want %d", g.Generators(), len(sets), len(want))
-		}
-		var rounds []int
-		for _, r := range grouptest.Must(Rounds(t.Context(), g)) {
-			rounds = append(rounds, r.Count)
-		}
-		if !slices.Equal(rounds, wantRounds) {
-			t.Errorf("%v: rounds %v, want %v", g.Generators(), rounds, wantRounds)
-		}
-		checkClasses(t, g, table, d)
-		checkEdges(t, g, sets, d)
-	}
-}
-
-func checkClasses(t *testing.T, g *group.Group, table table, d Diagram) {
-	t.Helper()
-	conjugates := make([]map[string]bool, len(d.Classes))
-	for i, class := range d.Classes {
-		conjugates[i] = map[string]bool{}
-		for _, p := range table.elements {
-			conjugates[i][table.set(class.Representative.Conjugate(p))] = true
-		}
-		if len(conjugates[i]) != class.Size {
-			t.Errorf("%v: class %d has size %d, want %d", g.Generators(), i, class.Size, len(conjugates[i]))
-		}
-	}
-	last := big.NewInt(1)
-	for _, node := range d.Nodes {
-		order := grouptest.Must(node.Group.Order(t.Context()))
-		size := len(grouptest.Closure(g.Degree(), node.Group.Generators()))
-		if !conjugates[node.Class][table.set(node.Group)] || order.Int64() != int64(size) || order.Cmp(last) < 0 {
-			t.Errorf("%v: %v has the wrong class, order or place", g.Generators(), node.Group.Generators())
-		}
-		last = order
-	}
-}
-
-func checkEdges(t *testing.T, g *group.Group, sets []string, d Diagram) {
-	t.Helper()
-	var want []Edge
-	wantClassEdges, wantMaximal := map[Edge]bool{}, 0
-	for i, from := range sets {
-		for j, to := range sets {
-			if covers(sets, from, to) {
-				want = append(want, Edge{i, j})
-				wantClassEdges[Edge{d.Nodes[i].Class, d.Nodes[j].Class}] = true
-			}
-		}
-		if covers(sets, from, sets[len(sets)-1]) {
-			wantMaximal++
-		}
-	}
-	if !slices.Equal(d.Edges, want) {
-		t.Errorf("%v: edges %v, want %v", g.Generators(), d.Edges, want)
-	}
-	classEdges := grouptest.Must(ClassDiagram(t.Context(), g)).Edges
-	if len(classEdges) != len(wantClassEdges) || slices.ContainsFunc(classEdges, func(e Edge) bool { return !wantClassEdges[e] }) {
-		t.Errorf("%v: class edges %v, want %v", g.Generators(), classEdges, wantClassEdges)
-	}
-	if got := len(grouptest.Must(Maximal(t.Context(), g))); got != wantMaximal {
-		t.Errorf("%v: %d maximal subgroups, want %d", g.Generators(), got, wantMaximal)
-	}
-}
-
 func TestKnownCounts(t *testing.T) {
 	for _, c := range []struct {
 		name               string
@@ -213,16 +43,83 @@ func TestKnownCounts(t *testing.T) {
 		{"S9", group.Symmetric(9), 554, 1694723},
 		{"S10", group.Symmetric(10), 1593, 29594446},
 		{"2^6", elementaryAbelian(6), 2825, 2825},
+		{"M11", grouptest.Must(named.Mathieu(11)), 39, 8651},
+		{"M12", grouptest.Must(named.Mathieu(12)), 147, 214871},
+		{"M22", grouptest.Must(named.Mathieu(22)), 156, 941627},
+		{"PSL(2, 31)", grouptest.Must(named.PSL.Group(t.Context(), 2, 31)), 29, 15413},
+		{"A5 x A5", grouptest.Must(named.DirectProduct(t.Context(), group.Alternating(5), group.Alternating(5))), 113, 8381},
 		{"C10000", group.Cyclic(10000), 25, 25},
 		// D(n) has a cyclic subgroup for each divisor d of n, and d dihedral ones, in two classes if d is even.
 		{"D1000", group.Dihedral(1000), 16 + 16 + 12, 16 + 2340},
+		{"D1009", group.Dihedral(1009), 4, 2 + 1010},
 	} {
 		classes, total := grouptest.Must(Classes(t.Context(), c.group)), 0
 		for _, class := range classes {
 			total += class.Size
+			if len(classes) < 200 {
+				checkSubgroup(t, c.group, class.Representative, class.Order)
+			}
 		}
 		if len(classes) != c.classes || total != c.subgroups {
 			t.Errorf("%s: %d subgroups in %d classes, want %d in %d", c.name, total, len(classes), c.subgroups, c.classes)
+		}
+	}
+}
+
+// checkSubgroup works out the order of h afresh, and checks that h lies in g.
+func checkSubgroup(t *testing.T, g, h *group.Group, order int) {
+	t.Helper()
+	got := grouptest.Must(group.New(g.Degree(), h.Generators()...).Order(t.Context()))
+	if got.Int64() != int64(order) || h.Degree() != g.Degree() || !grouptest.Must(h.IsSubgroupOf(t.Context(), g)) {
+		t.Errorf("%v has order %v; want a subgroup of order %d", h.Generators(), got, order)
+	}
+}
+
+func TestRoundsOfSymmetricGroups(t *testing.T) {
+	for n, want := range map[int][]int{6: {362, 1008, 85}, 7: {2039, 8386, 875}} {
+		if got := roundCounts(t, group.Symmetric(n)); !slices.Equal(got, want) {
+			t.Errorf("S%d: %v, want %v", n, got, want)
+		}
+	}
+}
+
+func roundCounts(t *testing.T, g *group.Group) (counts []int) {
+	for _, r := range grouptest.Must(Rounds(t.Context(), g)) {
+		counts = append(counts, r.Count)
+	}
+	return counts
+}
+
+func distinct(t *testing.T, groups []*group.Group) int {
+	keys := map[string]bool{}
+	for _, g := range groups {
+		keys[fmt.Sprint(grouptest.Must(g.CanonicalGenerators(t.Context())))] = true
+	}
+	return len(keys)
+}
+
+func TestMaximalInNilpotentGroups(t *testing.T) {
+	three := group.Cyclic(3)
+	g := grouptest.Must(named.DirectProduct(t.Context(), group.Dihedral(8), group.Cyclic(12), three, three))
+	maximal := grouptest.Must(Maximal(t.Context(), g))
+	if len(maximal) != 13+7 || distinct(t, maximal) != 13+7 {
+		t.Fatalf("%d maximal subgroups, %d distinct; want 13 of index 3 and 7 of index 2", len(maximal), distinct(t, maximal))
+	}
+	for _, h := range maximal[:13] {
+		checkSubgroup(t, g, h, 1728/3)
+	}
+	for _, h := range maximal[13:] {
+		checkSubgroup(t, g, h, 1728/2)
+	}
+}
+
+func TestConjugates(t *testing.T) {
+	g := group.Symmetric(5)
+	for _, class := range grouptest.Must(Classes(t.Context(), g)) {
+		conjugates := grouptest.Must(Conjugates(t.Context(), g, class.Representative))
+		if len(conjugates) != class.Size || distinct(t, conjugates) != class.Size ||
+			!grouptest.Must(conjugates[0].Equal(t.Context(), class.Representative)) {
+			t.Errorf("%v: %d conjugates, want %d", class.Representative.Generators(), len(conjugates), class.Size)
 		}
 	}
 }

@@ -15,12 +15,9 @@ import (
 // groups that two groups found so far generate.
 type Round struct {
 	Count   int
-	ByOrder []OrderCount // by rising order
+	ByOrder map[int]int  // how many have each order
 	Example *group.Group // one of the smallest, other than 1 if there is any
 }
-
-// OrderCount is a number of subgroups of one order.
-type OrderCount struct{ Order, Count int }
 
 // Rounds returns the rounds that find a new subgroup of g.
 //
@@ -61,12 +58,9 @@ func Rounds(ctx context.Context, g *group.Group) ([]Round, error) {
 
 // round sums up the classes of one round, which come by rising order.
 func (s survey) round(ctx context.Context, classes []*ladder.Class) (Round, error) {
-	r := Round{Count: s.count(classes)}
+	r := Round{Count: s.count(classes), ByOrder: map[int]int{}}
 	for _, h := range classes {
-		if n := len(r.ByOrder); n == 0 || r.ByOrder[n-1].Order != h.Subgroup.Order() {
-			r.ByOrder = append(r.ByOrder, OrderCount{Order: h.Subgroup.Order()})
-		}
-		r.ByOrder[len(r.ByOrder)-1].Count += s.Size(h)
+		r.ByOrder[h.Subgroup.Order()] += s.Size(h)
 	}
 	if len(classes) > 1 && classes[0].Subgroup.Order() == 1 {
 		classes = classes[1:]

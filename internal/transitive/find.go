@@ -2,13 +2,10 @@ package transitive
 
 import (
 	"context"
-	"math/big"
-	"slices"
 
 	"permrepl/internal/group"
 	"permrepl/internal/lattice"
 	"permrepl/internal/named"
-	"permrepl/internal/perm"
 	"permrepl/internal/search"
 )
 
@@ -72,31 +69,12 @@ func transitiveIn(ctx context.Context, g *group.Group) ([]*group.Group, error) {
 	var groups []*group.Group
 	for _, class := range classes {
 		if h := class.Representative; h.IsTransitive() {
-			order, err := h.Order(ctx)
-			if err != nil {
+			if h, err = readable(ctx, h); err != nil {
 				return nil, err
 			}
-			groups = append(groups, renumbered(h, order))
+			groups = append(groups, h)
 		}
 	}
 	return groups, nil
 }
 
-// renumbered returns a conjugate of g that is easier to read: the generator of greatest order comes first, and its
-// cycles run through the points in turn.
-func renumbered(g *group.Group, order *big.Int) *group.Group {
-	gens := slices.Clone(g.Generators())
-	slices.SortStableFunc(gens, func(p, q perm.Perm) int { return q.Order().Cmp(p.Order()) })
-	var points perm.Perm
-	for _, p := range gens {
-		for _, x := range slices.Concat(p.Cycles()...) {
-			if !slices.Contains(points, int32(x)) {
-				points = append(points, int32(x))
-			}
-		}
-	}
-	for i, p := range gens {
-		gens[i] = p.Conjugate(points.Inverse())
-	}
-	return group.NewWithOrder(g.Degree(), order, gens...)
-}
