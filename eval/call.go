@@ -105,7 +105,7 @@ func (r *run) blame(sc *scope, e *grammar.Call, b *builtin.Builtin, err error) e
 		return r.at(sc, e, err)
 	}
 	miscounted := b.CheckCount(len(e.Args)) != nil
-	if cycle := asCycle(sc, e.Args); cycle != "" && (fault.Mistyped || miscounted) && b.TakesPerm(0, 1) {
+	if cycle := asCycle(sc, e.Args); cycle != "" && (fault.Mistyped || miscounted) && b.Takes(0, 1, value.Perm{}) {
 		err = fault.WithHint("a cycle needs parentheses of its own: %s(%s)", sc.quote(e.Callee), cycle)
 	}
 	if fault.Arg < 0 || fault.Arg >= len(e.Args) {

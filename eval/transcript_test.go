@@ -25,8 +25,10 @@ type user struct {
 	shown       strings.Builder
 }
 
-func newUser(folder string) *user {
-	u := &user{session: session.New(), folder: folder}
+func newUser(folder string) *user { return userOf(session.New(), folder) }
+
+func userOf(s *session.Session, folder string) *user {
+	u := &user{session: s, folder: folder}
 	u.interpreter = eval.New(u.session, u.show)
 	return u
 }

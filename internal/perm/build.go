@@ -48,7 +48,7 @@ func FromImages(images []int) (Perm, error) {
 // FromRows returns the permutation that sends top[i] to bottom[i].
 func FromRows(top, bottom []int) (Perm, error) {
 	if len(top) != len(bottom) {
-		return nil, fmt.Errorf("the top row has %d points but the bottom row has %d", len(top), len(bottom))
+		return nil, fmt.Errorf("the two rows have different lengths, %d and %d", len(top), len(bottom))
 	}
 	n, err := degreeOf(slices.Concat(top, bottom))
 	if err != nil {

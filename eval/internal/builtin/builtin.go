@@ -82,10 +82,10 @@ func (b *Builtin) typeFor(i, count int) argType {
 // WantsNumber reports whether only a number makes sense as the i-th of count arguments.
 func (b *Builtin) WantsNumber(i, count int) bool { return b.typeFor(i, count).numeric }
 
-// TakesPerm reports whether a permutation may be the i-th of count arguments.
-func (b *Builtin) TakesPerm(i, count int) bool {
+// Takes reports whether the i-th of count arguments may be a value of the kind of v.
+func (b *Builtin) Takes(i, count int, v value.Value) bool {
 	t := b.typeFor(i, count)
-	return t.accepts != nil && t.accepts(value.Perm{})
+	return t.accepts != nil && t.accepts(v)
 }
 
 // CheckCount returns an error unless the function takes so many arguments.
