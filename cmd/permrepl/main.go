@@ -1,0 +1,53 @@
+// Permrepl is a terminal workbench for permutation groups. Run it with --help for its options.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"runtime"
+	"runtime/debug"
+
+	"permrepl/internal/limit"
+	"permrepl/ui"
+)
+
+// version is set by the linker in a release.
+var version string
+
+const wrongCall = 2
+
+func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+
+func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	call, err := parseArguments(args)
+	switch {
+	case errors.Is(err, flag.ErrHelp):
+		fmt.Fprint(stdout, usage)
+		return 0
+	case err != nil:
+		fmt.Fprintf(stderr, "permrepl: %v\npermrepl --help lists the options\n", err)
+		return wrongCall
+	case call.showVersion:
+		fmt.Fprintln(stdout, "permrepl", versionName())
+		return 0
+	}
+	runtime.GOMAXPROCS(call.threads)
+	// The collector works harder as the heap nears the limit on memory, so that garbage alone never reaches it.
+	debug.SetMemoryLimit(int64(limit.Memory().Max) << 20 * 4 / 5)
+	call.Stdin, call.Stdout, call.Stderr, call.Version = stdin, stdout, stderr, versionName()
+	return ui.Run(context.Background(), call.Options)
+}
+
+func versionName() string {
+	if version != "" {
+		return version
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
+		return info.Main.Version
+	}
+	return "0.1.0-dev"
+}
