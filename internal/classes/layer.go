@@ -16,10 +16,11 @@ import (
 
 // layer is a quotient N/M of two normal subgroups that is a vector space over the field of prime order.
 type layer struct {
-	prime   uint32
-	size    int
-	basis   []*mover
-	central bool // the whole group acts trivially
+	prime      uint32
+	reciprocal uint64 // of the prime, times 2^64, rounded up
+	size       int
+	basis      []*mover
+	central    bool // the whole group acts trivially
 
 	upper   *chain.Chain // of N
 	base    []int
@@ -33,7 +34,7 @@ type layer struct {
 type vector = uint32
 
 // mostVectors bounds the size of a layer, since lifting goes through all of it.
-const mostVectors = 1 << 22
+const mostVectors = 1 << 21
 
 // layersOf cuts a solvable normal subgroup of g into layers, from the top down. It reports false if one is too large.
 func layersOf(ctx context.Context, g, solvable *group.Group) ([]*layer, bool, error) {
@@ -111,7 +112,10 @@ func divides(p int, n *big.Int) bool { return new(big.Int).Rem(n, big.NewInt(int
 // layer returns the part of the section spanned by basis[low:high].
 func (s section) layer(ctx context.Context, low, high int) (*layer, error) {
 	upper, p, dimension := s.chains[high], s.prime, high-low
-	l := &layer{prime: uint32(p), size: 1, central: s.central, upper: upper, base: upper.Base(), images: make([]int32, upper.Len())}
+	l := &layer{
+		prime: uint32(p), reciprocal: math.MaxUint64/uint64(p) + 1, size: 1, central: s.central,
+		upper: upper, base: upper.Base(), images: make([]int32, upper.Len()),
+	}
 	// Coordinates are read from a homomorphism to the group of one p-cycle for each vector of the basis.
 	generators := s.chains[low].Generators(0)
 	images := make([]perm.Perm, len(generators))
@@ -163,14 +167,22 @@ func (l *layer) addMultiple(v vector, k uint32, w vector) vector {
 	if l.prime == 2 {
 		return v ^ k*w
 	}
-	p := l.prime
-	for unit := uint32(1); w > 0 && k > 0; w, unit = w/p, unit*p {
-		if digit := w % p; digit > 0 {
-			old := v / unit % p
-			v += (uint32((uint64(old)+uint64(k)*uint64(digit))%uint64(p)) - old) * unit
-		}
+	var sum vector
+	unit := uint32(1)
+	for ; w > 0 && k > 0; unit *= l.prime {
+		var a, b uint32
+		v, a = l.lastDigit(uint64(v))
+		w, b = l.lastDigit(uint64(w))
+		_, digit := l.lastDigit(uint64(a) + uint64(k)*uint64(b))
+		sum += digit * unit
 	}
-	return v
+	return sum + v*unit
+}
+
+// lastDigit divides by the prime, several times faster than a division does.
+func (l *layer) lastDigit(n uint64) (rest vector, digit uint32) {
+	quotient, _ := bits.Mul64(n, l.reciprocal)
+	return vector(quotient), uint32(n - quotient*uint64(l.prime))
 }
 
 // times returns the product of x and an element of N with the vector v.
@@ -200,8 +212,9 @@ func (l *layer) apply(a affine, v vector) vector {
 		}
 		return w
 	}
-	for i := 0; v > 0; i, v = i+1, v/l.prime {
-		w = l.addMultiple(w, v%l.prime, a.rows[i])
+	for i, digit := 0, uint32(0); v > 0; i++ {
+		v, digit = l.lastDigit(uint64(v))
+		w = l.addMultiple(w, digit, a.rows[i])
 	}
 	return w
 }

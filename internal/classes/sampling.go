@@ -1,6 +1,7 @@
 package classes
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/big"
@@ -30,6 +31,7 @@ type sampler struct {
 
 	invariant func(perm.Perm) uint64
 	alike     map[uint64][]*rational
+	repeats   map[uint64]int // rises while elements with this invariant prove to be known
 	rationals []*rational
 	found     []Class
 }
@@ -43,7 +45,7 @@ type rational struct {
 }
 
 func bySampling(ctx context.Context, g *group.Group) ([]Class, error) {
-	s := sampler{ctx: ctx, group: g, rng: chain.NewRand(), alike: map[uint64][]*rational{}}
+	s := sampler{ctx: ctx, group: g, rng: chain.NewRand(), alike: map[uint64][]*rational{}, repeats: map[uint64]int{}}
 	var err error
 	if s.order, err = g.Order(ctx); err != nil {
 		return nil, err
@@ -59,7 +61,7 @@ func bySampling(ctx context.Context, g *group.Group) ([]Class, error) {
 	}
 	s.missing, s.meter = new(big.Int).Set(s.order), task.Start(ctx, "conjugacy classes", 0)
 	defer s.meter.Finish()
-	err = s.offer(perm.Identity(g.Degree()))
+	err = s.offerSample(perm.Identity(g.Degree()))
 	for turn := 0; s.missing.Sign() > 0 && err == nil; turn++ {
 		source := g
 		if turn%3 > 0 {
@@ -67,10 +69,26 @@ func bySampling(ctx context.Context, g *group.Group) ([]Class, error) {
 		}
 		var x perm.Perm
 		if x, err = source.Random(ctx, s.rng); err == nil {
-			err = s.offer(x)
+			err = s.offerSample(x)
 		}
 	}
-	return s.found, err
+	return s.found, cmp.Or(err, ctx.Err())
+}
+
+// offerSample passes over most samples that look like others which proved to be known, as a test costs far more than
+// a sample does.
+func (s *sampler) offerSample(x perm.Perm) error {
+	const rarest = 12
+	key := s.invariant(x)
+	if len(s.alike[key]) > 0 && s.rng.IntN(min(2+s.repeats[key], rarest)) > 0 {
+		return s.ctx.Err()
+	}
+	before := len(s.found)
+	err := s.offer(x, key)
+	if s.repeats[key] += 2; len(s.found) > before {
+		s.repeats[key] = 0
+	}
+	return err
 }
 
 // estimate returns the order of the centraliser of a random element, which on average is the number of classes.
@@ -99,8 +117,7 @@ func (s *sampler) classOf(x perm.Perm) (*search.Conjugates, *big.Int, error) {
 }
 
 // offer adds the classes of x and its powers, unless that of x is known.
-func (s *sampler) offer(x perm.Perm) error {
-	key := s.invariant(x)
+func (s *sampler) offer(x perm.Perm, key uint64) error {
 	if known, err := s.isKnown(x, s.alike[key]); known || err != nil {
 		return err
 	}
@@ -111,7 +128,8 @@ func (s *sampler) offer(x perm.Perm) error {
 		if s.missing.Sign() == 0 {
 			break
 		}
-		if err := s.offer(x.Power(p)); err != nil {
+		power := x.Power(p)
+		if err := s.offer(power, s.invariant(power)); err != nil {
 			return err
 		}
 	}

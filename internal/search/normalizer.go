@@ -78,12 +78,14 @@ func groupConjugacy(ctx context.Context, g, h, k *group.Group) (*Within, solver,
 }
 
 func groupProblem(within, from, to *tree, inside bool) *problem {
-	h := from.root
+	h, support := from.root, 0
 	p := &problem{
 		degree: within.degree(), within: []*tree{within},
-		from: from.picture, to: to.picture,
+		from:     func(l *labour, e effort) picture { return from.picture(l, e, &support) },
+		to:       func(l *labour, e effort) picture { return to.picture(l, e, &support) },
 		accepts:  func(l *labour, g perm.Perm) bool { return conjugatesInto(l, g, h.group, to.root.group) },
 		areTwins: func(x, y int32) bool { return h.sizes[h.orbitOf[x]] == 1 && h.sizes[h.orbitOf[y]] == 1 },
+		reach:    orbitSizes(within.degree(), h.group.Generators()),
 		least:    max(within.leastEffort(), from.leastEffort()),
 	}
 	if inside {

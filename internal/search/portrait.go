@@ -2,21 +2,18 @@ package search
 
 import (
 	"hash/crc32"
-	"maps"
-	"slices"
-
-	"permrepl/internal/perm"
 )
 
-// picture describes the tree's group to a search for the elements that conjugate it.
-func (t *tree) picture(l *labour, e effort) picture {
+// picture describes the tree's group to a search for the elements that conjugate it. The two sides share
+// support; see addElements.
+func (t *tree) picture(l *labour, e effort, support *int) picture {
 	pic := picture{normalized: t}
 	if e >= orbital {
 		t.addOrbitals(l, &pic)
 	}
 	if e == thorough {
 		t.addConstituents(l, &pic)
-		t.addElements(l, &pic)
+		t.addElements(l, &pic, support)
 	}
 	return pic
 }
@@ -69,56 +66,4 @@ func (t *tree) addConstituents(l *labour, pic *picture) {
 		}
 	}
 	pic.colours = append(pic.colours, colours)
-}
-
-// addElements gives a vertex to each element of the rarest cycle types, if the group is small. They see relations
-// between many points at once, as the short words of a code do, where pairs of points all look alike.
-func (t *tree) addElements(l *labour, pic *picture) {
-	const mostImages = 1 << 23
-	h, n := t.root.group, t.degree()
-	order, err := h.Order(l.ctx)
-	if !l.allows(err) || !order.IsInt64() || order.Int64() > int64(mostImages/n) {
-		return
-	}
-	elements, err := h.Elements(l.ctx)
-	if !l.allows(err) {
-		return
-	}
-	var chosen []perm.Perm
-	for _, same := range byCycleType(l, elements[1:], n) {
-		if (len(chosen)+len(same))*n > mostArcs || len(chosen) > n && len(chosen)+len(same) > 8*n {
-			break
-		}
-		chosen = append(chosen, same...)
-	}
-	pic.addFamily(n, len(chosen), func(add func(x, y int32, member int)) {
-		for i, g := range chosen {
-			for x, y := range g {
-				if int32(x) != y {
-					add(int32(x), y, i)
-				}
-			}
-		}
-	})
-}
-
-// byCycleType groups the elements by cycle type, rarest first, in an order that conjugation does not change.
-func byCycleType(l *labour, elements []perm.Perm, degree int) [][]perm.Perm {
-	byType := map[uint64][]perm.Perm{}
-	for _, g := range elements {
-		if !l.spend(degree) {
-			return nil
-		}
-		var key uint64
-		for _, length := range orbitSizes(degree, []perm.Perm{g}) {
-			key += Scramble(uint64(length))
-		}
-		byType[key] = append(byType[key], g)
-	}
-	var groups [][]perm.Perm
-	for _, key := range slices.Sorted(maps.Keys(byType)) {
-		groups = append(groups, byType[key])
-	}
-	slices.SortStableFunc(groups, func(a, b []perm.Perm) int { return len(a) - len(b) })
-	return groups
 }
