@@ -1,0 +1,61 @@
+//go:build unix
+
+package main
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"syscall"
+	"time"
+)
+
+// A measurement is timed from inside the program, so no one is charged for starting or for reading the group.
+type measurement struct {
+	answer    string
+	time      time.Duration
+	peakBytes int64 // of the whole process
+}
+
+// measure runs a program that prints its answer, and then "time: " with a duration on standard error.
+func measure(command *exec.Cmd, input string) (m measurement, err error) {
+	var answer, report strings.Builder
+	command.Stdin, command.Stdout, command.Stderr = strings.NewReader(input), &answer, &report
+	if err := command.Run(); err != nil {
+		return m, fmt.Errorf("%s: %w: %s", command.Path, err, &report)
+	}
+	m.answer = strings.TrimSpace(answer.String())
+	m.peakBytes = int64(command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) //nolint:unconvert // narrower on some systems
+	if runtime.GOOS != "darwin" {
+		m.peakBytes *= 1024
+	}
+	_, elapsed, _ := strings.Cut(report.String(), "time: ")
+	if m.time, err = time.ParseDuration(strings.Join(strings.Fields(elapsed), "")); err != nil {
+		return m, fmt.Errorf("%s gave no time: %s", command.Path, &report)
+	}
+	m.time = max(m.time, 100*time.Microsecond) // the least that :time shows
+	return m, nil
+}
+
+func runPermrepl(binary, dir string, w workload) (measurement, error) {
+	if err := os.WriteFile(filepath.Join(dir, "data"), []byte(w.data()), 0o600); err != nil {
+		return measurement{}, err
+	}
+	command := exec.Command(binary)
+	command.Dir = dir
+	return measure(command, w.setup+"\n:time\n"+w.code+"\n")
+}
+
+func runPeer(w workload) (measurement, error) {
+	if w.peer == "gp" {
+		return measure(exec.Command("gp", "-q", "-s", "2G"), embedded("peers.gp")+
+			"t = getwalltime(); print("+w.peerCode+`); write("/dev/stderr", "time: ", getwalltime() - t, " ms");`+"\n")
+	}
+	return measure(exec.Command("gap", "-q", "-o", "8g", "--quitonbreak"),
+		`SetPrintFormattingStatus("*stdout*", false); gens := `+w.data()+";; G := Group(gens);;"+
+			"t := NanosecondsSinceEpoch();; Print("+w.peerCode+`);`+
+			`PrintTo("*errout*", "time: ", NanosecondsSinceEpoch() - t, " ns\n"); QUIT;`)
+}
