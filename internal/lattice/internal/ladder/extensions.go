@@ -11,6 +11,9 @@ import (
 // checkEvery is how many cheap steps are taken between two looks at the context.
 const checkEvery = 1 << 10
 
+// largeQuotient is the order of N(H)/H from which it is worth some work to shorten the walks through it.
+const largeQuotient = 2000
+
 // extensionTable lists the subgroups of one prime order in N(H)/H, sorted into orbits under N(H).
 type extensionTable struct {
 	class  *Class // of H
@@ -56,10 +59,30 @@ func (c *Classification) extend(h Placed, x element, prime int) Placed {
 // fill finds all the orbits of a table.
 func (c *Classification) fill(ctx context.Context, t *extensionTable) (err error) {
 	t.lines.grow()
-	for part := t.class.quotient; part != nil && err == nil; {
+	for part := c.searchSpace(t); part != nil && err == nil; {
 		part, err = c.scan(ctx, t, part)
 	}
 	return err
+}
+
+// searchSpace returns a subgroup of N(H)/H whose index is prime to p. In a large quotient it pays to cast off the
+// abelian factor groups of order prime to p.
+func (c *Classification) searchSpace(t *extensionTable) *indexed.Quotient {
+	h, n := t.class, t.class.Normalizer
+	if h.quotient.Order() < largeQuotient {
+		return h.quotient
+	}
+	for {
+		derived := n.Derived().Adjoin(h.Subgroup.Generators()...)
+		cofactor := n.Order() / derived.Order()
+		for cofactor%t.prime == 0 {
+			cofactor /= t.prime
+		}
+		if cofactor == 1 {
+			return n.Over(h.Subgroup)
+		}
+		n = derived.AdjoinPowers(n, cofactor)
+	}
 }
 
 // scan looks for new orbits in a subgroup of N(H)/H. That subgroup has index prime to p, so by Sylow's theorem it meets
@@ -159,9 +182,9 @@ func (c *Classification) stabilizer(t *extensionTable, e *extension, k *subgroup
 // movers returns generators of N(H)/H. An orbit costs its length times their number, so in a large quotient it pays to
 // look for few.
 func (c *Classification) movers(h *Class) []element {
-	const large, tries = 2000, 3
+	const tries = 3
 	movers := outside(h.Normalizer.Generators(), h.Subgroup)
-	if h.quotient.Order() < large {
+	if h.quotient.Order() < largeQuotient {
 		return movers
 	}
 	rng := newRandom()

@@ -1,0 +1,114 @@
+package builtin
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"permrepl/internal/lattice"
+	"permrepl/internal/naming"
+	"permrepl/internal/task"
+	"permrepl/internal/value"
+)
+
+func subgroupLattice(c *Call) (value.Value, error) {
+	d, err := lattice.Subgroups(c.Ctx, c.Group(0))
+	if err != nil {
+		return nil, err
+	}
+	graph, names, err := hasseGraph(c.Ctx, d)
+	if err != nil {
+		return nil, err
+	}
+	graph.Title = fmt.Sprintf("%s of %s", value.Count(len(d.Nodes), "subgroup"), names[len(names)-1].long())
+	return graph, nil
+}
+
+func classLattice(c *Call) (value.Value, error) {
+	d, err := lattice.ClassDiagram(c.Ctx, c.Group(0))
+	if err != nil {
+		return nil, err
+	}
+	graph, names, err := hasseGraph(c.Ctx, d)
+	if err != nil {
+		return nil, err
+	}
+	graph.Title = fmt.Sprintf("%s of subgroups of %s", value.Count(len(d.Nodes), "class"), names[len(names)-1].long())
+	legend := ""
+	for i, class := range d.Classes {
+		if class.Size > 1 {
+			graph.Nodes[i].Label += fmt.Sprintf(" (%d)", class.Size)
+			legend = ", with their sizes in parentheses"
+		}
+	}
+	graph.Title += legend
+	return graph, nil
+}
+
+// hasseGraph draws up a diagram with a level for each order. It also returns the name of each class.
+func hasseGraph(ctx context.Context, d lattice.Diagram) (*value.Graph, []className, error) {
+	names, err := nameClasses(ctx, d.Classes)
+	if err != nil {
+		return nil, nil, err
+	}
+	graph := &value.Graph{Hasse: true, Mark: "normal"}
+	looks := make([]value.Node, len(d.Classes))
+	for i, class := range d.Classes {
+		if i == 0 || class.Order != d.Classes[i-1].Order {
+			graph.Levels = append(graph.Levels, fmt.Sprintf("order %d", class.Order))
+		}
+		note := fmt.Sprintf("order %d, normal", class.Order)
+		if class.Size > 1 {
+			note = fmt.Sprintf("order %d, one of %d conjugates", class.Order, class.Size)
+		}
+		if names[i].name != "" {
+			note = names[i].name + ", " + note
+		}
+		looks[i] = value.Node{Label: names[i].short(), Note: note, Level: len(graph.Levels) - 1, Marked: class.Size == 1}
+	}
+	for _, node := range d.Nodes {
+		look := looks[node.Class]
+		look.Value = value.NewGroup(node.Group)
+		graph.Nodes = append(graph.Nodes, look)
+	}
+	for _, e := range d.Edges {
+		graph.Edges = append(graph.Edges, value.Edge{From: e.From, To: e.To})
+	}
+	return graph, names, nil
+}
+
+// className is what a class of subgroups is called.
+type className struct {
+	name  string // of its structure; empty if that has none
+	order int
+}
+
+func (n className) long() string {
+	if n.name == "" {
+		return fmt.Sprintf("a group of order %d", n.order)
+	}
+	return n.name
+}
+
+func (n className) short() string {
+	const longest = 16
+	if label := strings.ReplaceAll(n.name, " ", ""); label != "" && len(label) <= longest {
+		return label
+	}
+	return fmt.Sprintf("|%d|", n.order)
+}
+
+func nameClasses(ctx context.Context, classes []lattice.Class) ([]className, error) {
+	meter := task.Start(ctx, "naming subgroups", int64(len(classes)))
+	defer meter.Finish()
+	names := make([]className, len(classes))
+	err := task.Each(ctx, len(classes), func(_, i int) error {
+		name, known, err := naming.Known(ctx, classes[i].Representative)
+		if names[i].order = classes[i].Order; known {
+			names[i].name = name
+		}
+		meter.Advance(1)
+		return err
+	})
+	return names, err
+}
