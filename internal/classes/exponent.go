@@ -52,7 +52,7 @@ func Exponent(ctx context.Context, g *group.Group) (*big.Int, error) {
 
 func (e primePowers) includeGroup(ctx context.Context, g *group.Group) error {
 	for _, s := range g.Generators() {
-		e.includeCycles(cyclesOf(s))
+		e.includeCycles(CyclesOf(s))
 	}
 	if abelian, err := g.IsAbelian(ctx); abelian || err != nil {
 		return err
@@ -101,7 +101,7 @@ func (e primePowers) includeTransitive(ctx context.Context, g *group.Group) erro
 		if err = cmp.Or(err, ctx.Err()); err != nil {
 			return err
 		}
-		e.includeCycles(cyclesOf(x))
+		e.includeCycles(CyclesOf(x))
 	}
 	bound, err := exponentBound(ctx, g)
 	if err != nil {

@@ -29,7 +29,7 @@ func OrderStatistics(ctx context.Context, g *group.Group) ([]OrderCount, error) 
 	}
 	byOrder := map[string]OrderCount{}
 	for _, t := range types {
-		order := orderOf(t.Cycles)
+		order := t.Order()
 		key := string(order.Bytes())
 		if _, known := byOrder[key]; !known {
 			byOrder[key] = OrderCount{order, new(big.Int)}

@@ -235,7 +235,7 @@ func joinUnits(units []int, k, n int) []int {
 
 func primesOfOrder(x perm.Perm) []int {
 	var primes []int
-	for _, c := range cyclesOf(x) {
+	for _, c := range CyclesOf(x) {
 		primes = append(primes, arith.PrimeDivisors(c.Length)...)
 	}
 	slices.Sort(primes)

@@ -31,8 +31,8 @@ func cycleLengths(x perm.Perm) []int32 {
 	return lengths
 }
 
-// cyclesOf returns the cycles of x by rising length, those of length 1 included.
-func cyclesOf(x perm.Perm) []Cycles {
+// CyclesOf returns the cycles of x by rising length, those of length 1 included.
+func CyclesOf(x perm.Perm) []Cycles {
 	var cycles []Cycles
 	at := 0
 	for _, length := range cycleLengths(x) {
@@ -93,7 +93,7 @@ type shape struct {
 type shapes map[string]*shape
 
 func (s shapes) of(x perm.Perm) *shape {
-	cycles := cyclesOf(x)
+	cycles := CyclesOf(x)
 	key := keyOf(cycles)
 	if s[key] == nil {
 		s[key] = &shape{cycles, orderOf(cycles)}

@@ -17,6 +17,9 @@ type CycleType struct {
 	Elements *big.Int // how many have it
 }
 
+// Order returns the order of the elements that have the type.
+func (t CycleType) Order() *big.Int { return orderOf(t.Cycles) }
+
 // CycleTypes returns the cycle types of the elements of g, in the order of their ascending lists of lengths. It works
 // for direct and wreath products even if they have too many classes to list.
 func CycleTypes(ctx context.Context, g *group.Group) ([]CycleType, error) {
@@ -46,7 +49,7 @@ func findTypes(ctx context.Context, g *group.Group) ([]CycleType, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		sum.add(cyclesOf(c.Representative), c.Size)
+		sum.add(CyclesOf(c.Representative), c.Size)
 	}
 	return sum.types, nil
 }
@@ -154,7 +157,7 @@ func rotationTypes(n int) *typeSum {
 // typesOfPolygon knows the cyclic and dihedral groups with a rotation among their generators, at any degree.
 func typesOfPolygon(ctx context.Context, g *group.Group) ([]CycleType, error) {
 	n, generators := g.Degree(), g.Generators()
-	i := slices.IndexFunc(generators, func(x perm.Perm) bool { return len(cyclesOf(x)) == 1 && cyclesOf(x)[0].Count == 1 })
+	i := slices.IndexFunc(generators, func(x perm.Perm) bool { return len(CyclesOf(x)) == 1 && CyclesOf(x)[0].Count == 1 })
 	if i < 0 || n < 3 {
 		return nil, nil
 	}

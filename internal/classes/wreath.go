@@ -69,7 +69,7 @@ func (w *wreath) plan(tops []Class) (bool, error) {
 	for _, t := range tops {
 		// Count the colourings up to every permutation of the cycles of one length, and up to the centraliser.
 		multisets, all := 1.0, 1.0
-		for _, c := range cyclesOf(t.Representative) {
+		for _, c := range CyclesOf(t.Representative) {
 			for i := range c.Count {
 				multisets, all = multisets*(colours+float64(i))/float64(i+1), all*colours
 			}
