@@ -16,6 +16,7 @@ import (
 func conjugacyBuiltins() []Builtin {
 	aPermOrGroup := either("a permutation or a group", aPerm, aGroup)
 	pair := []Param{arg("x", aPermOrGroup), arg("y", aPermOrGroup), optional("G", aGroup)}
+	somePerms := either("a permutation, a group or a list of permutations", aPerm, aPermList, aGroup)
 	aClassOrCoset := argType{noun: "a conjugacy class or a coset", accepts: func(v value.Value) bool {
 		return is[*value.Class](v) || is[*value.Coset](v)
 	}}
@@ -71,7 +72,7 @@ func conjugacyBuiltins() []Builtin {
 		Name: "conjugator", Params: pair,
 		Summary:  "An element g of G with x^g == y, for two permutations or two groups.",
 		Details:  "G defaults to the symmetric group on their points. It is an error if there is no such element.",
-		Examples: []Example{{"conjugator((1 2 3), (2 4 3))", "(1 2 4)"}, {"C4^conjugator(C4, <(1 3 2 4)>)", "<(1 4 2 3)>"}},
+		Examples: []Example{{"conjugator((1 2 3), (2 4 3))", "(1 2 4)"}, {"conjugator(C4, <(1 3 2 4)>)", "(2 3)"}},
 		Run:      conjugator,
 		Explain:  explainConjugator,
 	}, {
@@ -82,7 +83,7 @@ func conjugacyBuiltins() []Builtin {
 		Run:      transporter,
 		Explain:  explainTransporter,
 	}, {
-		Name: "centralizer", Params: []Param{arg("G", aGroup), arg("x", either("a permutation, a group or a list of permutations", aPerm, aPermList, aGroup))},
+		Name: "centralizer", Params: []Param{arg("G", aGroup), arg("x", somePerms)},
 		Summary:  "The subgroup of the elements of G that commute with x: a permutation, or all those of a group or a list.",
 		Details:  "x need not lie in G.",
 		Examples: []Example{{"centralizer(S4, (1 2 3))", "<(1 2 3)>"}, {"|centralizer(S6, <(1 2), (1 2 3)>)|", "6"}},

@@ -97,7 +97,7 @@ func (w working) sayCentralizerInSymmetric(x perm.Perm, degree int) {
 	if degree == 0 {
 		return
 	}
-	w.say("k cycles of length l allow l^k * k! such renamings, so in S%d they number", degree)
+	w.say("k cycles of length l allow l^k * k! such renamings, so S%d has this many:", degree)
 	w.step("%s", joinFirst(classes.CyclesOf(x.Resize(degree)), " * ", func(c classes.Cycles) string {
 		return fmt.Sprintf("(%d^%d * %d!)", c.Length, c.Count, c.Count)
 	}))
@@ -188,12 +188,11 @@ func explainOrderStatistics(c *Call) (*value.Report, error) {
 		return nil, err
 	}
 	w := newWorking(c)
-	w.say("The order of an element is the least common multiple of its cycle lengths. " +
-		"Count the elements of each cycle type, where l^k stands for k cycles of length l, and add up by order.")
+	w.say("The order of an element is the least common multiple of its cycle lengths. "+
+		"Count the elements of each cycle type, and add up by order. %s", typeLegend)
 	var rows [][]value.Value
 	for _, t := range types[:min(len(types), mostSteps)] {
-		text := joinFirst(t.Cycles, " ", func(c classes.Cycles) string { return fmt.Sprintf("%d^%d", c.Length, c.Count) })
-		rows = append(rows, []value.Value{value.Text(text), value.NewBig(t.Order()), value.NewBig(t.Elements)})
+		rows = append(rows, []value.Value{value.Text(typeText(t.Cycles)), value.NewBig(t.Order()), value.NewBig(t.Elements)})
 	}
 	w.table([]string{"cycle type", "order", "elements"}, rows, len(types))
 	return w.conclude("In all: %s.", joinFirst(counts, ", ", func(k classes.OrderCount) string {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"permrepl/internal/classes"
 	"permrepl/internal/group"
 	"permrepl/internal/perm"
 	"permrepl/internal/search"
@@ -122,6 +123,11 @@ func (w working) whyGroupsDiffer(h, k *group.Group) (*value.Report, error) {
 		w.step("y has orbits of lengths %v", value.ListOf(b, value.NewInt))
 		return w.conclude("The lengths differ, so they are not conjugate.")
 	}
+	if orders[0].BitLen() <= 16 {
+		if report, err := w.whyTypesDiffer(h.WithDegree(n), k.WithDegree(n)); report != nil || err != nil {
+			return report, err
+		}
+	}
 	g := conjugatingGroup(w.Call)
 	normalizer, err := search.Normalizer(w.Ctx, g, h)
 	if err != nil {
@@ -132,8 +138,31 @@ func (w working) whyGroupsDiffer(h, k *group.Group) (*value.Report, error) {
 		return nil, err
 	}
 	w.say("Both groups have order %v, and their orbits have the same lengths.", orders[0])
-	w.say("The conjugates of x in G number %v, the index of its normaliser %v.", count, normalizer.Tidy())
+	w.say("The normaliser of x is %v. Its index, %v, is the number of conjugates of x.", normalizer.Tidy(), count)
 	return w.conclude("A search through the ways to rename the points rules y out, so they are not conjugate in G.")
+}
+
+// whyTypesDiffer names a cycle type that two groups of one order do not hold equally often, or returns nil.
+func (w working) whyTypesDiffer(h, k *group.Group) (*value.Report, error) {
+	inH, err := classes.CycleTypes(w.Ctx, h)
+	if err != nil {
+		return nil, err
+	}
+	inK, err := classes.CycleTypes(w.Ctx, k)
+	if err != nil {
+		return nil, err
+	}
+	for _, t := range inH {
+		count := new(big.Int)
+		if i := slices.IndexFunc(inK, func(u classes.CycleType) bool { return slices.Equal(t.Cycles, u.Cycles) }); i >= 0 {
+			count = inK[i].Elements
+		}
+		if count.Cmp(t.Elements) != 0 {
+			w.say("Conjugating keeps the cycle type of each element. Count those of type %s. %s", typeText(t.Cycles), typeLegend)
+			return w.conclude("x has %v and y has %v, so they are not conjugate.", t.Elements, count)
+		}
+	}
+	return nil, nil
 }
 
 func sortedOrbitLengths(g *group.Group) []int {
