@@ -5,7 +5,6 @@ import (
 	"math/big"
 	"slices"
 
-	"permrepl/internal/orbit"
 	"permrepl/internal/perm"
 )
 
@@ -18,11 +17,21 @@ type builder struct {
 	inherited []*Level    // belong to another chain, so must not change
 	residue   perm.Perm
 	spare     []perm.Perm // memory for residues
+	set       *strongSet  // memory for emptySet
 }
 
 func (c *Chain) builder() *builder {
 	draft := &Chain{degree: c.degree, levels: slices.Clone(c.levels)}
 	return &builder{Chain: draft, proved: len(c.levels), inherited: c.levels, residue: make(perm.Perm, c.degree)}
+}
+
+// emptySet returns an empty set of generators, which lasts until the next call.
+func (b *builder) emptySet() *strongSet {
+	if b.set == nil {
+		b.set = newStrongSet(b.degree)
+		return b.set
+	}
+	return b.set.reset()
 }
 
 func (b *builder) attains(order *big.Int) bool { return order != nil && b.Order().Cmp(order) >= 0 }
@@ -107,10 +116,13 @@ func (b *builder) offer(p perm.Perm) bool {
 // addLevel appends a level for the waiting elements. Its base point is from their shortest orbit, for the proof of a
 // level costs least when the next group down is nearly as large.
 func (b *builder) addLevel() {
-	waiting, orbits := b.waiting, orbit.Of(b.degree, b.waiting)
+	waiting, span := b.waiting, b.emptySet()
+	for _, p := range waiting {
+		span.add(p)
+	}
 	base, shortest := 0, b.degree+1
 	for x := range b.degree {
-		if size := orbits.Size(x); size > 1 && size < shortest {
+		if size := span.orbits.Size(x); size > 1 && size < shortest {
 			base, shortest = x, size
 		}
 	}
@@ -178,7 +190,7 @@ func firstMoved(p perm.Perm, start int) int {
 // would be slow to find the last few points of a long orbit.
 func (b *builder) closeOrbits() bool {
 	grew := false
-	later := newStrongSet(b.degree)
+	later := b.emptySet()
 	for i, l := range slices.Backward(b.levels) {
 		if closed := later.close(l); closed != l {
 			b.replace(i, closed)

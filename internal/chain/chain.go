@@ -19,8 +19,9 @@ type Chain struct {
 	degree int
 	levels []*Level
 
-	findStrong sync.Once
-	strong     *strongSet
+	findStrong   sync.Once
+	strong       []perm.Perm
+	strongCounts []int
 }
 
 // Trivial returns the chain of the trivial group.

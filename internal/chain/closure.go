@@ -4,6 +4,7 @@ import (
 	"context"
 	"iter"
 	"math/big"
+	"slices"
 
 	"permrepl/internal/perm"
 )
@@ -76,15 +77,25 @@ func conjugates(gens, by []perm.Perm) iter.Seq[perm.Perm] {
 	}
 }
 
-// Commutators yields the commutator of each of as with each of bs, all of one length. The slice is reused.
+// Commutators yields the commutator of each of as with each of bs, all of one length. If the two lists are equal, it
+// takes each pair once. The slice is reused.
 func Commutators(as, bs []perm.Perm) iter.Seq[perm.Perm] {
 	return func(yield func(perm.Perm) bool) {
-		for _, a := range as {
-			inverse := a.Inverse()
-			for p := range conjugates([]perm.Perm{a}, bs) {
-				if compose(p, p, inverse); !yield(p) {
+		same, inverses := slices.EqualFunc(as, bs, slices.Equal), make([]perm.Perm, len(as))
+		for i, a := range as {
+			inverses[i] = a.Inverse()
+		}
+		for j, b := range bs {
+			partners := as
+			if same {
+				partners = as[:j]
+			}
+			i := 0
+			for p := range conjugates(partners, []perm.Perm{b}) {
+				if compose(p, p, inverses[i]); !yield(p) {
 					return
 				}
+				i++
 			}
 		}
 	}

@@ -2,14 +2,16 @@ package chain
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"permrepl/internal/perm"
+	"permrepl/internal/task"
 )
 
 // prove tests the levels from the last up. It returns true if the chain is complete, and otherwise has enlarged it.
 func (b *builder) prove(ctx context.Context) (bool, error) {
-	later, space := newStrongSet(b.degree), newWorkspace(b.degree)
+	later, space := b.emptySet(), newWorkspace(b.degree)
 	for i, l := range slices.Backward(b.levels) {
 		if i < len(b.levels)-b.proved {
 			l = later.close(l)
@@ -41,10 +43,19 @@ type claim struct {
 }
 
 // workspace is scratch memory that the claims of one proof share.
-type workspace struct{ identity, work, forth, back perm.Perm }
+type workspace struct {
+	identity, work, forth, back perm.Perm
+	stabilizer                  *strongSet
+}
 
 func newWorkspace(n int) *workspace {
-	return &workspace{perm.Identity(n), make(perm.Perm, n), make(perm.Perm, n), make(perm.Perm, n)}
+	return &workspace{perm.Identity(n), make(perm.Perm, n), make(perm.Perm, n), make(perm.Perm, n), newStrongSet(n)}
+}
+
+// reset makes p the identity and returns it.
+func (w *workspace) reset(p perm.Perm) perm.Perm {
+	copy(p, w.identity)
+	return p
 }
 
 // refute returns an element of the stabiliser that is not in H, or nil if the claim is true. The coset test is the
@@ -69,3 +80,35 @@ func (c claim) orderBelow() int {
 	}
 	return order
 }
+
+// firstWitness runs the tests 0..count-1, each of which works in the memory it is given, and returns what the first to
+// fail leaves there, or nil. It uses every core if the work is worth it, with the same result.
+func (c claim) firstWitness(ctx context.Context, count int, passes func(i int, p perm.Perm) bool) (perm.Perm, error) {
+	const worthSharing = 1 << 18 // points moved, if each level takes one step
+	if count*c.level.degree*(c.below.Len()+4) > worthSharing {
+		memory := make([]perm.Perm, task.Workers())
+		err := task.Each(ctx, count, func(worker, i int) error {
+			if memory[worker] == nil {
+				memory[worker] = make(perm.Perm, c.level.degree)
+			}
+			if !passes(i, memory[worker]) {
+				return errRefuted
+			}
+			return nil
+		})
+		if !errors.Is(err, errRefuted) {
+			return nil, err
+		} // else go through them in order, to find the same witness whatever the timing
+	}
+	for i := range count {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if !passes(i, c.work) {
+			return c.work, nil
+		}
+	}
+	return nil, nil
+}
+
+var errRefuted = errors.New("the claim is false")

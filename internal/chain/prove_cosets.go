@@ -32,7 +32,9 @@ func (c claim) cosetTest(ctx context.Context) (perm.Perm, error) {
 			return witness, err
 		}
 		if reached.Find(l.Position(d)) != reached.Find(0) {
-			movers = append(movers, mover{d, stabilizer.orbits})
+			movers = append(movers, mover{d, slices.DeleteFunc(slices.Clone(l.orbit), func(x int32) bool {
+				return stabilizer.orbits.Find(int(x)) != int(x)
+			})})
 			for i, x := range l.orbit {
 				reached.Join(i, l.Position(int(f.back[x])))
 			}
@@ -94,8 +96,8 @@ type cosetMap struct {
 
 // mover stands for the inverse of the transversal element of a point.
 type mover struct {
-	point  int
-	orbits *orbit.Partition // of the point's stabiliser in H
+	point int
+	tests []int32 // a point of each orbit of the point's stabiliser in H
 }
 
 // define extends f to the orbit of d under H and returns the stabiliser of d, or returns a witness that it cannot.
@@ -110,44 +112,33 @@ func (f *cosetMap) define(ctx context.Context, d int) (stabilizer *strongSet, wi
 		if err := checkSize(f.grown/8, f.level.degree); err != nil { // a tree takes less room than a level
 			return nil, nil, err
 		}
-		if f.trees[f.suborbit(d)], stabilizer, err = f.below.orbitStabilizer(ctx, d); err != nil {
+		stabilizer = f.stabilizer.reset()
+		if f.trees[f.suborbit(d)], err = f.below.orbitStabilizer(ctx, d, stabilizer); err != nil {
 			return nil, nil, err
 		}
 	}
-	for _, h := range stabilizer.gens {
-		compose(f.work, f.forth, h)
-		if compose(f.work, f.work, f.back); !f.below.absorbs(f.work) {
-			return nil, f.work, nil
-		}
-		if err := ctx.Err(); err != nil {
-			return nil, nil, err
-		}
-	}
-	return stabilizer, nil, nil
+	witness, err = f.firstWitness(ctx, len(stabilizer.gens), func(i int, p perm.Perm) bool {
+		compose(p, f.forth, stabilizer.gens[i])
+		compose(p, p, f.back)
+		return f.below.absorbs(p)
+	})
+	return stabilizer, witness, err
 }
 
 // respects checks that m takes f(x) to f of the image of x, and returns a witness if it does not.
 func (f *cosetMap) respects(ctx context.Context, m mover) (perm.Perm, error) {
 	f.level.Divide(f.reset(f.back), m.point)
-	for _, point := range f.level.orbit {
-		x := int(point)
-		if m.orbits.Find(x) != x {
-			continue
-		}
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
+	return f.firstWitness(ctx, len(m.tests), func(i int, p perm.Perm) bool {
+		x := int(m.tests[i])
 		if tree := f.trees[f.suborbit(x)]; tree != nil {
-			f.level.Multiply(f.reset(f.work), tree.base)
-			tree.Multiply(f.work, x)
+			f.level.Multiply(f.reset(p), tree.base)
+			tree.Multiply(p, x)
 		} else {
-			f.fixed.Multiply(f.reset(f.work), x)
+			f.fixed.Multiply(f.reset(p), x)
 		}
-		if compose(f.work, f.work, f.back); !f.holds(f.work) {
-			return f.work, nil
-		}
-	}
-	return nil, nil
+		compose(p, p, f.back)
+		return f.holds(p)
+	})
 }
 
 // holds reports whether p lies in the coset that f gives for its image of the base. If not, it leaves a witness in p.
@@ -160,10 +151,4 @@ func (f *cosetMap) holds(p perm.Perm) bool {
 		f.fixed.Divide(p, x)
 	}
 	return f.below.absorbs(p)
-}
-
-// reset makes p the identity and returns it.
-func (w *workspace) reset(p perm.Perm) perm.Perm {
-	copy(p, w.identity)
-	return p
 }

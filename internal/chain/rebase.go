@@ -97,9 +97,10 @@ func (l *Level) returnFixing(y int, next *Level) perm.Perm {
 	return g
 }
 
-// orbitStabilizer returns the level of x and strong generators of its stabiliser. It is lift without the new trees.
-func (c *Chain) orbitStabilizer(ctx context.Context, x int) (*Level, *strongSet, error) {
-	rising, stabilizer := fixedLevel(c.degree, x), newStrongSet(c.degree)
+// orbitStabilizer returns the level of x, and adds strong generators of its stabiliser to an empty set. It is lift
+// without the new trees.
+func (c *Chain) orbitStabilizer(ctx context.Context, x int, stabilizer *strongSet) (*Level, error) {
+	rising := fixedLevel(c.degree, x)
 	for _, l := range slices.Backward(c.levels) {
 		if l.base == x {
 			rising = l
@@ -110,7 +111,7 @@ func (c *Chain) orbitStabilizer(ctx context.Context, x int) (*Level, *strongSet,
 			continue
 		}
 		if err := ctx.Err(); err != nil {
-			return nil, nil, err
+			return nil, err
 		}
 		for _, y := range l.orbit {
 			if stabilizer.orbits.Find(int(y)) != stabilizer.orbits.Find(l.base) {
@@ -121,5 +122,5 @@ func (c *Chain) orbitStabilizer(ctx context.Context, x int) (*Level, *strongSet,
 		}
 		rising = rising.closedUnder(l.labels)
 	}
-	return rising, stabilizer, nil
+	return rising, nil
 }

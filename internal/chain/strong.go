@@ -11,18 +11,19 @@ import (
 // Generators returns strong generators of the subgroup that fixes the first i base points; 0 ≤ i ≤ Len. The list for
 // i+1 is a prefix of that for i. The caller must not change it.
 func (c *Chain) Generators(i int) []perm.Perm {
-	s := c.strongSet()
-	return slices.Clip(s.gens[:s.counts[len(c.levels)-i]])
+	c.findStrong.Do(func() {
+		s := c.strongSet()
+		c.strong, c.strongCounts = s.gens, s.counts
+	})
+	return slices.Clip(c.strong[:c.strongCounts[len(c.levels)-i]])
 }
 
 func (c *Chain) strongSet() *strongSet {
-	c.findStrong.Do(func() {
-		c.strong = newStrongSet(c.degree)
-		for _, l := range slices.Backward(c.levels) {
-			c.strong.cover(l)
-		}
-	})
-	return c.strong
+	s := newStrongSet(c.degree)
+	for _, l := range slices.Backward(c.levels) {
+		s.cover(l)
+	}
+	return s
 }
 
 // strongSet picks strong generators from the labels of the levels, from the last level up.
@@ -34,6 +35,13 @@ type strongSet struct {
 
 func newStrongSet(degree int) *strongSet {
 	return &strongSet{counts: []int{0}, orbits: orbit.NewPartition(degree)}
+}
+
+// reset empties s and returns it.
+func (s *strongSet) reset() *strongSet {
+	s.gens, s.counts = s.gens[:0], s.counts[:1]
+	s.orbits.Reset()
+	return s
 }
 
 func (s *strongSet) add(g perm.Perm) {

@@ -108,7 +108,7 @@ func longCycle(p perm.Perm, points []int) int {
 // soleOrbit returns the moved points, and whether they form at most one orbit.
 func (g *Group) soleOrbit() ([]int, bool) {
 	orbits := orbit.Of(g.degree, g.gens())
-	var moved []int
+	moved := make([]int, 0, g.degree)
 	for x := range g.degree {
 		if orbits.Size(x) > 1 {
 			moved = append(moved, x)
