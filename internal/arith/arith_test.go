@@ -150,3 +150,42 @@ func TestClassesOfPartitionsFillTheSymmetricGroup(t *testing.T) {
 		}
 	}
 }
+
+func TestJacobiSumsAloneTellPrimesFromComposites(t *testing.T) {
+	rng := rand.New(rand.NewPCG(2, 2))
+	prime := func(bits int) *big.Int {
+		n := new(big.Int).Abs(random(rng, 8))
+		for n.Rsh(n, uint(n.BitLen()-bits)); !n.ProbablyPrime(5); {
+			n.Add(n, one)
+		}
+		return n
+	}
+	for bits := 66; bits < 200; bits += 7 {
+		p, product := prime(bits), new(big.Int).Mul(prime(bits/2), prime(bits/2+2))
+		if !must(jacobiSumTest(t.Context(), p)) || must(jacobiSumTest(t.Context(), product)) {
+			t.Errorf("wrong about %v or %v", p, product)
+		}
+	}
+	// A strong pseudoprime to each of the first thirteen prime bases.
+	if must(jacobiSumTest(t.Context(), ParseDecimal("3317044064679887385961981"))) {
+		t.Error("a pseudoprime passes")
+	}
+	largest := must(Pow(t.Context(), big.NewInt(10), limit.PrimeProof.Max))
+	if _, modulus, _ := chooseCharacters(new(big.Int).Sqrt(largest)); modulus.Mul(modulus, modulus).Cmp(largest) <= 0 {
+		t.Error("the characters do not reach the limit")
+	}
+}
+
+func TestSolve(t *testing.T) {
+	for a := range int64(12) {
+		for b := range int64(18) {
+			got, err := Solve(t.Context(), []Congruence{{big.NewInt(12), big.NewInt(a - 12)}, {big.NewInt(18), big.NewInt(b)}})
+			if (err == nil) != (a%6 == b%6) {
+				t.Fatalf("remainders %d and %d: %v", a, b, err)
+			}
+			if err == nil && (got.Modulus.Int64() != 36 || got.Residue.Int64()%12 != a || got.Residue.Int64()%18 != b) {
+				t.Errorf("remainders %d and %d give %v", a, b, got)
+			}
+		}
+	}
+}

@@ -24,13 +24,8 @@ func Factor(ctx context.Context, n *big.Int) ([]PrimePower, error) {
 	if n.Sign() <= 0 {
 		return nil, errNotPositive
 	}
-	return factorUntil(ctx, n, func(*big.Int) bool { return false })
-}
-
-// factorUntil finds prime powers in n until none is left, or until enough accepts the part that is left.
-func factorUntil(ctx context.Context, n *big.Int, enough func(rest *big.Int) bool) ([]PrimePower, error) {
 	factors, rest, err := smallFactors(ctx, n)
-	for err == nil && rest.Cmp(one) > 0 && !enough(rest) {
+	for err == nil && rest.Cmp(one) > 0 {
 		var power PrimePower
 		if power.Prime, err = primeFactor(ctx, rest); err == nil {
 			rest, power.Exponent, err = removePower(ctx, rest, power.Prime)

@@ -59,6 +59,7 @@ var (
 var (
 	FactorSteps    = declare("factoring", 20_000_000, "steps for one factor", "the number has two prime factors of more than about 14 digits")
 	Primality      = declare("primality tests", 5000, "digits", "test a smaller number")
+	PrimeProof     = declare("proofs of primality", 450, "digits", "a number here passes the Baillie-PSW test, so it is very likely prime")
 	PartitionCount = declare("counting partitions", 200_000, "as the sum of the parts", "take a smaller n")
 	Alpha          = declare("alpha(n)", 300, "rows of a matrix", "take a smaller n: time and memory grow like its ninth power")
 	WorkingPrimes  = declare("alpha_mod", 1000, "primes", "number the primes from 1: a few dozen are enough for any n")

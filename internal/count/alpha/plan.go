@@ -60,7 +60,7 @@ func newPlan(ctx context.Context, n int) (*plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := limit.Reserve(p.memory); err != nil {
+	if err := limit.Memory().Advising(limit.Alpha.Advice).Check(int(p.memory) >> 20); err != nil {
 		return nil, err
 	}
 	p.steps = make([]*step, 2*n)

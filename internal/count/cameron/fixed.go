@@ -16,11 +16,7 @@ func (p Pair) FixedCount(ctx context.Context) (*big.Int, error) {
 	if err := limit.MatrixSize.Check(p.N); err != nil {
 		return nil, err
 	}
-	counts, err := p.Type().FixedSubsets(ctx, p.N)
-	if err != nil {
-		return nil, err
-	}
-	return counts[p.N], nil
+	return p.Type().FixedSubsets(ctx, p.N)
 }
 
 // FixedTable returns the cycles of cells that are no longer than N, and the table f: f[i][j] counts the ways to choose
@@ -36,7 +32,7 @@ func (p Pair) FixedTable(ctx context.Context) (cycles polya.Type, f [][]*big.Int
 	}
 	f = make([][]*big.Int, len(cycles)+1)
 	for i := range f {
-		if f[i], err = cycles[:i].FixedSubsets(ctx, p.N); err != nil {
+		if err := cycles[:i].EachFixedSubsets(ctx, p.N, func(count *big.Int) { f[i] = append(f[i], count) }); err != nil {
 			return nil, nil, err
 		}
 	}

@@ -90,8 +90,8 @@ func Burnside(ctx context.Context, n int) ([]Term, error) {
 				return err
 			}
 			pairs := new(big.Int).Mul(sizes[i], sizes[j])
-			terms[i*count+j] = Term{types[i], types[j], cells, pairs, fixed[n]}
-			terms[j*count+i] = Term{types[j], types[i], cells, pairs, fixed[n]}
+			terms[i*count+j] = Term{types[i], types[j], cells, pairs, fixed}
+			terms[j*count+i] = Term{types[j], types[i], cells, pairs, fixed}
 		}
 		meter.Advance(int64(count - i))
 		return nil

@@ -80,11 +80,7 @@ func (c Content) Fixed(ctx context.Context, t Type) (*big.Int, error) {
 	case t[len(t)-1].Length > wanted[len(wanted)-1] || t[0].Length > wanted[0]:
 		return new(big.Int), nil
 	case len(wanted) == 2 && len(t) > 2:
-		counts, err := t.FixedSubsets(ctx, wanted[0])
-		if err != nil {
-			return nil, err
-		}
-		return counts[wanted[0]], nil
+		return t.FixedSubsets(ctx, wanted[0])
 	}
 	// The most numerous cycles are left to the end, where one multinomial coefficient colours them all.
 	last := slices.MaxFunc(t, func(a, b Cycles) int { return cmp.Compare(a.Count, b.Count) })

@@ -56,29 +56,37 @@ func (t Type) degree() (points int) {
 	return points
 }
 
-// FixedSubsets returns, for each size 0..k, how many subsets of that size a permutation of type t fixes. They are the
-// coefficients of f, the product of 1+x^l over the cycle lengths l.
+// FixedSubsets returns how many subsets of size k a permutation of type t fixes.
+func (t Type) FixedSubsets(ctx context.Context, k int) (last *big.Int, err error) {
+	err = t.EachFixedSubsets(ctx, k, func(count *big.Int) { last = count })
+	return last, err
+}
+
+// EachFixedSubsets calls visit with FixedSubsets of each size 0..k in turn. These are the coefficients of f, the product
+// of 1+x^l over the cycle lengths l.
 //
 // x f'/f is the sum of l x^l/(1+x^l), so each coefficient follows from one running sum for each distinct length.
-func (t Type) FixedSubsets(ctx context.Context, k int) ([]*big.Int, error) {
+func (t Type) EachFixedSubsets(ctx context.Context, k int, visit func(*big.Int)) error {
 	cycles := t.CycleCount()
 	chosen := min(k, cycles/2)
 	bits := arith.Log2Factorial(cycles) - arith.Log2Factorial(chosen) - arith.Log2Factorial(cycles-chosen)
-	if err := limit.Reserve(float64(k) * (bits/4 + 100)); err != nil {
-		return nil, err
-	}
+	held := 0
 	// quotients[i][m mod l] is the coefficient of x^m in f/(1+x^l), for the last l values of m.
 	var quotients [][]big.Int
 	for _, c := range t {
-		if c.Length <= k {
-			quotients = append(quotients, make([]big.Int, c.Length))
+		if c.Length > k {
+			break
 		}
+		held += c.Length
+		if err := limit.Reserve(float64(held) * (bits/8 + 100)); err != nil {
+			return err
+		}
+		quotients = append(quotients, make([]big.Int, c.Length))
 	}
-	counts := make([]*big.Int, k+1)
 	var small, term big.Int
-	for m := range counts {
+	for m := range k + 1 {
 		if err := ctx.Err(); err != nil {
-			return nil, err
+			return err
 		}
 		count := new(big.Int)
 		for i, q := range quotients {
@@ -92,7 +100,7 @@ func (t Type) FixedSubsets(ctx context.Context, k int) ([]*big.Int, error) {
 		for _, q := range quotients {
 			q[m%len(q)].Sub(count, &q[m%len(q)])
 		}
-		counts[m] = count
+		visit(count)
 	}
-	return counts, nil
+	return nil
 }
