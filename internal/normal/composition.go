@@ -105,6 +105,33 @@ func abelianTop(ctx context.Context, g *group.Group) (*group.Group, []arith.Prim
 	return derived, primes, err
 }
 
+// CompositionSeries returns subgroups from g down to the trivial group, each a maximal normal subgroup of the one before.
+func CompositionSeries(ctx context.Context, g *group.Group) ([]*group.Group, error) {
+	terms := []*group.Group{g}
+	for !g.IsTrivial() {
+		derived, primes, err := abelianTop(ctx, g)
+		if err != nil {
+			return nil, err
+		}
+		if len(primes) == 0 {
+			if g, err = maximalInPerfect(ctx, g); err != nil {
+				return nil, err
+			}
+			terms = append(terms, g)
+			continue
+		}
+		s, err := newSection(ctx, g, derived, int(primes[0].Prime.Int64()))
+		if err != nil {
+			return nil, err
+		}
+		for basis := s.vectors(s.basis); len(basis) > 1; basis = basis[1:] {
+			terms = append(terms, s.subgroup(basis[1:]))
+		}
+		g, terms = s.bottom, append(terms, s.bottom)
+	}
+	return terms, nil
+}
+
 // IsSimple reports whether g has exactly two normal subgroups.
 func IsSimple(ctx context.Context, g *group.Group) (bool, error) {
 	order, err := g.Order(ctx)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 	"testing"
 
 	"permrepl/internal/group"
@@ -118,6 +119,9 @@ func TestLargeGroups(t *testing.T) {
 	} {
 		if got := fmt.Sprint(grouptest.Must(CompositionFactors(ctx, c.Group))); got != c.factors {
 			t.Errorf("%s: factors %s", name, got)
+		}
+		if got := len(grouptest.Must(CompositionSeries(ctx, c.Group))); got != len(strings.Fields(c.factors))+1 {
+			t.Errorf("%s: %d terms in the composition series", name, got)
 		}
 		if got := len(grouptest.Must(Subgroups(ctx, c.Group))); got != c.normal {
 			t.Errorf("%s: %d normal subgroups", name, got)
