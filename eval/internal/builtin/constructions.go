@@ -15,7 +15,7 @@ func constructionBuiltins() []Builtin {
 		Name: "units", Params: []Param{arg("n", aPositive.within(limit.Degree))},
 		Summary:  "The group of units modulo n, acting on the residues 1..n by multiplication.",
 		Details:  "An element a is multiplication by the unit a(1).",
-		Examples: []Example{{"{a(1) for a in units(10)}", "{1, 3, 7, 9}"}, {"structure(units(15))", "C2 x C4"}},
+		Examples: []Example{{"{a(1) for a in units(10)}", "{1, 3, 7, 9}"}, {"structure(units(15))", `"C2 x C4"`}},
 		Run:      func(c *Call) (value.Value, error) { return groupResult(named.Units(c.Int(0))) },
 	}, {
 		Name: "dicyclic", Aliases: []string{"Dic"}, Params: []Param{arg("n", aPositive.within(limit.Degree))},
@@ -47,7 +47,7 @@ func constructionBuiltins() []Builtin {
 		Summary: `The rotations of a regular solid, as they permute its "faces", "edges" or "vertices".`,
 		Details: `The solids are "tetrahedron", "cube", "octahedron", "dodecahedron" and "icosahedron". ` +
 			"Opposite parts are numbered as on a die, so that their sum is always the same.",
-		Examples: []Example{{`structure(rotations("cube", "faces"))`, "S4"}, {`colorings(rotations("cube", "faces"), 3)`, "57"}},
+		Examples: []Example{{`structure(rotations("cube", "faces"))`, `"S4"`}, {`colorings(rotations("cube", "faces"), 3)`, "57"}},
 		Run:      func(c *Call) (value.Value, error) { return groupResult(named.Rotations(c.Text(0), c.Text(1))) },
 	}})
 }
@@ -103,7 +103,7 @@ func linearBuiltins() []Builtin {
 		}
 	}
 	return []Builtin{
-		linear("PSL", named.PSL, "The projective special linear group", onLines, Example{"structure(PSL(2, 9))", "A6"}),
+		linear("PSL", named.PSL, "The projective special linear group", onLines, Example{"structure(PSL(2, 9))", `"A6"`}),
 		linear("PGL", named.PGL, "The projective general linear group", onLines, Example{"transitivity(PGL(2, 9))", "3"}),
 		linear("PGammaL", named.PGammaL, "The projective semilinear group", onLines, Example{"|PGammaL(2, 8)|", "1512"}),
 		linear("SL", named.SL, "The special linear group", onNonzero, Example{"|center(SL(2, 5))|", "2"}),

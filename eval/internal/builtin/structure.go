@@ -63,7 +63,7 @@ func structureBuiltins() []Builtin {
 		Details: "Dn has order 2n and Dicn order 4n; Qn and SDn, the quaternion and semidihedral groups, have order n. " +
 			"N : K is a semidirect product with N normal. It does not say how K acts, so from order 32 on two groups may " +
 			"share a name; is_isomorphic tells them apart.",
-		Examples: []Example{{"structure(<(123456), (36)>)", "C2 x A4"}, {"structure(AGL(1, 7))", "C7 : C6"}},
+		Examples: []Example{{"structure(<(123456), (36)>)", `"C2 x A4"`}, {"structure(AGL(1, 7))", `"C7 : C6"`}},
 		Run: func(c *Call) (value.Value, error) {
 			name, err := naming.Name(c.Ctx, c.Group(0))
 			return valueResult(value.Text(name), err)
