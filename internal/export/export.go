@@ -83,8 +83,8 @@ func ForFile(name string) (Format, error) {
 
 // Write writes v and a last line break. Permutations come in the given notation, except in GAP's format.
 func Write(ctx context.Context, w io.Writer, v value.Value, f Format, n perm.Notation) error {
-	if !formats[f.index].fits(v) {
-		return misfit(v, f)
+	if err := f.Check(v); err != nil {
+		return err
 	}
 	out := &writer{ctx: ctx, out: bufio.NewWriter(w), notation: n, file: f.file}
 	if formats[f.index].write(out, v); !out.ok() {
@@ -93,18 +93,22 @@ func Write(ctx context.Context, w io.Writer, v value.Value, f Format, n perm.Not
 	return out.out.Flush()
 }
 
-func misfit(v value.Value, wanted Format) error {
+// Check returns an error that names the formats that fit, unless this one fits v.
+func (f Format) Check(v value.Value) error {
+	if formats[f.index].fits(v) {
+		return nil
+	}
 	var fitting []string
-	for _, f := range formats {
-		if f.fits(v) {
-			fitting = append(fitting, f.name+" ("+f.extensions[0]+")")
+	for _, other := range formats {
+		if other.fits(v) {
+			fitting = append(fitting, other.name+" ("+other.extensions[0]+")")
 		}
 	}
 	what := v.Noun()
 	if _, nested := value.Listed(v); nested {
 		what = "this " + strings.TrimPrefix(what, "a ")
 	}
-	return fmt.Errorf("%s cannot be written as %s; it can as %s", what, wanted, strings.Join(fitting, ", "))
+	return fmt.Errorf("%s cannot be written as %s; it can as %s", what, f, strings.Join(fitting, ", "))
 }
 
 // writer keeps its first error, and writes nothing after it.

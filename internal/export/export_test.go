@@ -107,7 +107,7 @@ func TestEverySampleInEveryFormat(t *testing.T) {
 			}
 		}
 		if want, err := os.ReadFile(path); err != nil || all.String() != string(want) {
-			t.Errorf("%s differs (%v); got\n%s", path, err, all.String())
+			t.Errorf("%s differs (%v): run the test with -update, and read the diff", path, err)
 		}
 	}
 }

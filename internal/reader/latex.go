@@ -34,9 +34,7 @@ func (p *parser) matrix() perm.Perm {
 			row = append(row, p.point())
 		}
 		rows = append(rows, row)
-		if !p.accept(`\\`) {
-			break
-		}
+		p.accept(`\\`) // a quoted text leaves one backslash of it, which is a mere space
 	}
 	p.environment(`\end`)
 	if len(rows) != 1 && len(rows) != 2 {

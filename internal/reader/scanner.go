@@ -122,8 +122,7 @@ func (s *scanner) digits() string {
 func (s *scanner) command() (kind, string) {
 	s.at++
 	name := s.while(func(r rune) bool { return r < utf8.RuneSelf && unicode.IsLetter(r) })
-	if name == "" && s.at < len(s.text) {
-		_, size := utf8.DecodeRuneInString(s.text[s.at:])
+	if r, size := utf8.DecodeRuneInString(s.text[s.at:]); name == "" && !isDigit(r) {
 		name = s.text[s.at : s.at+size]
 		s.at += size
 	}
@@ -131,7 +130,7 @@ func (s *scanner) command() (kind, string) {
 		return mark, name
 	}
 	switch name {
-	case ",", ";", ":", "!", " ", "\t", "\n", "(", ")", "[", "]", "quad", "qquad", "enspace", "thinspace", "allowbreak",
+	case "", ",", ";", ":", "!", " ", "\t", "\n", "(", ")", "[", "]", "quad", "qquad", "enspace", "thinspace", "allowbreak",
 		"left", "right", "big", "bigl", "bigr", "Big", "Bigl", "Bigr", "bigg", "biggl", "biggr", "displaystyle":
 		return mark, ""
 	case "langle":
