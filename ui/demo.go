@@ -48,10 +48,10 @@ func (d *demo) slide() *prompt.Slide {
 	return &prompt.Slide{Code: d.next().Code, Done: len(d.before), Total: len(d.steps) - 1}
 }
 
-func (w *workbench) showCaption() {
-	if caption := w.demo.next().Caption; caption != "" {
-		width, _ := size(w.Stdout)
-		io.WriteString(w.out, "\n"+lesson.Draw(w.theme(w.Stdout), width, caption))
+func (a *app) showCaption(step lesson.Step) {
+	if step.Caption != "" {
+		width, _ := size(a.Stdout)
+		io.WriteString(a.out, "\n"+lesson.Draw(a.theme(a.Stdout), width, step.Caption))
 	}
 }
 
@@ -64,7 +64,7 @@ func (w *workbench) stepOn(j *job) error {
 		return err
 	}
 	w.report(err)
-	w.showCaption()
+	w.showCaption(d.next())
 	return nil
 }
 
@@ -82,6 +82,6 @@ func (w *workbench) stepBack() error {
 	w.use(d.before[last].session)
 	w.last, d.before = d.before[last].last, d.before[:last]
 	err := errors.Join(w.session.Set("theme", settings.Theme), w.notify(fmt.Sprintf("back to step %d", last+1)))
-	w.showCaption()
+	w.showCaption(d.next())
 	return err
 }

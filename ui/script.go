@@ -7,7 +7,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -17,8 +16,6 @@ import (
 	"permrepl/internal/decode"
 	"permrepl/internal/limit"
 )
-
-const extension = ".permrepl"
 
 // script is a source that has been found, but not yet read.
 type script struct {
@@ -65,10 +62,8 @@ func (a *app) find(name string) (script, error) {
 	if err == nil && !info.IsDir() {
 		return script{name: name, folder: filepath.Dir(name), open: func() (io.ReadCloser, error) { return os.Open(name) }}, nil
 	}
-	for _, file := range builtInFiles() {
-		if slices.Contains([]string{file, path.Base(file), shortName(file)}, filepath.ToSlash(name)) {
-			return script{name: file, open: func() (io.ReadCloser, error) { return permrepl.Scripts.Open(file) }}, nil
-		}
+	if file, ok := findBuiltIn(name); ok {
+		return script{name: file, open: func() (io.ReadCloser, error) { return permrepl.Scripts.Open(file) }}, nil
 	}
 	if err == nil {
 		err = errors.New("it is a folder")
@@ -81,31 +76,6 @@ func cannotRead(name string, err error) error {
 		err = failure.Err
 	}
 	return fmt.Errorf("cannot read %s: %w", name, err)
-}
-
-const tourFile = "examples" + extension
-
-func builtInFiles() []string {
-	lessons, _ := fs.Glob(permrepl.Scripts, "lessons/*"+extension) // the pattern is well formed
-	return append([]string{tourFile}, lessons...)
-}
-
-func shortName(file string) string {
-	if file == tourFile {
-		return "tour"
-	}
-	return strings.TrimSuffix(path.Base(file), extension)
-}
-
-// notFound is the error for a name that is neither a file nor a built-in script.
-type notFound struct{ error }
-
-func (notFound) Hint() string {
-	var names []string
-	for _, file := range builtInFiles() {
-		names = append(names, shortName(file))
-	}
-	return "the built-in scripts are " + strings.Join(names, ", ") + "; to run code, use -e"
 }
 
 // parse reads and parses the whole script.
@@ -136,20 +106,27 @@ func (a *app) runScripts(ctx context.Context, scripts []script, prompting bool) 
 	j.final = !prompting
 	return a.do(j, func(ctx context.Context) error {
 		for _, s := range scripts {
-			a.manner = drawn
-			if s.isCode || terminal(a.Stdout) == nil {
-				a.manner = plain
-			}
-			parsed, err := s.parse()
-			if err != nil {
-				return err
-			}
-			if err := a.evaluate(ctx, parsed, s.folder); err != nil {
+			if err := a.runScript(ctx, s); err != nil {
 				return err
 			}
 		}
 		return nil
 	})
+}
+
+func (a *app) runScript(ctx context.Context, s script) error {
+	a.manner = drawn
+	if s.isCode || terminal(a.Stdout) == nil {
+		a.manner = plain
+	}
+	parsed, err := s.parse()
+	if err != nil {
+		return err
+	}
+	if a.printsText() && isBuiltIn(parsed.Source) {
+		return a.readOut(ctx, parsed)
+	}
+	return a.evaluate(ctx, parsed, s.folder)
 }
 
 // evaluate runs a script, and then binds what was picked in the views that it opened.

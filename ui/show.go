@@ -69,9 +69,11 @@ func (a *app) page() render.Page {
 	return page
 }
 
+func (a *app) printsText() bool { return a.format == export.Format{} }
+
 func (a *app) showValue(ctx context.Context, v value.Value) error {
 	a.last = v
-	if isText := a.format == (export.Format{}); !isText || a.manner == plain {
+	if !a.printsText() || a.manner == plain {
 		return export.Write(ctx, a.out, v, a.format, a.session.Settings().Notation)
 	}
 	text, err := a.page().Value(ctx, v)

@@ -49,8 +49,8 @@ func (a *app) openWorkbench(ctx context.Context, show *demo) error {
 		w.read = prompt.OpenPlain(keys, a.out, keyboard != nil).Read
 	}
 	if show != nil {
-		w.showCaption()
-	} else {
+		a.showCaption(show.next())
+	} else if terminal(keys) != nil {
 		a.session.KeepJournal()
 		w.welcome()
 	}

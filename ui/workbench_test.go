@@ -152,8 +152,8 @@ func TestViewsLeaveTheScrollbackIntact(t *testing.T) {
 		s.press(esc)
 		s.await("the screen as it was", func(screen string) bool { return screen == before })
 	}
-	s.press("sylow(", f1)
-	s.await("help, and the line kept", regexp.MustCompile(`(?s)sylow\(G, p\).*> sylow\(\n`).MatchString)
+	s.press("orbit(", f1)
+	s.await("help, and the line kept", regexp.MustCompile(`(?s)orbit\(G, x\).*> orbit\(\n`).MatchString)
 }
 
 func TestResizing(t *testing.T) {

@@ -64,7 +64,7 @@ func (c *Console) Read(ctx context.Context, scene Scene) Input {
 	select {
 	case input := <-reply:
 		if input.Action == Run || input.Action == Next || input.Action == Abandon {
-			c.println(echo(&scene, input))
+			c.println(scene.Echo(input))
 		}
 		return input
 	case <-ctx.Done():

@@ -85,12 +85,13 @@ func (m *model) nearCursor() (text string, cursor int, cut bool) {
 // inputRows draws the prompt and the text, or as many rows round the cursor as fit.
 func (m *model) inputRows(most int) []string {
 	text, cursor, cut := m.nearCursor()
+	bracket := cursor
 	if text == "" && m.search == nil {
 		text = m.scene.pending()
 		text = text[:min(len(text), 2*reach)]
-		cursor = len(text)
+		cursor, bracket = len(text), -1
 	}
-	classes := append(syntax.Classify(text, cursor), syntax.Plain)
+	classes := append(syntax.Classify(text, bracket), syntax.Plain)
 	if m.search != nil {
 		m.search.mark(text, classes)
 	}
@@ -145,9 +146,9 @@ func breakRows(text string, width, indent int) []row {
 	return rows
 }
 
-// echo is how an input stays in the scrollback.
-func echo(scene *Scene, input Input) string {
-	t, text, after := scene.Theme, input.Text, ""
+// Echo returns an input as it stays in the scrollback.
+func (s *Scene) Echo(input Input) string {
+	t, text, after := s.Theme, input.Text, ""
 	if len(text) > longestEcho {
 		text = strings.ToValidUTF8(text[:shortEcho], "")
 		after = t.Dim.Render(fmt.Sprintf("%s (%s in all)", t.Glyphs.Ellipsis, extent(input.Text)))
@@ -155,7 +156,7 @@ func echo(scene *Scene, input Input) string {
 	if input.Action == Abandon {
 		after += t.Dim.Render("^C")
 	}
-	first, later := scene.lead()
+	first, later := s.lead()
 	painted := syntax.NewPalette(t).Code(text)
 	return t.Prompt.Render(first) + strings.ReplaceAll(painted, "\n", "\n"+t.Dim.Render(later)) + after
 }

@@ -49,7 +49,7 @@ func (p *Plain) Read(ctx context.Context, scene Scene) Input {
 		input.Action = Back
 	}
 	if !p.echoes && input.Action != Quit {
-		fmt.Fprintln(p.out, echo(&scene, input))
+		fmt.Fprintln(p.out, scene.Echo(input))
 	}
 	return input
 }

@@ -29,7 +29,7 @@ func New(out, errs io.Writer) *Stream {
 	s := &Stream{errs: errs}
 	s.out = bufio.NewWriterSize(writerFunc(func(p []byte) (int, error) {
 		s.showProgress("")
-		s.midLine = p[len(p)-1] != '\n'
+		s.midLine = s.watching && p[len(p)-1] != '\n' // a prompt is ended by the user's Enter
 		return out.Write(p)
 	}), 64<<10)
 	return s
@@ -67,8 +67,8 @@ func (s *Stream) Watch(status func() string) (stop func() error) {
 	update := func(watching bool, line string) error {
 		s.mu.Lock()
 		defer s.mu.Unlock()
-		s.watching = watching
 		err := s.out.Flush()
+		s.watching = watching
 		if s.midLine {
 			line = ""
 		}
