@@ -46,7 +46,7 @@ func Of(ctx context.Context, g *group.Group, x perm.Perm) (Class, error) {
 type method func(context.Context, *group.Group) ([]Class, error)
 
 func find(ctx context.Context, g *group.Group) ([]Class, error) {
-	for _, m := range []method{ofFull, ofAbelian, byListing, ofDirectProduct, ofWreathProduct, byLifting} {
+	for _, m := range []method{ofFull, ofAbelian, refuseLongCycles, byListing, ofDirectProduct, ofWreathProduct, byLifting} {
 		if found, err := m(ctx, g); found != nil || err != nil {
 			return found, err
 		}
@@ -79,6 +79,18 @@ func refuseEstimate(estimate func() (float64, error)) error {
 		}
 	}
 	return limit.Classes.Exceeded()
+}
+
+// refuseLongCycles finds no classes, but spares the other methods a hopeless group such as a huge dihedral one. A
+// cyclic subgroup of order m and index i shows that there are at least m/i classes.
+func refuseLongCycles(ctx context.Context, g *group.Group) ([]Class, error) {
+	order, err := g.Order(ctx)
+	for _, s := range g.Generators() {
+		if m := s.Order(); err == nil {
+			err = reserve(m.Quo(m.Mul(m, m), order), g.Degree())
+		}
+	}
+	return nil, err
 }
 
 func ofAbelian(ctx context.Context, g *group.Group) ([]Class, error) {

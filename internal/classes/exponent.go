@@ -127,7 +127,7 @@ func (e primePowers) includeSylow(ctx context.Context, g *group.Group, p int) er
 	} else if !whole {
 		return e.includeGroup(ctx, s)
 	}
-	types, err := findTypes(ctx, g)
+	types, err := census{ctx, true}.of(g)
 	for _, t := range types {
 		e.includeCycles(t.Cycles)
 	}

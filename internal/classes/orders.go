@@ -2,7 +2,6 @@ package classes
 
 import (
 	"context"
-	"maps"
 	"math/big"
 	"slices"
 
@@ -16,35 +15,18 @@ type OrderCount struct{ Order, Elements *big.Int }
 
 // OrderStatistics returns the orders of the elements of g, rising.
 func OrderStatistics(ctx context.Context, g *group.Group) ([]OrderCount, error) {
-	full, err := g.AsFull(ctx)
-	if err != nil {
-		return nil, err
+	types, err := census{ctx, true}.of(g)
+	counts := make([]OrderCount, len(types))
+	for i, t := range types {
+		counts[i] = OrderCount{t.Order(), t.Elements}
 	}
-	if full != nil {
-		return fullOrders(ctx, len(full.Points), full.Alternating)
-	}
-	types, err := findTypes(ctx, g)
-	if err != nil {
-		return nil, err
-	}
-	byOrder := map[string]OrderCount{}
-	for _, t := range types {
-		order := t.Order()
-		key := string(order.Bytes())
-		if _, known := byOrder[key]; !known {
-			byOrder[key] = OrderCount{order, new(big.Int)}
-		}
-		byOrder[key].Elements.Add(byOrder[key].Elements, t.Elements)
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-	}
-	return slices.SortedFunc(maps.Values(byOrder), func(a, b OrderCount) int { return a.Order.Cmp(b.Order) }), nil
+	slices.SortFunc(counts, func(a, b OrderCount) int { return a.Order.Cmp(b.Order) })
+	return counts, err
 }
 
 // fullOrders needs no list of cycle types. In a random permutation of m points, the cycle through the last has each
 // length with chance 1/m, and the rest is again random. The chances are kept as multiples of 1/n!.
-func fullOrders(ctx context.Context, n int, alternating bool) ([]OrderCount, error) {
+func fullOrders(ctx context.Context, n int, alternating bool) ([]CycleType, error) {
 	if err := limit.OrderStatistics.Check(n); err != nil {
 		return nil, err
 	}
@@ -73,12 +55,21 @@ func fullOrders(ctx context.Context, n int, alternating bool) ([]OrderCount, err
 		}
 		chances = append(chances, sums)
 	}
-	var counts []OrderCount
+	var types []CycleType
 	for k, elements := range chances[n] {
 		if !k.odd {
-			counts = append(counts, OrderCount{big.NewInt(int64(k.order)), elements})
+			types = append(types, CycleType{cyclesOfOrder(k.order), elements})
 		}
 	}
-	slices.SortFunc(counts, func(a, b OrderCount) int { return a.Order.Cmp(b.Order) })
-	return counts, nil
+	return types, nil
+}
+
+// cyclesOfOrder returns a fixed point and one cycle for each prime power in the order.
+func cyclesOfOrder(order int) []Cycles {
+	cycles := []Cycles{{1, 1}}
+	for _, p := range arith.PrimeDivisors(order) {
+		cycles = append(cycles, Cycles{powerDividing(p, order), 1})
+	}
+	slices.SortFunc(cycles, func(a, b Cycles) int { return a.Length - b.Length })
+	return cycles
 }

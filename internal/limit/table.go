@@ -32,7 +32,7 @@ var (
 // Limits on searches and structure.
 var (
 	Classes         = declare("conjugacy classes", 1_000_000, "classes or cycle types", "ask for conjugacy_class(G, a), is_conjugate or centralizer")
-	OrderStatistics = declare("order statistics of S(n) and A(n)", 128, "points", "ask for exponent(G), or for class_size(type)")
+	OrderStatistics = declare("order statistics of S(n) and A(n)", 120, "points", "ask for exponent(G), or for class_size(type)")
 )
 
 // Limits on normal subgroups and isomorphisms.
