@@ -63,7 +63,7 @@ func (r *run) findElement(l *labour, e effort) perm.Perm {
 func (r *run) explore() perm.Perm {
 	s, depth := r.side, len(r.path)
 	if depth == len(r.levels) {
-		if g := r.candidate(); g != nil && r.solves(s.labour, g) {
+		if g := r.candidate(); g != nil && r.accepts(s.labour, g) && r.isWithin(s.labour, g) {
 			return slices.Clone(g)
 		}
 		return nil

@@ -104,8 +104,8 @@ func conjugacyProblem(within *tree, from, to []perm.Perm) *problem {
 	}
 	if !slices.EqualFunc(from, to, slices.Equal) {
 		p.mirror = func() *problem { return conjugacyProblem(within, to, to) }
-	} else {
-		p.likely = from
+	} else if len(from) == 1 {
+		p.keeping = from
 	}
 	return p
 }

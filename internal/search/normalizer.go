@@ -93,8 +93,8 @@ func groupProblem(within, from, to *tree, inside bool) *problem {
 	}
 	if from != to {
 		p.mirror = func() *problem { return groupProblem(within, to, to, inside) }
-	} else {
-		p.likely = h.group.Generators()
+	} else if !inside {
+		p.keeping = h.group.Generators()
 	}
 	return p
 }

@@ -30,7 +30,7 @@ type problem struct {
 	// The rest only guides the search, and may be left out.
 	least    effort      // where to start
 	reach    []uint32    // how many points become fixed along with each
-	likely   []perm.Perm // permutations worth trying first as solutions
+	keeping  []perm.Perm // permutations that keep the structure, but may lie outside the groups
 	known    *tree       // a group of solutions of the mirror problem
 	knowsAll bool        // known holds them all
 }
@@ -48,8 +48,8 @@ const (
 // errOvertaken ends a run once another has the answer.
 var errOvertaken = errors.New("search: another run finished first")
 
-func (p *problem) solves(l *labour, g perm.Perm) bool {
-	return p.accepts(l, g) && !slices.ContainsFunc(p.within, func(t *tree) bool { return !t.contains(l, g) })
+func (p *problem) isWithin(l *labour, g perm.Perm) bool {
+	return !slices.ContainsFunc(p.within, func(t *tree) bool { return !t.contains(l, g) })
 }
 
 func (p *problem) stabilizer(ctx context.Context) (*group.Group, error) {

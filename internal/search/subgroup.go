@@ -86,9 +86,9 @@ func (r *run) findSubgroup(l *labour, e effort) *group.Group {
 // knownSolutions lists for each level some solutions, known in advance, that fix the earlier base points.
 func (r *run) knownSolutions() [][]perm.Perm {
 	known := make([][]perm.Perm, len(r.levels))
-	for _, g := range r.likely {
+	for _, g := range r.keeping {
 		depth := slices.IndexFunc(r.path, func(x int32) bool { return g[x] != x })
-		if depth >= 0 && r.solves(r.side.labour, g) {
+		if depth >= 0 && r.isWithin(r.side.labour, g) {
 			known[depth] = append(known[depth], g)
 		}
 	}
@@ -97,9 +97,12 @@ func (r *run) knownSolutions() [][]perm.Perm {
 		return known
 	}
 	for i, next := range d.steps[1:] {
-		fromNode := d.steps[i].toNode.Inverse()
-		for _, g := range d.steps[i].node.group.Generators() {
-			known[next.index] = append(known[next.index], g.Conjugate(fromNode))
+		at := d.steps[i]
+		fromNode, x := at.toNode.Inverse(), at.toNode[r.path[next.index]]
+		for _, g := range at.node.group.Generators() {
+			if g[x] != x { // the others belong to later levels
+				known[next.index] = append(known[next.index], g.Conjugate(fromNode))
+			}
 		}
 	}
 	return known

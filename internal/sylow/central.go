@@ -1,6 +1,7 @@
 package sylow
 
 import (
+	"cmp"
 	"math/big"
 
 	"permrepl/internal/group"
@@ -56,18 +57,20 @@ type centralizer struct {
 	exponent int // of p in its order
 }
 
-// randomElement returns a random element of g whose order is a power of p above 1.
+// randomElement returns an element of g whose order is a power of p above 1. Of a few random ones it takes that with
+// the highest order, whose powers are the likeliest to be central.
 func (f finder) randomElement(g *group.Group) (perm.Perm, error) {
-	for f.ctx.Err() == nil {
+	var best perm.Perm
+	for tries, highest := 1+f.rng.IntN(8), 0; tries > 0 || best == nil; tries-- {
 		x, err := g.Random(f.ctx, f.rng)
-		if err != nil {
+		if err = cmp.Or(err, f.ctx.Err()); err != nil {
 			return nil, err
 		}
-		if x = f.part(x); !x.IsIdentity() {
-			return x, nil
+		if exponent, _ := f.split(x.Order()); exponent > highest {
+			best, highest = x, exponent
 		}
 	}
-	return nil, f.ctx.Err()
+	return f.part(best), nil
 }
 
 func (f finder) centralizerOfPower(within *search.Within, x perm.Perm) (centralizer, error) {
