@@ -5,7 +5,6 @@ import (
 	"context"
 	"math"
 	"math/big"
-	"math/bits"
 	"slices"
 
 	"permrepl/internal/arith"
@@ -16,11 +15,9 @@ import (
 
 // layer is a quotient N/M of two normal subgroups that is a vector space over the field of prime order.
 type layer struct {
-	prime      uint32
-	reciprocal uint64 // of the prime, times 2^64, rounded up
-	size       int
-	basis      []*mover
-	central    bool // the whole group acts trivially
+	space
+	basis   []*mover
+	central bool // the whole group acts trivially
 
 	upper   *chain.Chain // of N
 	base    []int
@@ -29,9 +26,6 @@ type layer struct {
 	place   []int32    // scratch: 1 + the position of a vector in its orbit
 	orbit   []vector   // scratch
 }
-
-// vector has its coordinates as digits to the base of the prime.
-type vector = uint32
 
 // mostVectors bounds the size of a layer, since lifting goes through all of it.
 const mostVectors = 1 << 21
@@ -113,7 +107,7 @@ func divides(p int, n *big.Int) bool { return new(big.Int).Rem(n, big.NewInt(int
 func (s section) layer(ctx context.Context, low, high int) (*layer, error) {
 	upper, p, dimension := s.chains[high], s.prime, high-low
 	l := &layer{
-		prime: uint32(p), reciprocal: math.MaxUint64/uint64(p) + 1, size: 1, central: s.central,
+		space: newSpace(p, dimension), central: s.central,
 		upper: upper, base: upper.Base(), images: make([]int32, upper.Len()),
 	}
 	// Coordinates are read from a homomorphism to the group of one p-cycle for each vector of the basis.
@@ -125,7 +119,7 @@ func (s section) layer(ctx context.Context, low, high int) (*layer, error) {
 			cycle[i*p+j] = int32(i*p + (j+1)%p)
 		}
 		generators, images = append(generators, x), append(images, cycle)
-		l.basis, l.size = append(l.basis, newMover(x, p)), l.size*p
+		l.basis = append(l.basis, newMover(x, p))
 	}
 	coordinates := group.NewHom(group.NewWithOrder(upper.Degree(), upper.Order(), generators...), p*dimension, images)
 	for i := range upper.Len() {
@@ -155,34 +149,11 @@ func (l *layer) vectorOf(a, b, c, d perm.Perm) vector {
 	for i, x := range l.images {
 		if int(x) != l.base[i] {
 			level := l.upper.Level(i)
-			v = l.addMultiple(v, 1, l.vectors[i][level.Position(int(x))])
+			v = l.add(v, l.vectors[i][level.Position(int(x))])
 			level.Divide(l.images[i+1:], int(x))
 		}
 	}
 	return v
-}
-
-// addMultiple returns v + k*w.
-func (l *layer) addMultiple(v vector, k uint32, w vector) vector {
-	if l.prime == 2 {
-		return v ^ k*w
-	}
-	var sum vector
-	unit := uint32(1)
-	for ; w > 0 && k > 0; unit *= l.prime {
-		var a, b uint32
-		v, a = l.lastDigit(uint64(v))
-		w, b = l.lastDigit(uint64(w))
-		_, digit := l.lastDigit(uint64(a) + uint64(k)*uint64(b))
-		sum += digit * unit
-	}
-	return sum + v*unit
-}
-
-// lastDigit divides by the prime, several times faster than a division does.
-func (l *layer) lastDigit(n uint64) (rest vector, digit uint32) {
-	quotient, _ := bits.Mul64(n, l.reciprocal)
-	return vector(quotient), uint32(n - quotient*uint64(l.prime))
 }
 
 // times returns the product of x and an element of N with the vector v.
@@ -195,47 +166,26 @@ func (l *layer) times(x perm.Perm, v vector) perm.Perm {
 	return x
 }
 
-// affine is a map of a layer: v goes to shift plus the sum of the rows weighted by its coordinates.
-type affine struct {
-	shift vector
-	rows  []vector // nil for a translation
-}
-
-func (l *layer) apply(a affine, v vector) vector {
-	if a.rows == nil {
-		return l.addMultiple(v, 1, a.shift)
-	}
-	w := a.shift
-	if l.prime == 2 {
-		for ; v > 0; v &= v - 1 {
-			w ^= a.rows[bits.TrailingZeros32(v)]
-		}
-		return w
-	}
-	for i, digit := 0, uint32(0); v > 0; i++ {
-		v, digit = l.lastDigit(uint64(v))
-		w = l.addMultiple(w, digit, a.rows[i])
-	}
-	return w
-}
-
 // actionOn returns the map by which conjugation by m permutes the elements x*v, where m commutes with x modulo N.
 func (l *layer) actionOn(x, inverse perm.Perm, m *mover) affine {
-	if m.layer != l && !l.central {
-		m.layer, m.rows = l, make([]vector, len(l.basis))
-		trivial, unit := true, vector(1)
-		for i, b := range l.basis {
-			// The commutator of b and m, plus b itself.
-			moved := l.vectorOf(b.backward, m.backward, b.forward, m.forward)
-			m.rows[i], trivial, unit = l.addMultiple(moved, 1, unit), trivial && moved == 0, unit*l.prime
-		}
-		if trivial {
-			m.rows = nil
-		}
+	shift := l.vectorOf(inverse, m.backward, x, m.forward)
+	if l.central {
+		return affine{shift: shift}
 	}
-	a := affine{shift: l.vectorOf(inverse, m.backward, x, m.forward)}
-	if !l.central {
-		a.rows = m.rows
+	if m.layer != l {
+		m.layer, m.linear = l, l.linearMap(m)
 	}
-	return a
+	return affine{m.linear, shift}
+}
+
+func (l *layer) linearMap(m *mover) linear {
+	rows, trivial, unit := make([]vector, len(l.basis)), true, vector(1)
+	for i, b := range l.basis {
+		commutator := l.vectorOf(b.backward, m.backward, b.forward, m.forward)
+		rows[i], trivial, unit = l.add(commutator, unit), trivial && commutator == 0, unit*l.prime
+	}
+	if trivial {
+		return nil
+	}
+	return l.newLinear(rows)
 }

@@ -40,8 +40,8 @@ type mover struct {
 	forward, backward perm.Perm
 	prime             int // its order modulo later ones, if it is in R
 
-	layer *layer   // the last that it acted on
-	rows  []vector // its linear map there
+	layer  *layer // the last that it acted on
+	linear linear // how it acts there
 }
 
 func newMover(x perm.Perm, prime int) *mover {

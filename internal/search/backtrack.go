@@ -51,8 +51,13 @@ func (r *run) findElement(l *labour, e effort) perm.Perm {
 	if !r.begin(l, e) {
 		return nil
 	}
+	return r.follow(l, e)
+}
+
+// follow is findElement once the base is laid.
+func (r *run) follow(l *labour, e effort) perm.Perm {
 	pic := r.to(l, e)
-	r.side = r.newSide(l, e, pic, trace{values: r.side.values})
+	r.side = r.newSide(l, e, pic, trace{values: r.record})
 	if l.err != nil || !r.side.start(pic) {
 		return nil
 	}

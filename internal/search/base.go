@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"permrepl/internal/limit"
 	"permrepl/internal/perm"
 )
 
@@ -11,6 +12,7 @@ import (
 // solution carries it to exactly one other path.
 type base struct {
 	levels   []level
+	record   []uint64 // its trace
 	vertices []int32
 	cellOf   []int32
 	loose    [][]int32 // the cells left unsplit at the end, because every permutation of one is a solution
@@ -32,11 +34,14 @@ func (r *run) layBase() bool {
 		}
 		x := slices.Min(s.members(c))
 		r.levels = append(r.levels, level{s.checkpoint(), c, x})
+		if len(r.levels)*r.degree > limit.Chain.Max {
+			return s.allows(limit.Chain.Exceeded())
+		}
 		if !s.fix(x) {
 			return false
 		}
 	}
-	s.writing = false
+	s.writing, r.record = false, s.values
 	r.vertices, r.cellOf = slices.Clone(s.vertices), slices.Clone(s.cellOf)
 	if d := s.determined(); d != nil {
 		r.fromNode = d.toNode().Inverse()

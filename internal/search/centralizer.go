@@ -42,37 +42,6 @@ func ConjugateElements(ctx context.Context, g *group.Group, x, y perm.Perm) (per
 	return w.element(ctx, w.conjugacy([]perm.Perm{x}, []perm.Perm{y}))
 }
 
-// Conjugates is the conjugacy class of one permutation, made ready for many tests of membership.
-type Conjugates struct {
-	Centralizer *group.Group
-
-	within  *Within
-	element []perm.Perm
-	known   *tree
-}
-
-// Conjugates finds the centraliser of x, which moves only points that w was prepared for.
-func (w *Within) Conjugates(ctx context.Context, x perm.Perm) (*Conjugates, error) {
-	element := []perm.Perm{x}
-	centralizer, err := w.stabilizer(ctx, w.conjugacy(element, element))
-	return &Conjugates{Centralizer: centralizer, within: w, element: element}, err
-}
-
-// Contains reports whether y is in the class.
-func (c *Conjugates) Contains(ctx context.Context, y perm.Perm) (found bool, err error) {
-	s := c.within.conjugacy([]perm.Perm{y}, c.element)
-	if p, searches := s.(*problem); searches {
-		if c.known == nil {
-			if c.known, err = newTree(ctx, c.Centralizer.WithDegree(p.degree)); err != nil {
-				return false, err
-			}
-		}
-		p.known, p.knowsAll = c.known, !c.within.even
-	}
-	_, found, err = c.within.element(ctx, s)
-	return found, err
-}
-
 // conjugacy asks for the elements that conjugate each permutation in one list to that in the other.
 func (w *Within) conjugacy(from, to []perm.Perm) solver {
 	from, to = resized(from, w.degree()), resized(to, w.degree())

@@ -96,7 +96,10 @@ func (n *node) orbitalGraph(l *labour, labels labelling) graph {
 		copy(g.of(root), arcs)
 		n.carryArcs(g, root, reached)
 	}
-	n.orbitals[labels] = g
+	if n == n.tree.root || n.tree.hasRoom(len(g.items)/4) {
+		n.orbitals[labels] = g
+	}
+	l.spend(len(g.items))
 	return g
 }
 

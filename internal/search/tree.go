@@ -94,6 +94,15 @@ func numberOrbits(degree int, generators []perm.Perm) (orbitOf, sizes []int32) {
 
 func (t *tree) degree() int { return len(t.identity) }
 
+// hasRoom reports whether the tree may keep something more of the given size, and if so counts it.
+func (t *tree) hasRoom(size int) bool {
+	if t.room <= 0 {
+		return false
+	}
+	t.room -= size
+	return true
+}
+
 // freed returns the tree of all permutations that keep the orbits of t's group. Its root has no group.
 func (t *tree) freed() *tree {
 	root := *t.root
@@ -165,8 +174,8 @@ func (n *node) branch(l *labour, orbit int32) *branch {
 	below := c.Stabilizer(1)
 	b := &branch{c.Level(0), n.tree.newNode(group.FromChain(below), arith.Log2(below.Order()))}
 	size := len(n.orbitOf) * c.Len()
-	if n.tree.room > 0 {
-		n.tree.room, n.branches[orbit] = n.tree.room-size, b
+	if n.tree.hasRoom(size) {
+		n.branches[orbit] = b
 	}
 	if !l.spend(200 + 4*size) {
 		return nil
