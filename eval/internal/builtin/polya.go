@@ -90,7 +90,8 @@ func paletteOrContent(c *Call) (coloringQuestion, error) {
 			c.BriefBig(total), value.Count(degree, "point")).WithHint("every point gets one colour")
 	}
 	return coloringQuestion{content, "colourings",
-		"A fixed colouring gives each cycle one colour, so count the ways to share out the cycles with total lengths " + c.Brief(list) + "."}, nil
+		"A fixed colouring gives each cycle one colour, so count the ways to share out the cycles with total lengths " +
+			c.Brief(list) + "."}, nil
 }
 
 func subsetsOfSize(c *Call) (coloringQuestion, error) {

@@ -1,6 +1,7 @@
 package alpha
 
 import (
+	"cmp"
 	"context"
 
 	"permrepl/internal/limit"
@@ -63,8 +64,15 @@ func newPlan(ctx context.Context, n int) (*plan, error) {
 	if err := limit.Memory().Advising(limit.Alpha.Advice).Check(int(p.memory) >> 20); err != nil {
 		return nil, err
 	}
+	// One large round takes longer to plan than an interrupt may wait.
+	failure, err := task.Detach(ctx, func() error { return p.planSteps(ctx) })
+	return p, cmp.Or(err, failure)
+}
+
+func (p *plan) planSteps(ctx context.Context) error {
+	n := p.n
 	p.steps = make([]*step, 2*n)
-	return p, task.Each(ctx, n, func(_, i int) error {
+	return task.Each(ctx, n, func(_, i int) error {
 		i = n - 1 - i // the large rounds come last, and should start first
 		r := p.rounds[i]
 		before, rows := newBasis(n, r.before), newBasis(n, r.rows)

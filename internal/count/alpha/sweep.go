@@ -2,6 +2,7 @@ package alpha
 
 import (
 	"context"
+	"runtime/debug"
 
 	"permrepl/internal/task"
 )
@@ -31,7 +32,13 @@ type worker struct {
 	_                  [128]byte // keeps the threads off each other's cache lines
 }
 
+// largeArena is the size from which the garbage of the planning, and of earlier runs, is worth returning first.
+const largeArena = 64 << 20
+
 func newSweeper(p *plan, k kernel) *sweeper {
+	if p.arena > largeArena {
+		debug.FreeOSMemory()
+	}
 	s := &sweeper{plan: p, kernel: k, states: make([]byte, p.arena), workers: make([]worker, task.Workers())}
 	useHugePages(s.states)
 	bytes := 0
@@ -127,7 +134,8 @@ func (w window) length(weight int32, debt int16, ahead int32) int32 {
 
 // findSources looks up the series of the old state that each cell of slice b draws on.
 func (s *sweeper) findSources(w *worker, b int, window window) {
-	step, sources, first := s.step, w.sources[:0], append(w.firstSource[:0], 0)
+	step, sources, first := s.step, w.sources[:0], w.firstSource[:0]
+	first = append(first, 0)
 	lifts, d := step.lifts[b], int32(step.d)
 	for a, g := range step.shape.inner {
 		if window.length(g.weight, 0, 0) <= 0 {

@@ -116,17 +116,17 @@ func colorCycle(ctx context.Context, partials map[string]partial, length int) (m
 	next := map[string]partial{}
 	var key []byte
 	for _, p := range partials {
-		for first, end := 0, 0; first < len(p.wanted); first = end {
-			end, _ = slices.BinarySearch(p.wanted, p.wanted[first]+1)
-			if p.wanted[first] < length {
+		for first, points := range p.wanted {
+			if points < length || first > 0 && points == p.wanted[first-1] {
 				continue
 			}
+			end, _ := slices.BinarySearch(p.wanted, points+1) // the colours from first to end are alike
 			wanted := slices.Clone(p.wanted)
 			wanted[first] -= length
 			slices.Sort(wanted[:first+1])
 			key = key[:0]
-			for _, points := range wanted {
-				key = binary.AppendUvarint(key, uint64(points))
+			for _, left := range wanted {
+				key = binary.AppendUvarint(key, uint64(left))
 			}
 			ways := new(big.Int).Mul(p.ways, big.NewInt(int64(end-first)))
 			if known, ok := next[string(key)]; ok {
