@@ -4,9 +4,12 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 
+	"permrepl/internal/arith"
 	"permrepl/internal/count/sigma"
+	"permrepl/internal/limit"
 	"permrepl/internal/perm"
 	"permrepl/internal/value"
 )
@@ -14,12 +17,16 @@ import (
 const (
 	shownRecurrences = 16 // lines of the recurrence for h
 	shownSummands    = 8  // terms of a sum that is written out
-	shownDigits      = 24 // characters of a number inside a line of working
+	shownDigits      = 24 // digits of a number inside a line of working
 )
 
-// numberText returns an integer as it stands inside a line of working.
+// numberText returns an integer as it stands inside a line of working: in full, or else by its length alone.
 func numberText(c *Call, n *big.Int) string {
-	return value.Brief(c.Ctx, value.NewBig(n), c.Notation(), shownDigits)
+	digits, err := arith.Digits(c.Ctx, n)
+	if err != nil || digits > shownDigits {
+		return "(" + limit.Grouped(strconv.Itoa(digits)) + " digits)"
+	}
+	return n.String()
 }
 
 // sumText joins count terms with a sign, and leaves out the middle of a long sum.
