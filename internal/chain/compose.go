@@ -1,5 +1,8 @@
 package chain
 
+// Compose sets p to p.Then(q) without allocating. p may be any list of points below the length of q.
+func Compose(p, q []int32) { compose(p, p, q) }
+
 // composePortable sets dst[i] to q[p[i]]. dst may be p, but not q.
 func composePortable(dst, p, q []int32) {
 	dst = dst[:len(p)]

@@ -60,6 +60,16 @@ func (l *Level) Size() int { return len(l.orbit) }
 // Orbit returns the orbit, the base first. The caller must not change it.
 func (l *Level) Orbit() []int32 { return l.orbit }
 
+// Points returns the orbit as a fresh sorted list.
+func (l *Level) Points() []int {
+	points := make([]int, len(l.orbit))
+	for i, x := range l.orbit {
+		points[i] = int(x)
+	}
+	slices.Sort(points)
+	return points
+}
+
 // Has reports whether x is in the orbit.
 func (l *Level) Has(x int) bool { return x == l.base || x < len(l.place) && l.place[x] != 0 }
 

@@ -83,14 +83,14 @@ func (c *Chain) LeastGenerators(ctx context.Context) ([]perm.Perm, error) {
 	var gens []perm.Perm
 	reached := orbit.NewPartition(c.degree)
 	for i, l := range slices.Backward(c.levels) {
-		for _, x := range slices.Sorted(slices.Values(l.orbit)) {
-			if reached.Find(int(x)) == reached.Find(l.base) {
+		for _, x := range l.Points() {
+			if reached.Find(x) == reached.Find(l.base) {
 				continue
 			}
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
-			g := c.Stabilizer(i + 1).Least(l.Transversal(int(x)))
+			g := c.Stabilizer(i + 1).Least(l.Transversal(x))
 			gens = append(gens, g)
 			reached.JoinCycles(g)
 		}

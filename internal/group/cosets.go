@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"permrepl/internal/limit"
 	"permrepl/internal/perm"
 )
 
@@ -48,7 +49,7 @@ func (g *Group) enumerateCosets(ctx context.Context, sub *Group) (leaders, image
 	if err != nil {
 		return nil, nil, err
 	}
-	if err := g.reserveElements(index); err != nil {
+	if err := g.reserveElements(index, limit.Items.Advising("take a larger subgroup, or ask for index(G, H)")); err != nil {
 		return nil, nil, err
 	}
 	whole, err := g.Chain(ctx)

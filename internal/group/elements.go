@@ -41,6 +41,26 @@ func (g *Group) SortedChain(ctx context.Context) (*Chain, error) {
 	})
 }
 
+// Base returns the base of SortedChain.
+func (g *Group) Base(ctx context.Context) ([]int, error) {
+	s, err := g.recognized(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if s.full != nil {
+		spare := 1
+		if s.full.Alternating {
+			spare = 2
+		}
+		return slices.Clone(s.full.Points[:max(len(s.full.Points)-spare, 0)]), nil
+	}
+	c, err := g.SortedChain(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return c.Base(), nil
+}
+
 // Order returns the number of elements.
 func (g *Group) Order(ctx context.Context) (*big.Int, error) {
 	order, err := g.order.get(func() (*big.Int, error) { return g.source.order(ctx, g) })
@@ -95,7 +115,7 @@ func (g *Group) Elements(ctx context.Context) ([]perm.Perm, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := g.reserveElements(order); err != nil {
+	if err := g.reserveElements(order, limit.Items); err != nil {
 		return nil, err
 	}
 	c, err := g.SortedChain(ctx)
@@ -113,8 +133,8 @@ func (g *Group) Elements(ctx context.Context) ([]perm.Perm, error) {
 }
 
 // reserveElements returns an error unless a list of so many elements is within the limits.
-func (g *Group) reserveElements(count *big.Int) error {
-	if err := limit.Items.CheckBig(count); err != nil {
+func (g *Group) reserveElements(count *big.Int, most limit.Limit) error {
+	if err := most.CheckBig(count); err != nil {
 		return err
 	}
 	const overhead = 64 // slice headers here and in the caller

@@ -25,8 +25,10 @@ var (
 
 // Limits on groups.
 var (
-	Chain  = declare("stabiliser chains", 25_000_000, "base points times degree", "ask about orbits or blocks, or restrict the group to fewer points")
-	Cayley = declare("Cayley tables", 5040, "elements", "take a subgroup or a quotient, or ask for describe(G)")
+	Chain     = declare("stabiliser chains", 25_000_000, "base points times degree", "ask about orbits or blocks, or restrict the group to fewer points")
+	Word      = declare("words", 10_000_000, "letters", "add generators that move few points, or test membership with in")
+	WordTable = declare("tables of words", 50_000_000, "orbit points times degree", "restrict the group to fewer points")
+	Cayley    = declare("Cayley tables", 5040, "elements", "take a subgroup or a quotient, or ask for describe(G)")
 )
 
 // Limits on searches and structure.

@@ -90,6 +90,19 @@ func (b *ball) path(i int) []letter {
 	return letters
 }
 
+// shortElements returns up to so many elements with their shortest words, by rising length, the identity first.
+func (a *alphabet) shortElements(ctx context.Context, degree, count int) ([]spelled, error) {
+	b := newBall(a, perm.Identity(degree))
+	if err := b.fill(ctx, count); err != nil {
+		return nil, err
+	}
+	elements := make([]spelled, len(b.nodes))
+	for i := range elements {
+		elements[i] = spelled{slices.Clip(b.at(i)), b.path(i)}
+	}
+	return elements, nil
+}
+
 // Spelling is an element with a word for it.
 type Spelling struct {
 	Element perm.Perm
@@ -108,15 +121,13 @@ func All(ctx context.Context, g *group.Group) ([]Spelling, error) {
 	if err := limit.Reserve(16 * float64(order.Int64()) * float64(g.Degree())); err != nil {
 		return nil, err
 	}
-	b := newBall(newAlphabet(g.Generators()), perm.Identity(g.Degree()))
-	if err := b.fill(ctx, int(order.Int64())); err != nil {
-		return nil, err
+	a := newAlphabet(g.Generators())
+	elements, err := a.shortElements(ctx, g.Degree(), int(order.Int64()))
+	all := make([]Spelling, len(elements))
+	for i, s := range elements {
+		all[i] = Spelling{s.Perm, a.spell(s.letters)}
 	}
-	all := make([]Spelling, len(b.nodes))
-	for i := range all {
-		all[i] = Spelling{slices.Clip(b.at(i)), b.spell(b.path(i))}
-	}
-	return all, nil
+	return all, err
 }
 
 // meet searches from both ends for a shortest string of letters that takes the points to the targets. It gives up

@@ -4,6 +4,7 @@ package word
 import (
 	"slices"
 
+	"permrepl/internal/chain"
 	"permrepl/internal/perm"
 )
 
@@ -75,6 +76,45 @@ func (a *alphabet) invert(letters []letter) []letter {
 		inverse[len(letters)-1-i] = a.inverse[l]
 	}
 	return inverse
+}
+
+// join appends more to letters, cancelling where they meet.
+func (a *alphabet) join(letters, more []letter) []letter {
+	for len(letters) > 0 && len(more) > 0 && letters[len(letters)-1] == a.inverse[more[0]] {
+		letters, more = letters[:len(letters)-1], more[1:]
+	}
+	return append(letters, more...)
+}
+
+// spelled is a permutation with letters whose product it is.
+type spelled struct {
+	perm.Perm
+	letters []letter
+}
+
+func (a *alphabet) inverseOf(s spelled) spelled { return spelled{s.Inverse(), a.invert(s.letters)} }
+
+// times multiplies s by t in place.
+func (a *alphabet) times(s *spelled, t spelled) {
+	chain.Compose(s.Perm, t.Perm)
+	s.letters = a.join(s.letters, t.letters)
+}
+
+// over multiplies s by the inverse of t in place; scratch is overwritten.
+func (a *alphabet) over(s *spelled, t spelled, scratch *spelled) {
+	scratch.set(t)
+	for x, y := range t.Perm {
+		scratch.Perm[y] = int32(x)
+	}
+	for i, l := range t.letters {
+		scratch.letters[len(t.letters)-1-i] = a.inverse[l]
+	}
+	a.times(s, *scratch)
+}
+
+// set makes s a copy of t, reusing its memory.
+func (s *spelled) set(t spelled) {
+	s.Perm, s.letters = append(s.Perm[:0], t.Perm...), append(s.letters[:0], t.letters...)
 }
 
 // spell gathers letters into syllables, each with the power of least size.

@@ -42,13 +42,9 @@ func explainOrder(c *Call) (*value.Report, error) {
 		if lengths = append(lengths, level.Size()); i >= mostSteps {
 			continue
 		}
-		name := "G"
-		if i > 0 {
-			name = "fixing " + fixedPoints(chain.Base()[:i])
-		}
 		rows = append(rows, []value.Value{
-			value.Text(name), value.NewPoint(level.Base()), orbitCell(w, level.Orbit()), value.NewInt(level.Size()),
-			value.NewBig(chain.Stabilizer(i).Order()),
+			value.Text(stabilizerName(chain.Base()[:i])), value.NewPoint(level.Base()), orbitCell(w, level.Points()),
+			value.NewInt(level.Size()), value.NewBig(chain.Stabilizer(i).Order()),
 		})
 	}
 	w.table([]string{"subgroup", "point", "its orbit", "length", "order"}, rows, chain.Len())
@@ -68,11 +64,15 @@ func fixedPoints(base []int) string {
 	return joinFirst(base, ", ", name)
 }
 
-func orbitCell(w working, orbit []int32) value.Value {
-	points := make([]int, len(orbit))
-	for i, x := range orbit {
-		points[i] = int(x)
+// stabilizerName describes the subgroup of G that fixes the points.
+func stabilizerName(points []int) string {
+	if len(points) == 0 {
+		return "G"
 	}
+	return "fixing " + fixedPoints(points)
+}
+
+func orbitCell(w working, points []int) value.Value {
 	return value.Text(value.Brief(w.Ctx, value.PointSet(points), w.Notation(), 26))
 }
 

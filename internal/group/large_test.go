@@ -1,0 +1,90 @@
+package group
+
+import (
+	"context"
+	"errors"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"permrepl/internal/limit"
+	"permrepl/internal/perm"
+)
+
+// anew returns the group with its points shuffled and nothing known but its generators.
+func anew(g *Group, rng *rand.Rand) *Group {
+	return New(g.degree, g.Conjugate(perm.Random(g.degree, rng)).Generators()...)
+}
+
+func TestGiantsNeedNoChain(t *testing.T) {
+	const n = 6000 // too many points for a chain
+	ctx, rng := t.Context(), rand.New(rand.NewPCG(1, 1))
+	for index, g := range map[int64]*Group{1: anew(Symmetric(n), rng), 2: anew(Alternating(n), rng)} {
+		stabilizer := must(g.Stabilizer(ctx, 7, 7, 2))
+		want := new(big.Int).MulRange(index+1, n-2)
+		p := must(stabilizer.Random(ctx, rng))
+		if must(stabilizer.Order(ctx)).Cmp(want) != 0 || p[7] != 7 || !must(g.Contains(ctx, p)) {
+			t.Errorf("wrong stabiliser in the subgroup of index %d", index)
+		}
+		if must(g.Contains(ctx, perm.Cycle(2, 0, 1))) != (index == 1) || must(stabilizer.Contains(ctx, perm.Cycle(3, 0, 1, 2))) {
+			t.Errorf("wrong membership in the subgroup of index %d", index)
+		}
+		if _, err := g.Chain(ctx); !errors.As(err, new(*limit.Error)) {
+			t.Errorf("asking for the chain: %v", err)
+		}
+	}
+}
+
+func TestLongOrbits(t *testing.T) {
+	const n = 3 * 5 * 7 * 11 * 13
+	ctx, rng := t.Context(), rand.New(rand.NewPCG(2, 2))
+	for order, g := range map[int64]*Group{n: anew(Cyclic(n), rng), 2 * n: anew(Dihedral(n), rng)} {
+		p := must(g.Random(ctx, rng))
+		if must(g.Order(ctx)).Int64() != order || !must(g.Contains(ctx, p)) || must(g.Contains(ctx, p.Then(perm.Cycle(2, 0, 1)))) {
+			t.Errorf("wrong order or membership in the group of order %d", order)
+		}
+		if len(must(g.Blocks(ctx))[0]) != 3 || len(must(g.BlockSystems(ctx))) != 30 {
+			t.Errorf("wrong blocks in the group of order %d", order)
+		}
+	}
+}
+
+func TestLogarithm(t *testing.T) {
+	rng := rand.New(rand.NewPCG(3, 3))
+	for range 300 {
+		g := perm.Random(rng.IntN(200), rng)
+		want := randomBelow(g.Order(), rng)
+		if got, ok := Logarithm(g, g.BigPower(want)); !ok || got.Cmp(want) != 0 {
+			t.Fatalf("the logarithm of %v to the power %v is %v, %v", g, want, got, ok)
+		}
+	}
+	if _, ok := Logarithm(perm.Perm{1, 0, 3, 4, 5, 2}, perm.Perm{1, 0}); ok {
+		t.Error("(1 2) is not a power of (1 2)(3 4 5 6)")
+	}
+}
+
+func TestAnswersDoNotDependOnEarlierQuestions(t *testing.T) {
+	eachSmallGroup(t, 100, func(asked *Group, _ []perm.Perm, _ *rand.Rand) {
+		ctx := t.Context()
+		must(asked.Elements(ctx))
+		must(asked.Stabilizer(ctx, 1, 0))
+		must(asked.AsFull(ctx))
+		fresh := New(asked.degree, asked.Generators()...)
+		if !slices.EqualFunc(must(asked.Stabilizer(ctx, 2)).Generators(), must(fresh.Stabilizer(ctx, 2)).Generators(), slices.Equal) {
+			t.Error("the stabiliser has other generators the second time")
+		}
+	})
+}
+
+func TestCancelledWorkIsNotKept(t *testing.T) {
+	g := anew(Dihedral(50), rand.New(rand.NewPCG(4, 4)))
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := g.Order(ctx); !errors.Is(err, context.Canceled) {
+		t.Errorf("after cancelling: %v", err)
+	}
+	if order := must(g.Order(t.Context())); order.Int64() != 100 {
+		t.Errorf("the order is %v", order)
+	}
+}
