@@ -48,10 +48,11 @@ func Conjugates(ctx context.Context, g, h *group.Group) ([]*group.Group, error) 
 	if err != nil {
 		return nil, err
 	}
-	return task.Detach(ctx, func() []*group.Group {
-		slices.SortFunc(conjugates[1:], func(a, b *group.Group) int {
-			return slices.CompareFunc(a.Generators(), b.Generators(), compareAsWritten)
-		})
-		return conjugates
+	_, err = sorted(ctx, conjugates[1:], func(a, b *group.Group) int {
+		return slices.CompareFunc(a.Generators(), b.Generators(), compareAsWritten)
 	})
+	if err != nil {
+		return nil, err
+	}
+	return conjugates, nil
 }

@@ -1,6 +1,7 @@
 package lattice
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -111,12 +112,8 @@ func (n nodeIndex) edges(ctx context.Context, shown []presented) ([]Edge, error)
 		}
 		return err
 	})
-	edges := slices.Concat(into...)
-	slices.SortFunc(edges, func(a, b Edge) int {
-		if a.From != b.From {
-			return a.From - b.From
-		}
-		return a.To - b.To
-	})
-	return edges, err
+	if err != nil {
+		return nil, err
+	}
+	return sorted(ctx, slices.Concat(into...), func(a, b Edge) int { return cmp.Or(a.From-b.From, a.To-b.To) })
 }

@@ -48,13 +48,25 @@ func (s survey) present(ctx context.Context, classes []*ladder.Class, all bool) 
 	if err != nil {
 		return nil, err
 	}
-	slices.SortFunc(shown, func(h, k presented) int {
+	return sorted(ctx, shown, func(h, k presented) int {
 		if c := cmp.Compare(h.Subgroup.Order(), k.Subgroup.Order()); c != 0 {
 			return c
 		}
 		return compareGenerators(h.members[0].gens, k.members[0].gens)
 	})
-	return shown, nil
+}
+
+// sorted sorts items in place. If the context ends first it returns at once, and the items must not be used again.
+func sorted[T any](ctx context.Context, items []T, compare func(a, b T) int) ([]T, error) {
+	const quick = 1 << 14
+	sort := func() []T {
+		slices.SortFunc(items, compare)
+		return items
+	}
+	if len(items) < quick {
+		return sort(), nil
+	}
+	return task.Detach(ctx, sort)
 }
 
 // members returns all the members of a class, sorted, or just one: the first of them, if the class is small.
@@ -79,13 +91,16 @@ func (s survey) members(ctx context.Context, h *ladder.Class, all bool) ([]membe
 		}
 		members[i] = member{gens: s.conjugated(gens, t), from: t}
 	}
-	slices.SortFunc(members, func(a, b member) int { return slices.CompareFunc(a.gens, b.gens, compareAsWritten) })
+	members, err := sorted(ctx, members, func(a, b member) int { return slices.CompareFunc(a.gens, b.gens, compareAsWritten) })
+	if err != nil {
+		return nil, err
+	}
 	if !all {
 		members = []member{members[0]}
 	}
 	order := big.NewInt(int64(h.Subgroup.Order()))
-	for i := range members {
+	for i := 0; i < len(members) && ctx.Err() == nil; i++ {
 		members[i].group = group.NewWithOrder(degree, order, members[i].gens...)
 	}
-	return members, nil
+	return members, ctx.Err()
 }

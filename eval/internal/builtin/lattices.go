@@ -98,16 +98,26 @@ func (n className) short() string {
 	return fmt.Sprintf("|%d|", n.order)
 }
 
+// nameClasses names classes that come by rising order. A name can take far longer to prove than its class took to
+// find, so of very many classes only the small, the abelian and the last few get one.
 func nameClasses(ctx context.Context, classes []lattice.Class) ([]className, error) {
+	const many, small, last = 600, 31, 30
 	meter := task.Start(ctx, "naming subgroups", int64(len(classes)))
 	defer meter.Finish()
 	names := make([]className, len(classes))
 	err := task.Each(ctx, len(classes), func(_, i int) error {
-		name, known, err := naming.Known(ctx, classes[i].Representative)
-		if names[i].order = classes[i].Order; known {
+		defer meter.Advance(1)
+		h := classes[i]
+		names[i].order = h.Order
+		if len(classes) > many && h.Order > small && i < len(classes)-last {
+			if abelian, err := h.Representative.IsAbelian(ctx); !abelian {
+				return err
+			}
+		}
+		name, known, err := naming.Known(ctx, h.Representative)
+		if known {
 			names[i].name = name
 		}
-		meter.Advance(1)
 		return err
 	})
 	return names, err

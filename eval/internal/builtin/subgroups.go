@@ -72,8 +72,9 @@ func subgroupBuiltins() []Builtin {
 	}, {
 		Name: "lattice", Aliases: []string{"subgroup_lattice"}, Params: oneGroup,
 		Summary: "The graph of all subgroups of G, with an edge up from each maximal subgroup of a subgroup.",
-		Details: "The levels are the orders. Each node is named by its structure, or where that has no short name, " +
-			"by its order, as in |96|. Normal subgroups are marked. The vertices are subgroups(G).",
+		Details: "The levels are the orders. Each node is named by its structure, or else by its order, as in |96|: " +
+			"where the name is long, and for most larger subgroups of a very large lattice. Normal subgroups are " +
+			"marked. The vertices are subgroups(G).",
 		Examples: []Example{{"lattice(D4)", ""}, {"len(edges(lattice(Q8)))", "7"}},
 		Run:      subgroupLattice,
 	}, {
