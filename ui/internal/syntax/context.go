@@ -48,6 +48,9 @@ const longestParsed = 8 << 10
 
 // Unfinished reports whether the code needs another line.
 func Unfinished(code string) bool {
+	if last := strings.LastIndexByte(code, '\n'); last >= 0 && endsInComma(code[last:]) {
+		return true // as most lines of a long list do, which then takes linear time to paste
+	}
 	if len(code) <= longestParsed {
 		_, err := grammar.Parse(&grammar.Source{Text: code})
 		fault, ok := errors.AsType[*grammar.Error](err)
@@ -66,4 +69,9 @@ func Unfinished(code string) bool {
 		goesOn = token.Kind == grammar.OperatorToken && !strings.ContainsAny(code[token.Start:token.End], ";!>")
 	}
 	return depth > 0 || goesOn || strings.HasSuffix(code, `\`)
+}
+
+func endsInComma(line string) bool {
+	tokens := grammar.Tokens(line)
+	return len(tokens) > 0 && line[tokens[len(tokens)-1].Start:] == ","
 }

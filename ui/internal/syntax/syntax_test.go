@@ -51,7 +51,7 @@ func TestUnfinishedAgreesOnShortAndLongCode(t *testing.T) {
 	long := strings.Repeat("x = 1\n", longestParsed/4)
 	for code, want := range map[string]bool{
 		"": false, "1 +": true, "f(1, # more": true, "for x in L {\nx": true, "G = <a,": true,
-		"<a, b>": false, "5!": false, "a;;": false, "1)": false, ":help (": false,
+		"<a, b>": false, "5!": false, "a;;": false, "1)": false, ":help (": false, "[1,\n2,": true, "1\n2 # a,": false,
 	} {
 		if short, long := Unfinished(code), Unfinished(long+code); short != want || long != want {
 			t.Errorf("%q: got %v alone and %v after long code, want %v", code, short, long, want)
