@@ -27,6 +27,8 @@ func TestTypingAndEditing(t *testing.T) {
 	s.awaitPrompt(ready+" (1 2", "         ...> ^C")
 	s.ask("end / 0", "error: division by zero", "  end / 0", "  ^^^^^^^")
 
+	s.ask(`print("a\tb")`, "a       b")
+
 	s.press(":set compose left-to-right", enter)
 	s.see("permrepl L→R>", "left to right")
 	s.press(ctrlD)

@@ -87,11 +87,14 @@ func (c *Console) Write(p []byte) (int, error) {
 }
 
 // println leaves a long line for the terminal to wrap, so that it is copied as one line. Bubbletea does not clear
-// the rest of such a line's last row, where a piece of the prompt may still stand.
+// the rest of such a line's last row, nor the cells that a tab skips, where a piece of the prompt may still stand.
 func (c *Console) println(text string) {
 	width, _ := Size(c.screen)
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {
+		if strings.Contains(line, "\t") {
+			lines[i] = ansi.EraseLineRight + line
+		}
 		if len(line) > width && ansi.StringWidth(line)%width != 0 {
 			lines[i] += ansi.EraseLineRight
 		}

@@ -20,8 +20,8 @@ const (
 	// reach is how many bytes on each side of the cursor are at least looked at, so that a huge paste costs no more
 	// to draw than a page.
 	reach = 2048
-	// An input of more than longestEcho bytes leaves only its first shortEcho in the scrollback.
-	longestEcho, shortEcho = 16 << 10, 400
+	// An input of more than longestEcho bytes leaves only its first bytes or lines in the scrollback.
+	longestEcho, shortEcho, shortEchoLines = 16 << 10, 400, 5
 )
 
 func (m *model) View() string {
@@ -56,6 +56,9 @@ func (m *model) busyLines() []string {
 	line := progress.Line(m.scene.Theme, m.width, time.Since(m.busySince), m.scene.Monitor)
 	if line == "" {
 		return nil
+	}
+	if m.stopping {
+		line = m.scene.Theme.Warning.Render("stopping" + m.scene.Theme.Glyphs.Ellipsis)
 	}
 	var typed []rune
 	for _, msg := range unfinishedLine(m.ahead[max(0, len(m.ahead)-m.width):]) {
@@ -150,8 +153,9 @@ func breakRows(text string, width, indent int) []row {
 func (s *Scene) Echo(input Input) string {
 	t, text, after := s.Theme, input.Text, ""
 	if len(text) > longestEcho {
-		text = strings.ToValidUTF8(text[:shortEcho], "")
-		after = t.Dim.Render(fmt.Sprintf("%s (%s in all)", t.Glyphs.Ellipsis, extent(input.Text)))
+		lines := strings.SplitN(strings.ToValidUTF8(text[:shortEcho], ""), "\n", shortEchoLines+1)
+		text = strings.Join(lines[:min(len(lines), shortEchoLines)], "\n")
+		after = t.Dim.Render(fmt.Sprintf(" %s (%s in all)", t.Glyphs.Ellipsis, extent(input.Text)))
 	}
 	if input.Action == Abandon {
 		after += t.Dim.Render("^C")

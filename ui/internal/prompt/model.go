@@ -31,6 +31,7 @@ type model struct {
 
 	busySince time.Time
 	ticking   bool
+	stopping  bool // Ctrl-C has been pressed
 }
 
 type (
@@ -63,7 +64,7 @@ func (m *model) handle(msg tea.Msg) tea.Cmd {
 		if msg.scene.Theme != m.scene.Theme {
 			m.palette = syntax.NewPalette(msg.scene.Theme)
 		}
-		m.scene, m.reply = msg.scene, msg.reply
+		m.scene, m.reply, m.stopping = msg.scene, msg.reply, false
 	case *browser:
 		m.browser, m.reply = msg, nil
 		return m.browse(tea.WindowSizeMsg{Width: m.width, Height: m.height})
@@ -98,7 +99,7 @@ func (m *model) receive(key tea.KeyMsg) tea.Cmd {
 		}
 	case key.Type == tea.KeyCtrlC && m.busy():
 		m.scene.Interrupt()
-		m.ahead = unfinishedLine(m.ahead)
+		m.ahead, m.stopping = unfinishedLine(m.ahead), true
 	case key.Type == tea.KeyCtrlJ: // also what Enter becomes if it is typed before the console opens
 		m.ahead = append(m.ahead, tea.KeyMsg{Type: tea.KeyEnter, Alt: key.Alt})
 	default:
