@@ -14,12 +14,13 @@ import (
 	"permrepl/ui/internal/progress"
 )
 
-// How long stopped work may take to say where it was, before the program ends without it.
+// How long stopped work may take to say where it was and to give back the terminal, before the program ends without it.
 const (
-	graceOnSignal  = 150 * time.Millisecond
-	graceOnTimeout = time.Second
+	graceOnInterrupt = 150 * time.Millisecond
+	graceOtherwise   = time.Second
 )
 
+// errAbandoned marks the error of work that is still running, and so still has the use of the app.
 var errAbandoned = errors.New("stopped")
 
 // job is one piece of work that can be interrupted, timed out and watched.
@@ -77,9 +78,9 @@ func (j *job) wait(done <-chan error) error {
 		return err
 	case <-ending.Done():
 	}
-	grace := graceOnSignal
-	if errors.As(context.Cause(ending), new(timedOut)) {
-		grace = graceOnTimeout
+	grace := graceOnInterrupt
+	if j.program.Err() != nil || errors.As(context.Cause(ending), new(timedOut)) {
+		grace = graceOtherwise
 	}
 	select {
 	case err := <-done:

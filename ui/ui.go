@@ -53,7 +53,11 @@ func Run(ctx context.Context, options Options) int {
 	if signal, ok := errors.AsType[terminated](context.Cause(ctx)); ok {
 		return signal.status()
 	}
-	a.report(err)
+	if errors.Is(err, errAbandoned) {
+		fmt.Fprintln(options.Stderr, "permrepl:", err)
+	} else {
+		a.report(err)
+	}
 	return statusOf(err)
 }
 
@@ -118,7 +122,7 @@ func (a *app) run(ctx context.Context) (err error) {
 		err = a.openWorkbench(ctx, show)
 	}
 	if errors.Is(err, errAbandoned) {
-		return err // the session is still in use
+		return err
 	}
 	if closing := a.session.Close(); closing != nil {
 		a.warn(fmt.Sprintf("the journal is incomplete: %v", closing))

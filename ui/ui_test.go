@@ -94,10 +94,21 @@ func TestBuiltInScripts(t *testing.T) {
 			for _, options := range []Options{{Files: []string{name}, Code: []string{"assert " + claims[name]}}, {Demo: file}} {
 				status, stdout, stderr := run(t, options, "")
 				if status != 0 || stderr != "" || strings.Count(stdout, "\n") < 10 || strings.Contains(stdout, "\x1b") {
-					t.Errorf("%+v: status %d\n%s%s", options, status, stdout, stderr)
+					t.Errorf("%+v: status %d, %d bytes of output\n%s", options, status, len(stdout), stderr)
 				}
 			}
 		})
+	}
+}
+
+func TestDemoGoesBackAndPastAMistake(t *testing.T) {
+	talk := filepath.Join(t.TempDir(), "talk")
+	if err := os.WriteFile(talk, []byte("n = 1\n# Oops.\nn / 0\nn + 1"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	_, stdout, stderr := run(t, Options{Demo: talk}, "\n\nn = 50\n:back\n")
+	if !strings.HasSuffix(stdout, "> n + 1\n2\n") || strings.Count(stdout, "Oops.") != 2 || strings.Count(stderr, "talk:3:1: ") != 2 {
+		t.Errorf("got\n%s%s", stdout, stderr)
 	}
 }
 

@@ -40,12 +40,15 @@ func (a *app) openWorkbench(ctx context.Context, show *demo) error {
 
 	a.manner = atPrompt
 	w := &workbench{app: a, history: session.OpenHistory(), demo: show}
-	if keyboard := terminal(keys); keyboard != nil && a.hasScreen() {
+	switch keyboard := terminal(keys); {
+	case keyboard != nil && a.hasScreen():
 		idle := newJob(ctx)
 		idle.interrupt()
 		defer a.openConsole(keyboard, a.scene(idle))()
 		w.read = a.console.Read
-	} else {
+	case keyboard != nil && terminal(a.Stdout) == nil: // the results go elsewhere, but the user needs the prompt
+		w.read = prompt.OpenPlain(keys, a.errs, true).Read
+	default:
 		w.read = prompt.OpenPlain(keys, a.out, keyboard != nil).Read
 	}
 	if show != nil {

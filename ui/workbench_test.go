@@ -158,6 +158,26 @@ func TestViewsLeaveTheScrollbackIntact(t *testing.T) {
 	s.await("help, and the line kept", regexp.MustCompile(`(?s)orbit\(G, x\).*> orbit\(\n`).MatchString)
 }
 
+func TestANameBoundInAViewIsResumed(t *testing.T) {
+	u := newUser(t)
+	s := u.open()
+	s.press("view([(1 2), (3 4)])", enter, "jb", "picked", enter, "q")
+	s.awaitPrompt("picked = (3 4)")
+	s.press(ctrlD)
+	s.ends(0)
+	u.open("--resume").ask("picked", "(3 4)")
+}
+
+func TestAHomeThatCannotBeWritten(t *testing.T) {
+	u := newUser(t)
+	u.write("permrepl", "a file where the state folder belongs")
+	s := u.open()
+	s.press("6 * 7", enter)
+	s.see("the history is not being saved")
+	s.press(up, " + 1", enter)
+	s.awaitPrompt(ready+" 6 * 7 + 1", "43")
+}
+
 func TestResizing(t *testing.T) {
 	u := newUser(t)
 	u.rows = 50

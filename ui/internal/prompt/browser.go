@@ -47,12 +47,10 @@ func (m *model) browse(msg tea.Msg) tea.Cmd {
 // browseKey gives the view one key at a time. It has no use for a paste.
 func (m *model) browseKey(msg tea.Msg) tea.Cmd {
 	key, ok := msg.(tea.KeyMsg)
-	switch {
-	case !ok:
+	if !ok {
 		return nil
-	case key.Type == tea.KeyCtrlC:
-		return m.browse(view.ClosedMsg{})
-	case len(key.Runes) > 1:
+	}
+	if len(key.Runes) > 1 {
 		m.unread(tea.KeyMsg{Type: tea.KeyRunes, Runes: key.Runes[1:]})
 		key.Runes = key.Runes[:1]
 	}

@@ -43,7 +43,7 @@ func (p *Plain) Read(ctx context.Context, scene Scene) Input {
 	}
 	input := p.readStatement(ctx, &scene)
 	switch text := strings.TrimSpace(input.Text); {
-	case next.Text != "" && (input.Action == Run && text == "" || input.Action == Quit && !p.echoes):
+	case next.Text != "" && (input.Action == Run && text == "" || input.Action == Quit && !p.echoes && ctx.Err() == nil):
 		input = next
 	case scene.Slide != nil && text == ":back":
 		input.Action = Back
@@ -60,6 +60,9 @@ func (p *Plain) readStatement(ctx context.Context, scene *Scene) Input {
 		p.show(lead)
 		select {
 		case <-ctx.Done():
+			if !p.echoes {
+				return Input{Action: Quit}
+			}
 			p.show("\n")
 			return Input{Action: Abandon}
 		case line, more := <-p.lines:
