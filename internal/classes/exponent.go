@@ -122,9 +122,21 @@ func (e primePowers) includeSylow(ctx context.Context, g *group.Group, p int) er
 	if err != nil {
 		return err
 	}
-	if whole, err := g.IsSubgroupOf(ctx, s); err != nil {
+	order, err := s.Order(ctx)
+	if err != nil {
 		return err
-	} else if !whole {
+	}
+	whole, err := g.IsSubgroupOf(ctx, s)
+	if err != nil {
+		return err
+	}
+	primitive, err := g.IsPrimitive(ctx)
+	if err != nil {
+		return err
+	}
+	// A primitive group has far fewer classes than a huge Sylow subgroup of it.
+	const hugeBits = 36
+	if !whole && (!primitive || order.BitLen() < hugeBits) {
 		return e.includeGroup(ctx, s)
 	}
 	types, err := census{ctx, true}.of(g)

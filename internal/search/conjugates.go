@@ -42,6 +42,7 @@ func (c *Conjugates) Contains(ctx context.Context, y perm.Perm) (bool, error) {
 		if c.known, err = newTree(ctx, c.Centralizer.WithDegree(w.degree())); err != nil {
 			return false, err
 		}
+		c.known.room /= 32 // there may be thousands of these
 	}
 	p := conjugacyProblem(w.tree, other, element)
 	p.known, p.knowsAll = c.known, true
