@@ -10,6 +10,7 @@ import (
 	"permrepl/internal/arith"
 	"permrepl/internal/chain"
 	"permrepl/internal/group"
+	"permrepl/internal/perm"
 	"permrepl/internal/sylow"
 )
 
@@ -87,7 +88,6 @@ func (e primePowers) includeFull(n int, alternating bool) {
 // includeTransitive takes random elements first. A prime whose power they leave short of a proved bound is settled in
 // a Sylow subgroup, or in the end by the cycle types.
 func (e primePowers) includeTransitive(ctx context.Context, g *group.Group) error {
-	const samples = 60
 	full, err := g.AsFull(ctx)
 	if full != nil || err != nil {
 		if full != nil {
@@ -95,16 +95,11 @@ func (e primePowers) includeTransitive(ctx context.Context, g *group.Group) erro
 		}
 		return err
 	}
-	rng := chain.NewRand()
-	for range samples {
-		x, err := g.Random(ctx, rng)
-		if err = cmp.Or(err, ctx.Err()); err != nil {
-			return err
-		}
-		e.includeCycles(CyclesOf(x))
-	}
 	bound, err := exponentBound(ctx, g)
 	if err != nil {
+		return err
+	}
+	if err := e.includeRandom(ctx, g, bound); err != nil {
 		return err
 	}
 	for _, p := range slices.Sorted(maps.Keys(bound)) {
@@ -113,6 +108,27 @@ func (e primePowers) includeTransitive(ctx context.Context, g *group.Group) erro
 				return err
 			}
 		}
+	}
+	return nil
+}
+
+// includeRandom includes random elements until the bound is reached. It tries harder in a large group, where the
+// alternative costs more.
+func (e primePowers) includeRandom(ctx context.Context, g *group.Group, bound primePowers) error {
+	order, err := g.Order(ctx)
+	if err != nil {
+		return err
+	}
+	rng, primes := chain.NewRand(), slices.Collect(maps.Keys(bound))
+	for range 20 + order.BitLen()*min(order.BitLen(), 100)/8 {
+		if !slices.ContainsFunc(primes, func(p int) bool { return e[p] < bound[p] }) {
+			break
+		}
+		x, err := g.Random(ctx, rng)
+		if err = cmp.Or(err, ctx.Err()); err != nil {
+			return err
+		}
+		e.includeCycles(CyclesOf(x))
 	}
 	return nil
 }
@@ -146,30 +162,29 @@ func (e primePowers) includeSylow(ctx context.Context, g *group.Group, p int) er
 	return err
 }
 
-// exponentBound returns a multiple of the exponent of a transitive group: the product of those within a block and on
-// the blocks, or for a primitive group what its order and degree allow.
+// exponentBound returns a multiple of the exponent of a transitive group: what its degree, parity and order allow, and
+// no more than the product of the exponents within a block and on the blocks.
 func exponentBound(ctx context.Context, g *group.Group) (primePowers, error) {
-	blocks, err := g.Blocks(ctx)
-	if err != nil {
-		return nil, err
-	}
-	bound := primePowers{}
-	if len(blocks) > 1 {
-		w, local := newImprimitive(g, blocks[0]), primePowers{}
-		err = cmp.Or(local.includeGroup(ctx, w.local), bound.includeGroup(ctx, w.top))
-		for p, power := range local {
-			bound[p] = max(bound[p], 1) * power
-		}
-		return bound, err
-	}
 	order, err := g.Order(ctx)
 	if err != nil {
 		return nil, err
 	}
-	for _, p := range arith.Primes(g.Degree()) {
-		for power := p; power <= g.Degree() && divides(power, order); power *= p {
-			bound[p] = power
+	bound := primePowers{}
+	bound.includeFull(g.Degree(), !slices.ContainsFunc(g.Generators(), func(s perm.Perm) bool { return !s.IsEven() }))
+	for p := range bound {
+		for !divides(bound[p], order) {
+			bound[p] /= p
 		}
 	}
-	return bound, nil
+	maps.DeleteFunc(bound, func(_, power int) bool { return power == 1 })
+	blocks, err := g.Blocks(ctx)
+	if len(blocks) < 2 || err != nil {
+		return bound, err
+	}
+	w, local, top := newImprimitive(g, blocks[0]), primePowers{}, primePowers{}
+	err = cmp.Or(local.includeGroup(ctx, w.local), top.includeGroup(ctx, w.top))
+	for p := range bound {
+		bound[p] = min(bound[p], max(local[p], 1)*max(top[p], 1))
+	}
+	return bound, err
 }

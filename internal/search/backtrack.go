@@ -14,8 +14,9 @@ type run struct {
 	room perm.Perm // for the candidate
 	path []int32   // the points chosen so far, one for each level
 
-	symmetry *descent // along path, in a group of solutions that keep the second side; nil if none is known
-	findings *findings
+	symmetry *descent  // along path, in a group of solutions that keep the second side; nil if none is known
+	findings *findings // nil in a search for one element
+	shared   int       // how many of their generators symmetry was made from
 
 	wasted, patience int         // work on nodes that led nowhere, and how much of it there may be before a pause
 	pause            func() bool // lets other runs have a turn, and reports whether this one is still wanted

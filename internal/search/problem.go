@@ -8,6 +8,7 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"iter"
@@ -53,6 +54,14 @@ func (p *problem) isWithin(l *labour, g perm.Perm) bool {
 }
 
 func (p *problem) stabilizer(ctx context.Context) (*group.Group, error) {
+	f, err := p.findStabilizer(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return f.group(ctx, f.loose)
+}
+
+func (p *problem) findStabilizer(ctx context.Context) (*findings, error) {
 	if p.mirror != nil {
 		p = p.mirror()
 	}
@@ -62,7 +71,7 @@ func (p *problem) stabilizer(ctx context.Context) (*group.Group, error) {
 // element returns a solution, or nil if there is none. A search that drags on starts again with the whole stabiliser
 // of the second side to prune it.
 func (p *problem) element(ctx context.Context) (perm.Perm, error) {
-	const turnsBeforePruning = 12
+	const turnsBeforePruning, chainBudget = 12, 1 << 30
 	if p.knowsAll {
 		return race(ctx, p, 0, (*run).findElement)
 	}
@@ -70,13 +79,15 @@ func (p *problem) element(ctx context.Context) (perm.Perm, error) {
 	if !errors.Is(err, errOvertaken) {
 		return g, err
 	}
-	stabilizer, err := p.stabilizer(ctx)
+	f, err := p.findStabilizer(ctx)
 	if err != nil {
 		return nil, err
 	}
-	if p.known, err = newTree(ctx, stabilizer); err != nil {
+	known, err := f.symmetry(ctx, chainBudget)
+	if err != nil {
 		return nil, err
 	}
+	p.known = cmp.Or(known, p.known)
 	return race(ctx, p, 0, (*run).findElement)
 }
 

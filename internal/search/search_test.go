@@ -228,13 +228,14 @@ func TestLargeGroups(t *testing.T) {
 		got  *group.Group
 		want *big.Int
 	}{
-		"a cycle in S100":        {grouptest.Must(Centralizer(ctx, group.Symmetric(100), perm.Cycle(50, firstPoints(50)...))), times(factorial(50), 50)},
-		"a cycle in A100":        {grouptest.Must(Centralizer(ctx, group.Alternating(100), perm.Cycle(50, firstPoints(50)...))), times(factorial(50), 25)},
-		"half of the points":     {grouptest.Must(Stabilizer(ctx, group.Symmetric(1000), Points(Set, firstPoints(500)...))), half.Mul(half, half)},
-		"regular C2^6":           {grouptest.Must(Normalizer(ctx, group.Symmetric(64), byFormula(64, flips...))), big.NewInt(64 * 20158709760)},
-		"regular C200":           {grouptest.Must(Normalizer(ctx, group.Symmetric(200), group.Cyclic(200))), big.NewInt(200 * 80)},
-		"PSL(2, 101)":            {grouptest.Must(Normalizer(ctx, group.Symmetric(102), psl)), big.NewInt(102 * 101 * 100)},
-		"A5 on ten orbits alike": {grouptest.Must(Normalizer(ctx, group.Symmetric(50), diagonal)), times(factorial(10), 120)},
+		"a cycle in S100":              {grouptest.Must(Centralizer(ctx, group.Symmetric(100), perm.Cycle(50, firstPoints(50)...))), times(factorial(50), 50)},
+		"a cycle in A100":              {grouptest.Must(Centralizer(ctx, group.Alternating(100), perm.Cycle(50, firstPoints(50)...))), times(factorial(50), 25)},
+		"half of the points":           {grouptest.Must(Stabilizer(ctx, group.Symmetric(1000), Points(Set, firstPoints(500)...))), half.Mul(half, half)},
+		"regular C2^6":                 {grouptest.Must(Normalizer(ctx, group.Symmetric(64), byFormula(64, flips...))), big.NewInt(64 * 20158709760)},
+		"regular C200":                 {grouptest.Must(Normalizer(ctx, group.Symmetric(200), group.Cyclic(200))), big.NewInt(200 * 80)},
+		"PSL(2, 101)":                  {grouptest.Must(Normalizer(ctx, group.Symmetric(102), psl)), big.NewInt(102 * 101 * 100)},
+		"PSL(2, 101) and fixed points": {grouptest.Must(Normalizer(ctx, group.Symmetric(2102), psl)), times(factorial(2000), 102*101*100)},
+		"A5 on ten orbits alike":       {grouptest.Must(Normalizer(ctx, group.Symmetric(50), diagonal)), times(factorial(10), 120)},
 	} {
 		if got := grouptest.Must(c.got.Order(ctx)); got.Cmp(c.want) != 0 {
 			t.Errorf("%s: order %v, want %v", name, got, c.want)
