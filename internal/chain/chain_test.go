@@ -55,7 +55,7 @@ func TestProofsAgreeWithSchreiersLemma(t *testing.T) {
 	for range 3000 {
 		n := 2 + rng.IntN(47)
 		gens := grouptest.Generators(n, rng)
-		l, mixer := must(NewLevel(t.Context(), n, rng.IntN(n), gens)), NewMixer(n, gens)
+		l, mixer := NewLevel(n, rng.IntN(n), gens), NewMixer(n, gens)
 		var some []perm.Perm
 		for range rng.IntN(5) {
 			p := slices.Clone(mixer.Next())

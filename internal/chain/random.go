@@ -1,6 +1,7 @@
 package chain
 
 import (
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -30,6 +31,27 @@ func NewMixer(degree int, gens []perm.Perm) *Mixer {
 		}
 	}
 	m.warmUp = 5 * len(m.slots)
+	return m
+}
+
+// NewFastMixer is NewMixer for a caller that can do with a subgroup, which is very probably the whole group or nearly
+// so. It folds a long list of generators into a few random products, which mix much sooner.
+func NewFastMixer(degree int, gens []perm.Perm) *Mixer {
+	const few = 10
+	if len(gens) <= few {
+		return NewMixer(degree, gens)
+	}
+	rng, products := NewRand(), make([]perm.Perm, few)
+	for i := range products {
+		products[i] = perm.Identity(degree)
+		for _, g := range gens {
+			if i == 0 || rng.IntN(2) == 0 {
+				compose(products[i], products[i], g)
+			}
+		}
+	}
+	m := NewMixer(degree, products)
+	m.warmUp += 2 * few * bits.Len(uint(len(gens))) // many generators are mostly local ones, which spread slowly
 	return m
 }
 

@@ -1,12 +1,10 @@
 package chain
 
 import (
-	"context"
 	"math/bits"
 	"slices"
 
 	"permrepl/internal/perm"
-	"permrepl/internal/task"
 )
 
 // fixedLevel returns the level of a point that the group fixes.
@@ -15,17 +13,8 @@ func fixedLevel(degree, base int) *Level {
 }
 
 // NewLevel returns the orbit of base, with a shallow Schreier tree, under generators of length degree.
-func NewLevel(ctx context.Context, degree, base int, gens []perm.Perm) (*Level, error) {
-	return guarded(ctx, degree, func() *Level { return fixedLevel(degree, base).closedUnder(newLabels(degree, gens)) })
-}
-
-// guarded runs work that does not watch the context. At a degree where that would be felt it runs detached, so work
-// must change nothing that outlives a cancelled computation.
-func guarded[T any](ctx context.Context, degree int, work func() T) (T, error) {
-	if degree < 1<<15 {
-		return work(), ctx.Err()
-	}
-	return task.Detach(ctx, work)
+func NewLevel(degree, base int, gens []perm.Perm) *Level {
+	return fixedLevel(degree, base).closedUnder(newLabels(degree, gens))
 }
 
 func newLabels(degree int, gens []perm.Perm) []label {

@@ -11,7 +11,6 @@ import (
 	"permrepl/internal/arith"
 	"permrepl/internal/limit"
 	"permrepl/internal/orbit"
-	"permrepl/internal/perm"
 )
 
 // IntransitiveError reports a question about blocks put to a group with several orbits.
@@ -154,15 +153,12 @@ func union(system [][]int, chosen []int) []int {
 	return points
 }
 
-// onBlocks returns the action on the blocks of a system.
+// OnSets returns the action on disjoint sets of points, such as blocks. The caller vouches that g permutes them.
+func (g *Group) OnSets(sets [][]int) *Hom {
+	return NewHom(g, len(sets), mapped(g.Generators(), orbit.Induced(g.degree, sets)))
+}
+
+// onBlocks is the image of OnSets, without the cost of finding the generators to show.
 func (g *Group) onBlocks(system [][]int) *Group {
-	home := make([]int32, g.degree)
-	for i, block := range system {
-		for _, x := range block {
-			home[x] = int32(i)
-		}
-	}
-	return New(len(system), mapped(g.gens(), func(p perm.Perm) perm.Perm {
-		return mapped(system, func(block []int) int32 { return home[p[block[0]]] })
-	})...)
+	return New(len(system), mapped(g.gens(), orbit.Induced(g.degree, system))...)
 }

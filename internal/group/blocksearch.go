@@ -38,13 +38,13 @@ func (g *Group) newBlockSearch(ctx context.Context) (*blockSearch, error) {
 	if err != nil || known.full != nil {
 		return s, err
 	}
-	if s.tree, err = chain.NewLevel(ctx, g.degree, 0, g.gens()); err != nil {
-		return nil, err
-	}
-	s.mixer, s.inPart = chain.NewMixer(g.degree, g.gens()), make([]bool, g.degree)
-	s.restart()
-	s.learn()
-	return s, nil
+	return promptly(ctx, g.degree, func() (*blockSearch, error) {
+		s.tree, s.mixer = chain.NewLevel(g.degree, 0, g.gens()), chain.NewFastMixer(g.degree, g.gens())
+		s.inPart = make([]bool, g.degree)
+		s.restart()
+		s.learn()
+		return s, nil
+	})
 }
 
 func (s *blockSearch) restart()        { s.partner = 1 }

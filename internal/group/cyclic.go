@@ -2,7 +2,6 @@ package group
 
 import (
 	"math/big"
-	"math/rand/v2"
 	"slices"
 
 	"permrepl/internal/perm"
@@ -38,18 +37,4 @@ func leastPowerFixing(g perm.Perm, points []int) perm.Perm {
 		}
 	}
 	return g.BigPower(through.Order())
-}
-
-// randomBelow returns a uniformly random number in 0..n-1.
-func randomBelow(n *big.Int, rng *rand.Rand) *big.Int {
-	digits := make([]byte, (n.BitLen()+7)/8)
-	for {
-		for i := range digits {
-			digits[i] = byte(rng.Uint32())
-		}
-		k := new(big.Int).SetBytes(digits)
-		if k.Rsh(k, uint(8*len(digits)-n.BitLen())).Cmp(n) < 0 {
-			return k
-		}
-	}
 }

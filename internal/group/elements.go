@@ -3,7 +3,6 @@ package group
 import (
 	"context"
 	"math/big"
-	"math/rand/v2"
 	"slices"
 
 	"permrepl/internal/chain"
@@ -13,7 +12,7 @@ import (
 
 // Chain returns a stabiliser chain whose level i has the base point basePrefix[i]. The points must be below Degree.
 func (g *Group) Chain(ctx context.Context, basePrefix ...int) (*Chain, error) {
-	c, err := g.chain.get(func() (*Chain, error) {
+	c, err := g.chain.get(ctx, g.degree, func() (*Chain, error) {
 		s, err := g.recognized(ctx)
 		if err != nil {
 			return nil, err
@@ -23,16 +22,16 @@ func (g *Group) Chain(ctx context.Context, basePrefix ...int) (*Chain, error) {
 		}
 		return g.source.chain(ctx, g)
 	})
-	if err != nil {
-		return nil, err
+	if err != nil || len(basePrefix) == 0 {
+		return c, err
 	}
-	return c.WithBase(ctx, basePrefix...)
+	return promptly(ctx, g.degree, func() (*Chain, error) { return c.WithBase(ctx, basePrefix...) })
 }
 
 // SortedChain returns the chain in which each base point is the least that its level moves. Its base and orbits
 // depend on the group alone, not on the generators.
 func (g *Group) SortedChain(ctx context.Context) (*Chain, error) {
-	return g.sorted.get(func() (*Chain, error) {
+	return g.sorted.get(ctx, g.degree, func() (*Chain, error) {
 		c, err := g.Chain(ctx)
 		if err != nil {
 			return nil, err
@@ -63,7 +62,7 @@ func (g *Group) Base(ctx context.Context) ([]int, error) {
 
 // Order returns the number of elements.
 func (g *Group) Order(ctx context.Context) (*big.Int, error) {
-	order, err := g.order.get(func() (*big.Int, error) { return g.source.order(ctx, g) })
+	order, err := g.order.get(ctx, g.degree, func() (*big.Int, error) { return g.source.order(ctx, g) })
 	if err != nil {
 		return nil, err
 	}
@@ -88,25 +87,6 @@ func (g *Group) Contains(ctx context.Context, p perm.Perm) (bool, error) {
 		return false, err
 	}
 	return c.Contains(p), ctx.Err()
-}
-
-// Random returns a uniformly random element.
-func (g *Group) Random(ctx context.Context, rng *rand.Rand) (perm.Perm, error) {
-	s, err := g.recognized(ctx)
-	if err != nil {
-		return nil, err
-	}
-	if s.full != nil {
-		return s.full.random(g.degree, rng), nil
-	}
-	if s.cyclic != nil {
-		return s.cyclic.BigPower(randomBelow(s.cyclic.Order(), rng)), nil
-	}
-	c, err := g.Chain(ctx)
-	if err != nil {
-		return nil, err
-	}
-	return c.Random(rng), nil
 }
 
 // Elements returns all the elements, sorted by their images.

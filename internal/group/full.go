@@ -4,7 +4,6 @@ import (
 	"context"
 	"math/big"
 	"math/bits"
-	"math/rand/v2"
 	"slices"
 
 	"permrepl/internal/arith"
@@ -68,7 +67,7 @@ func recognizeFull(ctx context.Context, g *Group) (*Full, error) {
 	if !ok || m <= smallDegree {
 		return nil, nil
 	}
-	mixer := chain.NewMixer(g.degree, g.movers())
+	mixer := chain.NewFastMixer(g.degree, g.gens())
 	longCycles := map[int]bool{} // most elements of a giant have one, of any length; other groups have few lengths
 	for try := 0; try < 16*bits.Len(uint(m)) && try < 12*(1+len(longCycles)); try++ {
 		if err := ctx.Err(); err != nil {
@@ -158,16 +157,6 @@ func (f *Full) contains(p perm.Perm) bool {
 		}
 	}
 	return !f.Alternating || p.IsEven()
-}
-
-func (f *Full) random(degree int, rng *rand.Rand) perm.Perm {
-	p := perm.Identity(degree)
-	swap := func(i, j int) { p[f.Points[i]], p[f.Points[j]] = p[f.Points[j]], p[f.Points[i]] }
-	rng.Shuffle(len(f.Points), swap)
-	if f.Alternating && !p.IsEven() {
-		swap(0, 1)
-	}
-	return p
 }
 
 // without returns the pointwise stabiliser of the points.

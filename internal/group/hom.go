@@ -44,31 +44,33 @@ func (h *Hom) Kernel(ctx context.Context) (*Group, error) {
 	if h.image.IsTrivial() {
 		return h.source, nil
 	}
-	kernel, err := h.kernelInGraph(ctx)
+	s, err := h.source.recognized(ctx)
 	if err != nil {
 		return nil, err
 	}
-	shift := h.image.degree
-	return FromChain(kernel.Carry(h.source.degree, func(x int) int { return x - shift },
-		func(p perm.Perm) perm.Perm { return secondSide(p, shift) })), nil
-}
-
-func (h *Hom) kernelInGraph(ctx context.Context) (*Chain, error) {
+	if s.full.hasSimpleSocle() {
+		abelian, err := h.image.IsAbelian(ctx)
+		if abelian {
+			return Full{s.full.Points, true}.Group(h.source.degree), nil
+		}
+		return New(h.source.degree), err
+	}
 	graph, err := h.graph(ctx, &h.backward, h.image, h.source)
 	if err != nil {
 		return nil, err
 	}
-	inImage, _ := slices.BinarySearch(graph.Base(), h.image.degree)
-	return graph.Stabilizer(inImage), nil
+	shift := h.image.degree
+	inImage, _ := slices.BinarySearch(graph.Base(), shift)
+	return FromChain(graph.Stabilizer(inImage).Carry(h.source.degree, func(x int) int { return x - shift },
+		func(p perm.Perm) perm.Perm { return secondSide(p, shift) })), nil
 }
 
 func (h *Hom) imageOrder(ctx context.Context) (*big.Int, error) {
-	kernel, err := h.kernelInGraph(ctx)
+	kernel, err := h.Kernel(ctx)
 	if err != nil {
 		return nil, err
 	}
-	order := h.backward.Load().Order()
-	return order.Quo(order, kernel.Order()), nil
+	return h.source.Index(ctx, kernel)
 }
 
 // Apply returns the image of an element of the source.
@@ -121,7 +123,7 @@ func productOfOrders(ctx context.Context, groups ...*Group) (*big.Int, error) {
 }
 
 func (h *Hom) graph(ctx context.Context, kept *lazy[Chain], first, second *Group) (*Chain, error) {
-	return kept.get(func() (*Chain, error) {
+	return kept.get(ctx, first.degree+second.degree, func() (*Chain, error) {
 		order, err := h.source.Order(ctx)
 		if err != nil {
 			return nil, err

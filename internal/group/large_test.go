@@ -88,3 +88,26 @@ func TestCancelledWorkIsNotKept(t *testing.T) {
 		t.Errorf("the order is %v", order)
 	}
 }
+
+func TestManyLocalGeneratorsAreRecognised(t *testing.T) {
+	const n = 700
+	for _, length := range []int{2, 3} {
+		var gens []perm.Perm
+		for x := range n - length + 1 {
+			gens = append(gens, perm.Cycle(n, firstPoints(n)[x:x+length]...))
+		}
+		if full := must(recognizeFull(t.Context(), New(n, gens...))); full == nil || full.Alternating != (length == 3) {
+			t.Errorf("neighbouring %d-cycles were taken for %v", length, full)
+		}
+	}
+}
+
+func TestCanonicalRandomIgnoresTheGenerators(t *testing.T) {
+	eachSmallGroup(t, 200, func(g *Group, elements []perm.Perm, rng *rand.Rand) {
+		seed := rng.Uint64()
+		draw := func(g *Group) perm.Perm { return must(g.CanonicalRandom(t.Context(), rand.New(rand.NewPCG(seed, 0)))) }
+		if got, want := draw(g), draw(New(g.degree, elements...)); !got.Equal(want) {
+			t.Errorf("drew %v, but %v with other generators", got, want)
+		}
+	})
+}

@@ -23,7 +23,7 @@ type shape struct {
 }
 
 func (g *Group) recognized(ctx context.Context) (*shape, error) {
-	return g.shape.get(func() (*shape, error) { return g.source.shape(ctx, g) })
+	return g.shape.get(ctx, g.degree, func() (*shape, error) { return g.source.shape(ctx, g) })
 }
 
 // generators is the source of a group of which nothing else is known.

@@ -99,20 +99,45 @@ func (g *Group) Commutators(ctx context.Context, a, b *Group) (*Group, error) {
 		}
 		return Full{s.full.Points, true}.Group(g.degree), nil
 	}
-	return g.closure(ctx, chain.Commutators(a.gens(), b.gens()), a)
+	as, err := a.workingGenerators(ctx)
+	if err != nil {
+		return nil, err
+	}
+	bs, err := b.workingGenerators(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return g.closure(ctx, chain.Commutators(as, bs), a)
+}
+
+// workingGenerators returns the generators, or the strong ones if those are fewer, as when a group was given by all
+// its elements.
+func (g *Group) workingGenerators(ctx context.Context) ([]perm.Perm, error) {
+	const few = 16
+	if len(g.gens()) <= few {
+		return g.gens(), nil
+	}
+	c, err := g.Chain(ctx)
+	if err != nil || len(c.Generators(0)) >= len(g.gens()) {
+		return g.gens(), err
+	}
+	return c.Generators(0), nil
 }
 
 // closure returns the normal closure of the seeds. within is nil, or a group known to hold it; then if the closure is
 // all of within, the result is within itself.
 func (g *Group) closure(ctx context.Context, seeds iter.Seq[perm.Perm], within *Group) (*Group, error) {
+	by, err := g.workingGenerators(ctx)
+	if err != nil {
+		return nil, err
+	}
 	var bound *big.Int
 	if within != nil {
-		var err error
 		if bound, err = within.Order(ctx); err != nil {
 			return nil, err
 		}
 	}
-	c, err := chain.NormalClosure(ctx, g.degree, g.gens(), seeds, bound)
+	c, err := promptly(ctx, g.degree, func() (*Chain, error) { return chain.NormalClosure(ctx, g.degree, by, seeds, bound) })
 	if err != nil {
 		return nil, err
 	}

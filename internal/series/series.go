@@ -75,6 +75,9 @@ func IsSolvable(ctx context.Context, g *group.Group) (bool, error) {
 // IsNilpotent reports whether the lower central series reaches the trivial group. That is so exactly if, for each
 // prime p, the p-parts of the generators generate a p-group that commutes with their other parts.
 func IsNilpotent(ctx context.Context, g *group.Group) (bool, error) {
+	if abelian, err := g.IsAbelian(ctx); abelian || err != nil {
+		return abelian, err
+	}
 	parts, err := primaryParts(ctx, g.Generators())
 	if err != nil {
 		return false, err
