@@ -23,7 +23,8 @@ type vertex struct {
 	above, below, beside []int // the neighbours, once for each arc
 }
 
-func newLayers(g *value.Graph) (*layers, error) {
+// newLayers adds the waypoints. With trunks, the long arcs of a node share theirs as far as they go together.
+func newLayers(g *value.Graph, trunks bool) (*layers, error) {
 	if err := limit.Drawing.Check(Size(g)); err != nil {
 		return nil, err
 	}
@@ -31,19 +32,53 @@ func newLayers(g *value.Graph) (*layers, error) {
 	for _, node := range g.Nodes {
 		l.addVertex(node.Level)
 	}
-	for _, arc := range l.arcs {
+	type station struct{ trunk, level int }
+	waypoints, joined := map[station]int{}, map[[2]int]bool{}
+	for i, trunk := range l.trunks(trunks) {
+		arc := l.arcs[i]
 		from, to := g.Nodes[arc.From].Level, g.Nodes[arc.To].Level
 		path := []int{arc.From}
 		for step, level := cmp.Compare(to, from), from; level+step != to; level += step {
-			path = append(path, l.addVertex(level+step))
+			at := station{trunk, level + step}
+			if _, found := waypoints[at]; !found {
+				waypoints[at] = l.addVertex(at.level)
+			}
+			path = append(path, waypoints[at])
 		}
 		path = append(path, arc.To)
-		for i := 1; i < len(path); i++ {
-			l.join(path[i-1], path[i])
+		for k := 1; k < len(path); k++ {
+			if ends := [2]int(path[k-1:]); !trunks || !joined[ends] {
+				joined[ends] = true
+				l.join(path[k-1], path[k])
+			}
 		}
 		l.paths = append(l.paths, path)
 	}
 	return l, nil
+}
+
+// trunks numbers the arcs so that those with the same number may share waypoints. If they are to share at all, each
+// goes with the arcs at that end of it where more long arcs meet.
+func (l *layers) trunks(share bool) []int {
+	long := make([]int, 2*l.nodes) // at the top side of each node, then at the bottom sides
+	for _, arc := range l.arcs {
+		if l.vertices[arc.To].level-l.vertices[arc.From].level > 1 {
+			long[arc.From]++
+			long[l.nodes+arc.To]++
+		}
+	}
+	trunks := make([]int, len(l.arcs))
+	for i, arc := range l.arcs {
+		switch {
+		case !share:
+			trunks[i] = i
+		case long[arc.From] > long[l.nodes+arc.To]:
+			trunks[i] = arc.From
+		default:
+			trunks[i] = l.nodes + arc.To
+		}
+	}
+	return trunks
 }
 
 // arcsOf pairs each edge with its opposite, if it has one.

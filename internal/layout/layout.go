@@ -36,7 +36,7 @@ type Route struct {
 // Arrange lays out a graph whose nodes have the given widths, keeping nodes and waypoints at least gap apart. It
 // refuses a graph past limit.Drawing.
 func Arrange(ctx context.Context, g *value.Graph, widths []int, gap int) (*Layout, error) {
-	l, err := newLayers(g)
+	l, err := newLayers(g, false)
 	if err != nil {
 		return nil, err
 	}

@@ -77,7 +77,7 @@ func TestArrangeKeepsThingsApartAndEveryEdge(t *testing.T) {
 func TestTanglesAgreeWithCountingPairs(t *testing.T) {
 	for seed := range 60 {
 		g, _ := randomGraph(seed, false)
-		l, _ := newLayers(g)
+		l, _ := newLayers(g, false)
 		want := 0
 		for _, row := range l.rows {
 			for i, u := range row {
@@ -121,7 +121,7 @@ func TestTreesAreDrawnWithoutCrossings(t *testing.T) {
 			g.Nodes = append(g.Nodes, value.Node{Level: g.Nodes[parent].Level + 1 + rng.IntN(2)})
 			g.Edges = append(g.Edges, value.Edge{From: parent, To: v})
 		}
-		l, _ := newLayers(g)
+		l, _ := newLayers(g, false)
 		orders, _ := l.goodOrders(t.Context())
 		if l.setOrder(orders[0]); l.tangles() != 0 {
 			t.Fatalf("%d crossings in the tree %v", l.tangles(), g.Edges)

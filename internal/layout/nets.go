@@ -10,7 +10,7 @@ type wiring struct {
 	*layers
 	stubs            bool      // a row is kept free on both sides of each level
 	channels         []channel // the space above each level
-	hops             [][]hop   // for each arc; nil for one that runs straight to the next box in its row
+	hops             [][]*hop  // for each arc; nil for one that runs straight to the next box in its row
 	bridged          []bool    // such an arc leaves the right side of the vertex
 	upward, downward [][]*pin  // the pins on each side of each vertex
 	widths           []int     // of each vertex
@@ -41,23 +41,28 @@ type segment struct {
 	hop      *hop
 }
 
-// newWiring makes the nets. Arcs may share them only if they need no arrowheads or tags.
+// newWiring makes the nets, which several arcs may or may not share.
 func newWiring(l *layers, share bool) *wiring {
 	n := len(l.vertices)
 	w := &wiring{
-		layers: l, stubs: !share, channels: make([]channel, len(l.rows)), hops: make([][]hop, len(l.arcs)),
+		layers: l, stubs: !share, channels: make([]channel, len(l.rows)), hops: make([][]*hop, len(l.arcs)),
 		bridged: make([]bool, n), upward: make([][]*pin, n), downward: make([][]*pin, n),
 		widths: slices.Repeat([]int{1}, n),
 	}
 	segments := make([][]segment, len(l.rows))
+	hops := map[[2]int]*hop{}
 	for arc, path := range l.paths {
 		if w.bridge(path[0], path[1]) {
 			continue
 		}
-		w.hops[arc] = make([]hop, len(path)-1)
-		for i := range w.hops[arc] {
-			level := min(l.vertices[path[i]].level, l.vertices[path[i+1]].level)
-			segments[level] = append(segments[level], segment{path[i], path[i+1], &w.hops[arc][i]})
+		for i := range len(path) - 1 {
+			ends := [2]int(path[i:])
+			if !share || hops[ends] == nil {
+				hops[ends] = &hop{}
+				level := min(l.vertices[ends[0]].level, l.vertices[ends[1]].level)
+				segments[level] = append(segments[level], segment{ends[0], ends[1], hops[ends]})
+			}
+			w.hops[arc] = append(w.hops[arc], hops[ends])
 		}
 	}
 	for level, rest := range segments {
@@ -86,19 +91,23 @@ func (w *wiring) bridge(u, v int) bool {
 }
 
 // largestStar finds the vertex with the most segments, a higher one if there is a tie, and moves them to the front.
-// Just two segments from above do not merge: with ports of their own they are easier to follow.
+// A branching waypoint goes first, as it has only one port. Just two segments at a node do not make a star: with
+// ports of their own they are easier to follow.
 func (w *wiring) largestStar(segments []segment) (hub int, star []segment) {
-	degree := map[int]int{}
+	const smallestStar = 3
+	size := map[int]int{}
 	hub = segments[0].from
 	for _, s := range segments {
 		for _, v := range [...]int{s.from, s.to} {
-			degree[v]++
-			if cmp.Or(degree[v]-degree[hub], w.vertices[v].level-w.vertices[hub].level) > 0 {
+			if size[v]++; size[v] == 2 && !w.isNode(v) {
+				size[v] += len(segments)
+			}
+			if cmp.Or(size[v]-size[hub], w.vertices[v].level-w.vertices[hub].level) > 0 {
 				hub = v
 			}
 		}
 	}
-	if degree[hub] == 2 && w.vertices[hub].level == w.vertices[segments[0].from].level {
+	if size[hub] < smallestStar {
 		return segments[0].from, segments[:1]
 	}
 	n := 0

@@ -7,34 +7,31 @@ import (
 
 // polish nudges vertices sideways while that makes the diagram less cluttered. Springs leave many wires a column or
 // two short of straight, and only routing them tells what a move is worth.
-func (w *wiring) polish(ctx context.Context, room int) (best *Diagram, least int) {
+func (w *wiring) polish(ctx context.Context, room int) *Diagram {
 	const farthest = 4 // pitches in one move
 	settled := slices.Clone(w.vertices)
-	judge := func() (*Diagram, int) {
+	judge := func() int {
 		drift := 0 // counts against a move, so that a tie keeps the symmetry that the springs found
 		for v := range w.vertices {
 			drift += abs(w.vertices[v].x-settled[v].x) / pitch
 		}
-		moved := slices.Clone(w.vertices)
-		defer copy(w.vertices, moved)
-		d := w.route()
-		return d, w.clutter(d, room) + drift
+		defer copy(w.vertices, slices.Clone(w.vertices)) // route moves them to the left edge
+		return w.clutter(w.route(), room) + drift
 	}
-	best, least = judge()
-	kept := slices.Clone(w.vertices)
+	best, least := slices.Clone(w.vertices), judge()
 	moves := 2 * len(w.vertices)
 	for move, idle := 0, 0; move < w.effort(6000, 300) && idle < moves && ctx.Err() == nil; move++ {
 		idle++
 		for range farthest {
 			w.nudge(move%moves/2, move%2*2-1, make([]bool, len(w.vertices)))
-			if d, cost := judge(); cost < least {
-				best, least, idle = d, cost, 0
-				copy(kept, w.vertices)
+			if cost := judge(); cost < least {
+				least, idle = cost, 0
+				copy(best, w.vertices)
 			}
 		}
-		copy(w.vertices, kept)
+		copy(w.vertices, best)
 	}
-	return best, least
+	return w.route()
 }
 
 // nudge moves a vertex by one pitch in a direction, and with it whatever it bumps into or hangs on by a straight
@@ -76,7 +73,6 @@ func (w *wiring) clutter(d *Diagram, room int) int {
 	for _, c := range w.channels {
 		for _, n := range c.nets {
 			stem := n.pins[0]
-			cost += (stem.run.right - stem.run.left) / pitch
 			switch {
 			case slices.ContainsFunc(n.pins[1:], func(p *pin) bool { return p.x == stem.x }):
 			case len(n.pins) == 2:
@@ -90,4 +86,15 @@ func (w *wiring) clutter(d *Diagram, room int) int {
 		}
 	}
 	return cost
+}
+
+// length adds up the horizontal runs just routed, in pitches.
+func (w *wiring) length() int {
+	total := 0
+	for _, c := range w.channels {
+		for _, n := range c.nets {
+			total += (n.pins[0].run.right - n.pins[0].run.left) / pitch
+		}
+	}
+	return total
 }

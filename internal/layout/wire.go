@@ -43,10 +43,21 @@ type density struct {
 // Wire lays out a graph whose labels have the given widths, within room columns if it can. It is meant for graphs
 // of a Size up to a few thousand.
 func Wire(ctx context.Context, g *value.Graph, labels []int, room int) (*Diagram, error) {
-	l, err := newLayers(g)
-	if err != nil {
-		return nil, err
+	share := g.Hasse && len(g.EdgeKinds) == 0 // arrowheads and tags need a wire each
+	for trunks := false; ; trunks = true { // trunks save width, but make a line harder to follow
+		l, err := newLayers(g, trunks)
+		if err != nil {
+			return nil, err
+		}
+		d, err := l.wire(ctx, labels, room, share)
+		if err != nil || d.Width <= room || trunks || !share {
+			return d, err
+		}
 	}
+}
+
+// wire routes the best few orders, polishes the best of those, and returns the best of these.
+func (l *layers) wire(ctx context.Context, labels []int, room int, share bool) (*Diagram, error) {
 	orders, err := l.goodOrders(ctx)
 	if err != nil {
 		return nil, err
@@ -57,17 +68,18 @@ func Wire(ctx context.Context, g *value.Graph, labels []int, room int) (*Diagram
 	}
 	var trials []trial
 	for _, o := range orders[:min(len(orders), l.effort(1500, 24))] {
-		w := newWiring(l.inOrder(o), g.Hasse && len(g.EdgeKinds) == 0)
+		w := newWiring(l.inOrder(o), share)
 		if err := w.fit(ctx, labels, room); err != nil {
 			return nil, err
 		}
-		trials = append(trials, trial{w, w.clutter(w.route(), room)})
+		trials = append(trials, trial{w, w.clutter(w.route(), room) + w.length()})
 	}
 	slices.SortStableFunc(trials, func(a, b trial) int { return a.cost - b.cost })
 	var best *Diagram
 	var least int
 	for _, t := range trials[:min(len(trials), l.effort(100, 3))] {
-		if d, cost := t.wiring.polish(ctx, room); best == nil || cost < least {
+		d := t.wiring.polish(ctx, room)
+		if cost := t.wiring.clutter(d, room) + t.wiring.length(); best == nil || cost < least {
 			best, least = d, cost
 		}
 	}
@@ -76,12 +88,13 @@ func Wire(ctx context.Context, g *value.Graph, labels []int, room int) (*Diagram
 
 // fit places the boxes as loosely as the room allows.
 func (w *wiring) fit(ctx context.Context, labels []int, room int) error {
-	for _, d := range [...]density{{4, 5}, {4, 3}, {2, 3}, {2, 1}} {
+	for _, d := range [...]density{{4, 5}, {4, 3}, {4, 2}, {2, 2}, {2, 1}} {
 		for v, label := range labels {
 			w.widths[v] = boxWidth(label+d.padding, max(len(w.upward[v]), len(w.downward[v])))
 		}
 		w.spacing = w.spacingAt(d, room)
 		if width, err := w.place(ctx, w.spacing); err != nil || width <= room {
+			w.spacing = w.spacingAt(density{gap: min(d.gap, 2)}, room) // leaves polish some play
 			return err
 		}
 	}

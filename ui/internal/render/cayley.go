@@ -68,7 +68,7 @@ func (d drawer) cayley(t *value.Table) []string {
 	}
 	choices = append(choices, s.Indices())
 	for i, names := range choices {
-		if !s.fitsWith(names) {
+		if s.Rename(names); t.Height > d.MaxLines || !s.allColumnsFit(0, t.Height) {
 			continue
 		}
 		lines = append(lines, s.draw(image.Rect(0, 0, t.Width, t.Height), image.Rectangle{}, 1)...)
@@ -79,25 +79,22 @@ func (d drawer) cayley(t *value.Table) []string {
 	}
 	const cornerRows = 12
 	s.Rename(given)
-	s.padding = 1
 	window := s.Follow(image.Point{}, image.Point{}, image.Pt(d.Width, min(d.MaxLines, s.headLines()+cornerRows)))
 	lines = append(lines, s.Draw(window, image.Rectangle{})...)
 	s.omitBeyond(window.Max)
 	return lines
 }
 
-// fitsWith takes the names, and reports whether they let the whole table be drawn, if need be with less padding.
-func (s *Sheet) fitsWith(names []string) bool {
-	s.Rename(names)
-	for s.padding = 1; s.padding >= 0; s.padding-- {
-		if 2*s.table.Width > s.Width || s.table.Height > s.MaxLines {
-			return false
-		}
-		columns := s.columnSpan(0, s.table.Height)
-		if room := s.Width - s.margin(); columns.end(0, room) == s.table.Width && s.nameWidth+2 <= room {
+// allColumnsFit reports whether the columns of a Cayley table fit side by side, as far as the rows from first up to end
+// tell. It drops the padding if only that makes them fit.
+func (s *Sheet) allColumnsFit(first, end int) bool {
+	for s.padding = 1; s.padding >= 0 && 2*s.table.Width <= s.Width; s.padding-- {
+		columns := s.columnSpan(first, end)
+		if room := s.Width - s.margin(); columns.end(0, room) == s.table.Width && columns.size(0) <= room {
 			return true
 		}
 	}
+	s.padding = 1
 	return false
 }
 

@@ -29,7 +29,7 @@ func (d drawer) written(lead string, v value.Value) []string {
 
 // Line writes a value in colour on one line of at most the given width.
 func (p Page) Line(ctx context.Context, v value.Value, width int) string {
-	d := p.drawer(ctx)
+	d, width := p.drawer(ctx), max(width, 1)
 	return d.styleOf(v).Render(d.Fit(d.label(v, width), width))
 }
 
@@ -119,7 +119,7 @@ func (f *flow) items(open string, items []value.Value, closing string, after int
 		}
 		if i > 0 {
 			f.text(",", f.Theme.Plain, 0)
-			f.separate(value.Width(f.label(items[i], f.Width))+tail, broken)
+			f.separate(value.Width(f.brief(items[i], f.Width))+tail, broken)
 		}
 		if f.full {
 			f.omit(more(len(items)-i, "item"))

@@ -26,7 +26,7 @@ func (d drawer) graph(g *value.Graph) []string {
 	lines = append(lines, d.legend(d.markLegend(g))...)
 	lines = append(lines, d.comment(counted(len(g.Nodes), "node")+" and "+counted(len(g.Edges), "edge"))...)
 	if len(g.Edges) > 0 {
-		d.omit("too large to draw here")
+		d.omit("too large to draw")
 	}
 	return lines
 }

@@ -8,6 +8,7 @@ package render
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"math"
 	"strings"
 
@@ -27,7 +28,7 @@ type Page struct {
 // Value draws a result, with no line break after it.
 func (p Page) Value(ctx context.Context, v value.Value) (string, error) {
 	d := p.drawer(ctx)
-	return d.finish(d.whole("", v), "view(_) or Ctrl-O shows all", "_")
+	return d.finish(d.whole("", v), "_", "Ctrl-O, ")
 }
 
 // Binding draws the echo of name = v.
@@ -38,7 +39,7 @@ func (p Page) Binding(ctx context.Context, name string, v value.Value) (string, 
 		d.MaxLines = min(d.MaxLines, echoLines)
 	}
 	name = d.Fit(d.Clean(name), d.Width/2)
-	return d.finish(d.whole(name+" = ", v), "view("+name+") shows all", name)
+	return d.finish(d.whole(name+" = ", v), name, "")
 }
 
 // Lines draws a value for a full-screen view, and reports whether it had to be shortened.
@@ -54,6 +55,7 @@ type drawer struct {
 	Page
 	ctx       context.Context
 	allDigits bool // a number is shortened only if it overruns MaxLines
+	inCard    bool // the frame sets facts off, so they need no indent
 	omitted   *omission
 }
 
@@ -82,11 +84,11 @@ func (d drawer) within(width, lines int) drawer {
 func (d drawer) omit(what string) { *d.omitted = omission{true, what} }
 
 // finish joins the lines, and says how to see what was left out.
-func (d drawer) finish(lines []string, advice, name string) (string, error) {
+func (d drawer) finish(lines []string, name, key string) (string, error) {
 	if d.omitted.any {
-		notes := []string{d.Theme.Glyphs.Ellipsis + " " + cmp.Or(d.omitted.what, "shortened") + ":", advice + ";",
-			"or print(" + name + "),", "export(" + name + ", file)"}
-		for _, line := range Pack(notes, " ", d.Width) {
+		what := d.Theme.Glyphs.Ellipsis + " " + cmp.Or(d.omitted.what, "shortened") + ";"
+		how := fmt.Sprintf("for all: %sview(%s), print(%[2]s), export(%[2]s, file)", key, name)
+		for _, line := range Pack(append([]string{what}, wrap(how, d.Width)...), " ", d.Width) {
 			lines = append(lines, d.Theme.Hint.Render(d.Fit(line, d.Width)))
 		}
 	}

@@ -21,6 +21,7 @@ func (d drawer) report(r *value.Report) []string {
 	if r.Title != "" {
 		caption = d.Theme.Heading.Render(d.Fit(d.Clean(r.Title), inside.Width-2))
 	}
+	inside.inCard = true
 	return d.framed(caption, inside.reportParts(nil, r.Parts), d.Theme.Border)
 }
 
@@ -38,7 +39,7 @@ func (d drawer) reportParts(lines []string, parts []value.Part) []string {
 			}
 		}
 		part := parts[i]
-		if i > 0 && startsParagraph(parts[i-1].Role, part.Role) || i == 0 && part.Role == value.Heading && len(lines) > 0 {
+		if i > 0 && startsParagraph(parts[i-1], part) || i == 0 && part.Role == value.Heading && len(lines) > 0 {
 			lines = append(lines, "")
 		}
 		if part.Role == value.Fact && (i == 0 || parts[i-1].Role != value.Fact) {
@@ -51,12 +52,20 @@ func (d drawer) reportParts(lines []string, parts []value.Part) []string {
 }
 
 // startsParagraph reports whether an empty line belongs between two parts.
-func startsParagraph(before, role value.Role) bool {
+func startsParagraph(before, part value.Part) bool {
+	isFramed := func(part value.Part) bool { // a frame brings some air of its own
+		t, ok := part.Value.(*value.Table)
+		return ok && part.Role == value.Figure && t.Cayley == nil
+	}
 	switch {
-	case before == value.Heading:
+	case before.Role == value.Heading:
 		return false
-	case role == value.Step, role == value.Fact, role == value.Example:
-		return before == value.Figure
+	case part.Role == value.Heading:
+		return true
+	case isFramed(before), isFramed(part) && part.Value.(*value.Table).Title == "":
+		return false
+	case part.Role == value.Step, part.Role == value.Fact, part.Role == value.Example:
+		return before.Role == value.Figure
 	}
 	return true
 }
@@ -70,7 +79,7 @@ func (d drawer) nameWidth(parts []value.Part) int {
 		}
 		width = max(width, value.Width(d.Clean(part.Text)))
 	}
-	return min(width, d.Width/2)
+	return max(min(width, d.Width/2, d.Width-narrowest), 0)
 }
 
 func (d drawer) part(part value.Part, nameWidth int) []string {
@@ -84,6 +93,9 @@ func (d drawer) part(part value.Part, nameWidth int) []string {
 	case value.Step:
 		return hang(indent, inner.step(part.Text))
 	case value.Fact:
+		if d.inCard {
+			return d.fact(part, nameWidth)
+		}
 		return hang(indent, inner.fact(part, nameWidth))
 	case value.Example:
 		return hang(indent, inner.example(part))

@@ -6,8 +6,10 @@ import (
 	"strings"
 
 	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/ansi"
 
 	"permrepl/internal/value"
+	"permrepl/ui/internal/theme"
 )
 
 // Sheet draws any window of a table, under its heads. It formats only the cells that it is asked about, so a column
@@ -20,7 +22,8 @@ type Sheet struct {
 	columns    map[int]*column
 	headWidth  int // of the row heads
 	widestCell int // longer cells are cut, or wrapped
-	padding    int // spaces after a cell; there is always one before it
+	widestText int // a stricter bound for columns without numbers
+	padding    int // 1 for a space after each cell as well as before it; with 0, a rule takes the place of the latter
 }
 
 // column is what is known of a column from the rows measured so far.
@@ -35,7 +38,7 @@ func (p Page) Sheet(ctx context.Context, t *value.Table) *Sheet {
 }
 
 func (d drawer) sheet(t *value.Table) *Sheet {
-	s := &Sheet{drawer: d, table: t, columns: map[int]*column{}, widestCell: d.Width - frameWidth, padding: 1}
+	s := &Sheet{drawer: d, table: t, columns: map[int]*column{}, widestCell: d.Width, widestText: d.Width, padding: 1}
 	if t.Cayley != nil {
 		s.Rename(s.givenNames())
 	}
@@ -87,7 +90,9 @@ func (s *Sheet) measure(x, first, end int) *column {
 		c.numbers = c.numbers || value.IsNumber(v)
 		c.text = c.text || text != "" && !value.IsNumber(v)
 	}
-	c.width = min(c.width, s.widestCell)
+	if c.width = min(c.width, s.widestCell); !c.numbers {
+		c.width = min(c.width, s.widestText)
+	}
 	return c
 }
 
@@ -155,10 +160,11 @@ func (s *Sheet) ruleLine(window image.Rectangle, joint string) string {
 		line.WriteString(strings.Repeat(dash, s.margin()-1) + joint)
 	}
 	for x := window.Min.X; x < window.Max.X; x++ {
+		before := dash
 		if x > window.Min.X && s.rule(x) > 0 {
-			line.WriteString(joint)
+			before = joint + strings.Repeat(dash, s.padding)
 		}
-		line.WriteString(strings.Repeat(dash, 1+s.columns[x].width+s.padding))
+		line.WriteString(before + strings.Repeat(dash, s.columns[x].width+s.padding))
 	}
 	return line.String()
 }
@@ -171,10 +177,11 @@ func (s *Sheet) row(row int, window, cursor image.Rectangle, cellLines int) []st
 		cells = append(cells, s.cellLines(s.rowHead(row), column{width: s.headWidth}, style, cellLines), nil)
 	}
 	for x := window.Min.X; x < window.Max.X; x++ {
+		cell := s.drawCell(image.Pt(x, row), cursor, cellLines)
 		if x > window.Min.X && s.rule(x) > 0 {
-			cells = append(cells, nil)
+			cells, cell[0] = append(cells, nil), ansi.TruncateLeft(cell[0], 1-s.padding, "")
 		}
-		cells = append(cells, s.drawCell(image.Pt(x, row), cursor, cellLines))
+		cells = append(cells, cell)
 	}
 	height := 1
 	for _, cell := range cells {
@@ -222,6 +229,8 @@ func (s *Sheet) drawCell(at image.Point, cursor image.Rectangle, cellLines int) 
 
 func (s *Sheet) headStyle(i int, current bool) lipgloss.Style {
 	switch {
+	case current && s.Theme.Depth <= theme.Monochrome: // reversed, it would look like the cursor itself
+		return s.Theme.Strong.Underline(true)
 	case current:
 		return s.Theme.Accent.Reverse(true)
 	case s.names != nil && i >= 0:

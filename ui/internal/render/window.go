@@ -45,17 +45,23 @@ func (s *Sheet) rowSpan() span { return span{s.table.Height, func(int) int { ret
 // columnSpan measures the columns over the rows from first up to end.
 func (s *Sheet) columnSpan(first, end int) span {
 	s.measureHeads(first, end)
-	return span{s.table.Width, func(x int) int { return 1 + s.measure(x, first, end).width + s.padding }, s.rule}
+	size := func(x int) int { return 1 + s.measure(x, first, end).width + s.padding }
+	return span{s.table.Width, size, func(x int) int { return s.rule(x) * s.padding }}
 }
 
 // Follow returns the cells that fit a screen of the given size, starting as near to corner as the cursor allows.
 func (s *Sheet) Follow(corner, cursor, size image.Point) image.Rectangle {
 	s.Width = max(size.X, narrowest)
-	s.widestCell = max(min(s.Width, proseWidth)/2, s.Width-s.margin()-12*s.table.Width)
 	rows, height := s.rowSpan(), size.Y-s.headLines()
 	top := rows.follow(corner.Y, cursor.Y, height)
 	bottom := rows.end(top, height)
+	if s.names != nil {
+		s.allColumnsFit(top, bottom)
+	}
 	columns := s.columnSpan(top, bottom)
+	const usualColumn = 12
+	s.widestCell = max(s.Width-s.margin()-2, 1)
+	s.widestText = max(min(s.Width, proseWidth)/2, s.widestCell-usualColumn*(s.table.Width-1))
 	left := columns.follow(corner.X, cursor.X, size.X-s.margin())
 	return image.Rect(left, top, columns.end(left, size.X-s.margin()), bottom)
 }

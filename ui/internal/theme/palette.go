@@ -84,7 +84,7 @@ func (t *Theme) Fill(i int) lipgloss.Style {
 // mixedFill steps round the hues by the golden angle, which keeps any few of them far apart, and changes the
 // lightness before they crowd.
 func (t *Theme) mixedFill(i int) lipgloss.Color {
-	const goldenAngle, perLightness = 137.508, 8
+	const goldenAngle, perLightness = 137.508, 5
 	lightness := [...]float64{0.35, 0.22, 0.45}
 	if t.Light {
 		lightness = [...]float64{0.86, 0.74, 0.93}

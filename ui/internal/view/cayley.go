@@ -5,6 +5,7 @@ import (
 	"image"
 	"slices"
 
+	"permrepl/internal/perm"
 	"permrepl/internal/value"
 	"permrepl/ui/internal/render"
 )
@@ -25,6 +26,7 @@ type labelling struct {
 
 func newCayley(ctx context.Context, t *value.Table, page render.Page) *cayley {
 	c := &cayley{table: newTable(ctx, t, page)}
+	c.untitled = "Cayley table of " + value.Count(t.Height, "element")
 	given := c.sheet.Names()
 	c.cycles = c.sheet.NamesOf(value.Each(t.Cayley.Elements, value.NewPerm))
 	c.labellings = []labelling{{"cycles", c.cycles}, {"indices", c.sheet.Indices()}}
@@ -92,17 +94,32 @@ func (c *cayley) status(width int) []string {
 		}
 		return names[row] + " * " + names[column] + " = " + t.Strong.Render(result)
 	}
-	second := t.Dim.Render(c.Cayley.Composition.String())
+	second := t.Dim.Render("right-to-left: the column acts first, then the row")
+	if c.Cayley.Composition == perm.LeftToRight {
+		second = t.Dim.Render("left-to-right: the row acts first, then the column")
+	}
 	if cosets := c.Cayley.Cosets; cosets != nil && product >= 0 {
-		coset := func(i int) string {
-			return t.Fill(cosets[i]).Render(c.sheet.Names()[slices.Index(cosets, cosets[i])] + "H")
-		}
-		second = t.Dim.Render("row in ") + coset(row) + t.Dim.Render(", column in ") + coset(column) +
-			t.Dim.Render(", product in ") + coset(product)
-	} else if !slices.Equal(c.sheet.Names(), c.cycles) {
+		second = t.Dim.Render("row in ") + c.coset(row) + t.Dim.Render(", column in ") + c.coset(column) +
+			t.Dim.Render(", product in ") + c.coset(product)
+	}
+	first := equation(c.sheet.Names())
+	switch {
+	case slices.Equal(c.sheet.Names(), c.cycles):
+	case c.Cayley.Cosets != nil:
+		first += t.Dim.Render(", that is ") + equation(c.cycles)
+	default:
 		second = equation(c.cycles)
 	}
-	return []string{equation(c.sheet.Names()), second}
+	return []string{first, second}
+}
+
+// coset names the coset of an element by its first member, in its colour.
+func (c *cayley) coset(element int) string {
+	cosets, name := c.Cayley.Cosets, "H"
+	if first := slices.Index(cosets, cosets[element]); !c.Cayley.Elements[first].IsIdentity() {
+		name = c.cycles[first] + name
+	}
+	return c.page.Theme.Fill(cosets[element]).Render(name)
 }
 
 func (c *cayley) selection() value.Value {

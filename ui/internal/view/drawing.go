@@ -99,5 +99,5 @@ func (g *graph) beyond() string {
 	if arrows == "" {
 		return ""
 	}
-	return "more " + arrows + "  "
+	return "more " + arrows
 }

@@ -3,7 +3,6 @@ package view
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"image"
 	"strconv"
 	"strings"
@@ -49,11 +48,11 @@ func newGraph(ctx context.Context, g *value.Graph, page render.Page) *graph {
 }
 
 func (g *graph) title() (name, position string) {
-	position = fmt.Sprintf("%s, %s", value.Count(len(g.Nodes), "node"), value.Count(len(g.Edges), "edge"))
-	if !g.browsing && g.picture != nil {
-		position = g.beyond() + position
+	name = cmp.Or(g.Title, g.Noun())
+	if g.browsing || g.picture == nil {
+		return name, value.Count(len(g.Nodes), "node") + ", " + value.Count(len(g.Edges), "edge")
 	}
-	return cmp.Or(g.Title, g.Noun()), position
+	return name, g.beyond()
 }
 
 func (g *graph) actions() []offer {

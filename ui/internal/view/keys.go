@@ -53,7 +53,7 @@ var bindings = []binding{
 	{right, []string{"right", "l"}, "", ""},
 	{panUp, []string{"shift+up", "K"}, "HJKL", "Shift-arrows, H J K L"},
 	{panDown, []string{"shift+down", "J"}, "", ""},
-	{panLeft, []string{"shift+left", "H"}, "H L", "Shift-left, Shift-right, H, L"},
+	{panLeft, []string{"shift+left", "H"}, "H L", "H, L"},
 	{panRight, []string{"shift+right", "L"}, "", ""},
 	{pageUp, []string{"pgup", "ctrl+b"}, "PgUp PgDn", "PgUp, PgDn, Space"},
 	{pageDown, []string{"pgdown", "ctrl+f", " "}, "", ""},

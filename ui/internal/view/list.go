@@ -55,7 +55,7 @@ func (l *list) title() (name, position string) {
 
 func (l *list) actions() []offer {
 	return []offer{
-		{down, "move", "move the cursor"}, {pageUp, "page", "go up or down by a page"},
+		{down, "move", "move the cursor"}, {pageUp, "", "go up or down by a page"},
 		{first, "", "go to the first or the last row"},
 	}
 }

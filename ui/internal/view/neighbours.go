@@ -77,7 +77,7 @@ func (g *graph) drawNeighbours(size image.Point) []string {
 		if line == -1 || line == 1 {
 			lines = append(lines, g.heading(line))
 		} else {
-			lines = append(lines, g.neighbourLine(line-clamp(line, -1, 1)))
+			lines = append(lines, g.neighbourLine(line-clamp(line, -1, 1), size.X))
 		}
 	}
 	return lines
@@ -96,21 +96,25 @@ func (g *graph) heading(side int) string {
 	return t.Dim.Render(fmt.Sprintf("    %s %s %s", arrow, value.Count(len(edges), "node"), words[0]))
 }
 
-func (g *graph) neighbourLine(offset int) string {
-	const labelWidth = 16
+func (g *graph) neighbourLine(offset, width int) string {
+	const labelWidth = 12
 	t, v := g.page.Theme, g.neighbourAt(offset)
 	pointer := "  "
 	if offset == g.offset {
 		pointer = t.Accent.Render(t.Glyphs.Pointer) + " "
 	}
-	node, remark := g.page.Node(g.Graph, v), cmp.Or(g.page.Clean(g.Nodes[v].Note), g.page.Caption(g.Graph, g.Nodes[v].Level))
+	node := g.Nodes[v]
+	remark := cmp.Or(g.page.Clean(node.Note), g.page.Caption(g.Graph, node.Level))
 	if offset == 0 {
-		row := g.levels[g.Nodes[v].Level]
-		return pointer + render.Pad(node, labelWidth+4) + " " + t.Strong.Render(remark) +
-			t.Dim.Render(fmt.Sprintf("  (%d of %d on its level)", slices.Index(row, v)+1, len(row)))
+		row := g.levels[node.Level]
+		return pointer + render.Pad(g.page.Node(g.Graph, v), labelWidth+4) + " " + t.Strong.Render(remark) +
+			t.Dim.Render(fmt.Sprintf("  %d/%d on its level", slices.Index(row, v)+1, len(row)))
 	}
 	if kind := g.kind(g.edgeAt(offset)); kind != "" {
 		remark = t.Dim.Render("by ") + kind + "  " + remark
 	}
-	return "    " + pointer + render.Pad(node, labelWidth) + " " + remark
+	if _, isGroup := node.Value.(*value.Group); isGroup { // subgroups that look alike differ in their generators
+		remark += "  " + g.page.Line(g.ctx, node.Value, width)
+	}
+	return "    " + pointer + render.Pad(g.page.Node(g.Graph, v), labelWidth) + " " + remark
 }

@@ -44,6 +44,9 @@ func (p *pager) title() (name, position string) {
 }
 
 func (p *pager) actions() []offer {
+	if len(p.lines) <= p.height {
+		return nil
+	}
 	return []offer{
 		{down, "scroll", "scroll by a line"}, {pageUp, "page", "scroll by a page"},
 		{first, "ends", "go to the start or the end"},

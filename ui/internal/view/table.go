@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"image"
 
+	"github.com/charmbracelet/x/ansi"
+
 	"permrepl/internal/value"
 	"permrepl/ui/internal/render"
 )
@@ -13,19 +15,20 @@ import (
 // table moves a cursor over the cells of a table, whose heads stay in place.
 type table struct {
 	*value.Table
-	ctx    context.Context
-	page   render.Page
-	sheet  *render.Sheet
-	cursor image.Point     // X is the column
-	window image.Rectangle // the cells last drawn
+	untitled string // stands in for a title
+	ctx      context.Context
+	page     render.Page
+	sheet    *render.Sheet
+	cursor   image.Point     // X is the column
+	window   image.Rectangle // the cells last drawn
 }
 
 func newTable(ctx context.Context, t *value.Table, page render.Page) *table {
-	return &table{Table: t, ctx: ctx, page: page, sheet: page.Sheet(ctx, t)}
+	return &table{Table: t, untitled: t.Noun(), ctx: ctx, page: page, sheet: page.Sheet(ctx, t)}
 }
 
 func (t *table) title() (name, position string) {
-	return cmp.Or(t.Title, t.Noun()), fmt.Sprintf("row %d/%d, column %d/%d", t.cursor.Y+1, t.Height, t.cursor.X+1, t.Width)
+	return cmp.Or(t.Title, t.untitled), fmt.Sprintf("row %d/%d, column %d/%d", t.cursor.Y+1, t.Height, t.cursor.X+1, t.Width)
 }
 
 func (t *table) actions() []offer {
@@ -68,7 +71,7 @@ func (t *table) status(width int) []string {
 	if lead != "" {
 		lead += ": "
 	}
-	return []string{lead + t.page.Line(t.ctx, t.selection(), width)}
+	return []string{lead + t.page.Line(t.ctx, t.selection(), width-ansi.StringWidth(lead))}
 }
 
 func (t *table) selection() value.Value  { return t.Cell(t.cursor.Y, t.cursor.X) }
