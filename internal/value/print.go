@@ -220,7 +220,11 @@ func (p *printer) fraction(r *big.Rat) {
 }
 
 func (p *printer) perm(q perm.Perm) {
-	if p.err == nil {
+	switch {
+	case p.err != nil:
+	case p.brief && len(q) > p.most:
+		p.write(p.notation.Beginning(q, p.most))
+	default:
 		p.write(p.notation.Format(q))
 	}
 }

@@ -106,7 +106,10 @@ func (f *flow) longestNumber(nested bool) int {
 
 // items starts a new line before an item that would else be broken. Wide items each get a line of their own.
 func (f *flow) items(open string, items []value.Value, closing string, after int) {
-	outer := f.indent
+	outer, noun := f.indent, "item"
+	if open == "<" {
+		noun = "generator"
+	}
 	f.text(open, f.Theme.Plain, 0)
 	if f.column <= f.Width/2 {
 		f.indent = f.column
@@ -122,14 +125,14 @@ func (f *flow) items(open string, items []value.Value, closing string, after int
 			f.separate(value.Width(f.brief(items[i], f.Width))+tail, broken)
 		}
 		if f.full {
-			f.omit(more(len(items)-i, "item"))
+			f.omit(more(len(items)-i, noun))
 			break
 		}
 		start := len(f.lines)
 		f.value(items[i], tail)
 		broken = len(f.lines) > start
 		if f.full && i < len(items)-1 {
-			f.omit(more(len(items)-i-1, "item"))
+			f.omit(more(len(items)-i-1, noun))
 		}
 	}
 	f.text(closing, f.Theme.Plain, 0)
@@ -189,7 +192,7 @@ func (f *flow) newLine() {
 		ellipsis := " " + f.Theme.Glyphs.Ellipsis
 		*last = f.Fit(*last+f.Theme.Dim.Render(ellipsis), f.Width)
 		f.full = true
-		f.omit("")
+		f.omit("cut short")
 		return
 	}
 	f.lines, f.column = append(f.lines, spaces(f.indent)), f.indent
