@@ -1,6 +1,8 @@
 // Package eval runs a parsed script over a session.
 package eval
 
+//go:generate go test -run Manual -update
+
 import (
 	"context"
 	"errors"

@@ -103,29 +103,32 @@ func TestScripts(t *testing.T) {
 // To write a transcript, give only the input, run the test with -update, and check what it filled in.
 func TestTranscripts(t *testing.T) {
 	eachFile(t, "*.txt", func(t *testing.T, path, text string) {
-		u := newUser("testdata")
-		var rewritten []string
-		for lines := strings.Split(strings.TrimRight(text, "\n"), "\n"); len(lines) > 0; {
-			typed, expected := nextExchange(lines)
-			rewritten, lines = append(rewritten, typed...), lines[len(typed)+len(expected):]
-			input, isInput := strings.CutPrefix(strings.Join(typed, "\n"), "> ")
-			if !isInput {
-				continue
-			}
-			got, want := u.enter(t.Context(), strings.ReplaceAll(input, "\n... ", "\n")), strings.Join(expected, "\n")
-			if got != want && !*update {
-				t.Errorf("> %s\n--- got\n%s\n--- want\n%s", input, got, want)
-			}
-			if got != "" {
-				rewritten = append(rewritten, got)
-			}
-		}
-		if *update {
-			if err := os.WriteFile(path, []byte(strings.Join(rewritten, "\n")+"\n"), 0o600); err != nil {
-				t.Fatal(err)
-			}
+		if rewritten := newUser("testdata").replay(t, text); *update {
+			write(t, path, rewritten)
 		}
 	})
+}
+
+// replay checks a transcript, unless it is being updated, and returns it with what was really shown.
+func (u *user) replay(t *testing.T, transcript string) string {
+	t.Helper()
+	var rewritten []string
+	for lines := strings.Split(strings.TrimRight(transcript, "\n"), "\n"); len(lines) > 0; {
+		typed, expected := nextExchange(lines)
+		rewritten, lines = append(rewritten, typed...), lines[len(typed)+len(expected):]
+		input, isInput := strings.CutPrefix(strings.Join(typed, "\n"), "> ")
+		if !isInput {
+			continue
+		}
+		got, want := u.enter(t.Context(), strings.ReplaceAll(input, "\n... ", "\n")), strings.Join(expected, "\n")
+		if got != want && !*update {
+			t.Errorf("> %s\n--- got\n%s\n--- want\n%s", input, got, want)
+		}
+		if got != "" {
+			rewritten = append(rewritten, got)
+		}
+	}
+	return strings.Join(rewritten, "\n") + "\n"
 }
 
 // nextExchange splits off the first input with its expected output, or else one line that is neither.
