@@ -8,8 +8,11 @@ import (
 	"strings"
 
 	"permrepl/internal/arith"
+	"permrepl/internal/classes"
 	"permrepl/internal/group"
 	"permrepl/internal/limit"
+	"permrepl/internal/naming"
+	"permrepl/internal/normal"
 	"permrepl/internal/series"
 	"permrepl/internal/value"
 )
@@ -20,7 +23,7 @@ func describe(c *Call) (value.Value, error) {
 	}
 	card := &value.Report{Title: "Group " + c.Brief(c.Arg(0)), Card: true}
 	for _, add := range []func(*Call, *group.Group, *value.Report) error{
-		addOrder, addAction, addProperties, addSubgroups,
+		addOrder, addStructure, addAction, addProperties, addSubgroups, addClasses,
 	} {
 		// A fact that is past a limit is left out, so that the card of a huge group still says what it can.
 		err := add(c, c.Group(0), card)
@@ -38,6 +41,14 @@ func addOrder(c *Call, g *group.Group, card *value.Report) error {
 	}
 	text, err := factored(c, order)
 	card.AddFact("order", value.Text(text))
+	return err
+}
+
+func addStructure(c *Call, g *group.Group, card *value.Report) error {
+	name, known, err := naming.Known(c.Ctx, g)
+	if known {
+		card.AddFact("structure", value.Text(name))
+	}
 	return err
 }
 
@@ -89,6 +100,7 @@ func addProperties(c *Call, g *group.Group, card *value.Report) error {
 		{"cyclic", func() (bool, error) { return g.IsCyclic(c.Ctx) }},
 		{"nilpotent", func() (bool, error) { return series.IsNilpotent(c.Ctx, g) }},
 		{"solvable", func() (bool, error) { return series.IsSolvable(c.Ctx, g) }},
+		{"simple", func() (bool, error) { return normal.IsSimple(c.Ctx, g) }},
 	} {
 		holds, err := property.holds()
 		if err != nil {
@@ -110,8 +122,32 @@ func addSubgroups(c *Call, g *group.Group, card *value.Report) error {
 		}
 		return err
 	}
+	center, err := normal.Center(c.Ctx, g)
+	if err := add("centre", center, err); err != nil {
+		return err
+	}
 	derived, err := series.DerivedSubgroup(c.Ctx, g)
 	return add("derived subgroup", derived, err)
+}
+
+// addClasses adds what needs the conjugacy classes, for a group that is small enough to have them at once.
+func addClasses(c *Call, g *group.Group, card *value.Report) error {
+	const mostOrderBits = 20
+	if order, err := g.Order(c.Ctx); err != nil || order.BitLen() > mostOrderBits {
+		return err
+	}
+	all, err := classes.All(c.Ctx, g)
+	if err != nil {
+		return err
+	}
+	card.AddFact("conjugacy classes", value.NewInt(len(all)))
+	orders, err := classes.OrderStatistics(c.Ctx, g)
+	if err == nil {
+		card.AddFact("elements", value.Text(joinFirst(orders, ", ", func(o classes.OrderCount) string {
+			return fmt.Sprintf("%v of order %v", o.Elements, o.Order)
+		})))
+	}
+	return err
 }
 
 func describeAll(c *Call) (value.Value, error) {
