@@ -77,4 +77,3 @@ func transitiveIn(ctx context.Context, g *group.Group) ([]*group.Group, error) {
 	}
 	return groups, nil
 }
-

@@ -10,7 +10,7 @@ import (
 
 // Conjugators returns one element from each right coset of the normaliser of h: the least one, as LeastInCoset gives
 // it. Each conjugates the representative to a different member of its class.
-func (c *Classification) Conjugators(ctx context.Context, h *Class) ([]element, error) {
+func (c *Classification) Conjugators(ctx context.Context, h *Class) ([]indexed.Element, error) {
 	size := c.Size(h)
 	found := append(make([]element, 0, size), h.Normalizer.LeastInCoset(indexed.Identity))
 	if size == 1 {
