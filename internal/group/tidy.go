@@ -77,7 +77,7 @@ func simplestGenerators(ctx context.Context, c *Chain) ([]perm.Perm, error) {
 		if a.moved != b.moved || a.order != b.order {
 			return cmp.Or(a.moved-b.moved, a.order-b.order)
 		}
-		return compareCycles(a.Perm, b.Perm)
+		return perm.CompareCycles(a.Perm, b.Perm)
 	})
 	gens := []perm.Perm{slices.MaxFunc(candidates, func(a, b candidate) int { return a.order - b.order }).Perm}
 	elements, order := mapped(candidates, func(c candidate) perm.Perm { return c.Perm }), c.Order()
@@ -166,20 +166,4 @@ func smallOrder(p perm.Perm) (order, moved int) {
 		}
 	}
 	return order, moved
-}
-
-// compareCycles orders permutations of one length much as their cycles read: (1 2) before (1 3) before (2 3).
-func compareCycles(p, q perm.Perm) int {
-	for x := range p {
-		switch {
-		case p[x] == q[x]:
-		case int(p[x]) == x:
-			return 1
-		case int(q[x]) == x:
-			return -1
-		default:
-			return int(p[x] - q[x])
-		}
-	}
-	return 0
 }

@@ -124,7 +124,7 @@ func (s survey) conjugated(gens []generator, by indexed.Element) []perm.Perm {
 	for i, x := range gens {
 		perms[i] = simplestPower(s.model.lift(s.Group.Perm(s.Group.Conjugate(x.element, by))), x.order)
 	}
-	slices.SortFunc(perms, compareAsWritten)
+	slices.SortFunc(perms, perm.CompareCycles)
 	return perms
 }
 
@@ -150,28 +150,11 @@ func simplestPower(p perm.Perm, order int) perm.Perm {
 	return p.Power(best)
 }
 
-// compareAsWritten orders permutations of one degree much as their cycles would stand in a dictionary: (1 2) comes
-// before (1 3), and that before (2 3).
-func compareAsWritten(p, q perm.Perm) int {
-	for x := range p {
-		switch {
-		case p[x] == q[x]:
-		case int(p[x]) == x:
-			return 1
-		case int(q[x]) == x:
-			return -1
-		default:
-			return cmp.Compare(p[x], q[x])
-		}
-	}
-	return 0
-}
-
 func compareSimplicity(p, q perm.Perm) int {
 	if c := cmp.Compare(moved(p), moved(q)); c != 0 {
 		return c
 	}
-	return compareAsWritten(p, q)
+	return perm.CompareCycles(p, q)
 }
 
 // compareGenerators puts fewer generators first, and then simpler ones.

@@ -91,7 +91,7 @@ func (s survey) members(ctx context.Context, h *ladder.Class, all bool) ([]membe
 		}
 		members[i] = member{gens: s.conjugated(gens, t), from: t}
 	}
-	members, err := sorted(ctx, members, func(a, b member) int { return slices.CompareFunc(a.gens, b.gens, compareAsWritten) })
+	members, err := sorted(ctx, members, func(a, b member) int { return slices.CompareFunc(a.gens, b.gens, perm.CompareCycles) })
 	if err != nil {
 		return nil, err
 	}

@@ -152,6 +152,22 @@ func Compare(p, q Perm) int {
 	return 0
 }
 
+// CompareCycles orders permutations of one length much as their cycles read: (1 2) before (1 3) before (2 3).
+func CompareCycles(p, q Perm) int {
+	for x := range p {
+		switch {
+		case p[x] == q[x]:
+		case int(p[x]) == x:
+			return 1
+		case int(q[x]) == x:
+			return -1
+		default:
+			return int(p[x] - q[x])
+		}
+	}
+	return 0
+}
+
 // Key returns a map key that is the same exactly for equal permutations.
 func (p Perm) Key() string {
 	p = p[:p.Extent()]
