@@ -68,6 +68,7 @@ func samples() []value.Value {
 			{Coefficient: big.NewRat(1, 2), Powers: []value.VariablePower{{Variable: 1, Exponent: 2}}},
 			{Coefficient: big.NewRat(1, 2), Powers: []value.VariablePower{{Variable: 2, Exponent: 1}}},
 		}},
+		value.NewTable("", nil, [][]value.Value{value.IntList([]int{1, 2}).Items(), value.IntList([]int{2, 1}).Items()}),
 		cayleyOfC4(), table, graph, report,
 	}
 }

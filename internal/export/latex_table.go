@@ -2,6 +2,7 @@ package export
 
 import (
 	"fmt"
+	"strings"
 
 	"permrepl/internal/value"
 )
@@ -26,6 +27,10 @@ func (l latex) table(s sheet) {
 		}
 		total += min(widths[c], widestCell) + columnGap
 	}
+	if total <= pageColumns && s.height <= pageRows && isMatrix(s) {
+		l.matrix(s)
+		return
+	}
 	if total > pageColumns && total <= shrunkColumns && s.height <= shrunkRows {
 		l.put(`\noindent\resizebox{\linewidth}{!}{%`, "\n")
 		l.tabular("tabular", s, widths, s.left, s.width)
@@ -45,6 +50,24 @@ func (l latex) table(s sheet) {
 		}
 		l.put(`\par\medskip`, "\n\n")
 	}
+}
+
+// isMatrix reports whether a small table holds only numbers, like a permutation in two rows.
+func isMatrix(s sheet) bool {
+	for c := range s.width {
+		if !s.isNumeric(c) {
+			return false
+		}
+	}
+	return s.top == 0 && s.left == 0 && s.width > 0
+}
+
+func (l latex) matrix(s sheet) {
+	l.put(`$\left(\begin{array}{`, strings.Repeat("r", s.width), "}\n")
+	l.joined(s.height, " \\\\\n", func(r int) {
+		l.joined(s.width, " & ", func(c int) { l.put(strings.Trim(l.inline(s.value(r, c)), "$")) })
+	})
+	l.put("\n", `\end{array}\right)$`, "\n\n")
 }
 
 // tabular writes the row heads and the columns from first up to end.

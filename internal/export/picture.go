@@ -3,7 +3,6 @@ package export
 import (
 	"errors"
 	"math"
-	"slices"
 
 	"permrepl/internal/layout"
 	"permrepl/internal/limit"
@@ -15,7 +14,7 @@ const (
 	letterWidth = 8
 	boxHeight   = 26
 	boxPadding  = 9
-	boxGap      = 18
+	boxGap      = 24
 	margin      = 24
 	legendLine  = 22
 	sampleWidth = 36 // of a line or box in the legend
@@ -106,9 +105,7 @@ func (w *writer) draw(g *value.Graph) (*picture, error) {
 	for i, node := range g.Nodes {
 		p.boxes[i].centre = point{d.left + float64(l.X[i]), d.y(node.Level)}
 	}
-	for _, route := range l.Routes {
-		p.lines = append(p.lines, d.line(route))
-	}
+	d.route(l.Routes)
 	p.width, p.height = d.left+float64(l.Width)+margin, d.y(0)+boxHeight+margin/2
 	p.addLegend(w, g)
 	return p, nil
@@ -133,68 +130,3 @@ func (p *picture) addLegend(w *writer, g *value.Graph) {
 	p.height += margin / 2
 }
 
-// drawing turns a layout into the lines of a picture.
-type drawing struct {
-	*picture
-	graph           *value.Graph
-	left, top, step float64
-	levels          int
-}
-
-func (d drawing) y(level int) float64 { return d.top + float64(d.levels-1-level)*d.step }
-
-func (d drawing) line(r layout.Route) line {
-	l := line{stroke: stroke{colour: "57606A"}, arrowEnd: !d.graph.Hasse, arrowStart: r.Both}
-	shift := 0.0 // keeps apart the edges of several kinds between two nodes
-	if kinds := len(d.graph.EdgeKinds); kinds > 0 {
-		l.stroke, shift = strokeOf(r.Kind), (float64(r.Kind)-float64(kinds-1)/2)*min(7, 20/float64(kinds))
-	}
-	from, to := d.boxes[r.From], d.boxes[r.To]
-	if from.centre.y == to.centre.y {
-		l.points = d.arch(from, to, shift)
-		return l
-	}
-	direction := math.Copysign(1, to.centre.y-from.centre.y)
-	var via []point
-	for i, x := range r.Via {
-		at := point{d.left + float64(x), from.centre.y + direction*d.step*float64(i+1)}
-		via = append(via, point{at.x, at.y - direction*boxHeight/2}, point{at.x, at.y + direction*boxHeight/2})
-	}
-	if via == nil || d.isClear(from.port(to.centre, shift), to.port(from.centre, shift)) {
-		l.points = []point{from.port(to.centre, shift), to.port(from.centre, shift)}
-	} else {
-		l.points = slices.Concat([]point{from.port(via[0], shift)}, via, []point{to.port(via[len(via)-1], shift)})
-	}
-	return l
-}
-
-// port returns where a line toward a point on another level leaves the top or the bottom of the box.
-func (b box) port(toward point, shift float64) point {
-	dx, dy := toward.x-b.centre.x, toward.y-b.centre.y
-	reach := b.width/2 - boxPadding/2
-	offset := dx/math.Abs(dy)*boxHeight/2 + shift
-	return point{b.centre.x + reach*math.Tanh(offset/reach), b.centre.y + math.Copysign(boxHeight/2, dy)}
-}
-
-// isClear reports whether the straight line between two ports misses the boxes on the levels between them.
-func (d drawing) isClear(a, b point) bool {
-	slope := (b.x - a.x) / (b.y - a.y)
-	return !slices.ContainsFunc(d.boxes, func(o box) bool {
-		between := (o.centre.y-a.y)*(o.centre.y-b.y) < 0
-		return between && math.Abs(a.x+slope*(o.centre.y-a.y)-o.centre.x) < o.width/2+math.Abs(slope)*boxHeight/2+boxGap/3
-	})
-}
-
-// arch returns a curve over the level, between two of its boxes or from one to itself.
-func (d drawing) arch(from, to box, shift float64) []point {
-	const segments = 16
-	side := math.Copysign(1, to.centre.x-from.centre.x)
-	start, end := from.centre.x+side*from.width/4, to.centre.x-side*to.width/4
-	rise := min(boxHeight/2+math.Abs(end-start)/10, margin+boxHeight/4) + shift/2
-	points := make([]point, segments+1)
-	for i := range points {
-		angle := math.Pi * float64(i) / segments
-		points[i] = point{start + (end-start)*(1-math.Cos(angle))/2, from.centre.y - boxHeight/2 - rise*math.Sin(angle)}
-	}
-	return points
-}

@@ -33,7 +33,7 @@ func (s sheet) text(row, column int) string {
 	return s.Cell(row-s.top, column-s.left)
 }
 
-// value returns what text shows. In a Cayley table with labels, that is a Text.
+// value returns what text shows. Where a Cayley table has a label for a permutation, that is a Text.
 func (s sheet) value(row, column int) value.Value {
 	t := s.Table
 	var v value.Value
@@ -47,7 +47,7 @@ func (s sheet) value(row, column int) value.Value {
 	default:
 		v = t.Cell(row-s.top, column-s.left)
 	}
-	if t.Cayley != nil && t.Cayley.Labels != nil && !value.IsNumber(v) {
+	if _, isPerm := v.(value.Perm); isPerm && t.Cayley != nil && t.Cayley.Labels != nil {
 		return value.Text(s.text(row, column))
 	}
 	return v

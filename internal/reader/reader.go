@@ -9,7 +9,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"permrepl/internal/limit"
@@ -48,8 +50,7 @@ func (e *Error) Hint() string {
 // Parse reads the permutations in a text. Cycles side by side are multiplied in the given order.
 // The error is an *Error, or that of the context.
 func Parse(ctx context.Context, text string, c perm.Composition) (Result, error) {
-	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	p := parser{scanner: scanner{text: text}, ctx: ctx, composition: c, named: map[string]*entry{}}
+	p := parser{scanner: scanner{text: asSeen(text)}, ctx: ctx, composition: c, named: map[string]*entry{}}
 	if err := limit.Input.Check(len(text)); err != nil {
 		p.failWith(0, err, "")
 	}
@@ -58,6 +59,22 @@ func Parse(ctx context.Context, text string, c perm.Composition) (Result, error)
 		return Result{}, p.err
 	}
 	return result, nil
+}
+
+// asSeen returns a text as its reader sees it: without a terminal's colour codes, and with plain spaces and breaks.
+func asSeen(text string) string {
+	if strings.Contains(text, "\x1b[") {
+		text = regexp.MustCompile("\x1b\\[[0-9;]*[mK]").ReplaceAllString(text, "")
+	}
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r == '\r':
+			return '\n'
+		case r != '\n' && unicode.IsSpace(r):
+			return ' '
+		}
+		return r
+	}, strings.ReplaceAll(text, "\r\n", "\n"))
 }
 
 // parser keeps its first fault in err, and from then on sees only the end of the text. So its loops all end, and

@@ -40,6 +40,7 @@ var readings = map[string][]string{
 		"sage: G = PermutationGroup([[(1,2)], [(2,3),(3,4)]])",
 		"PermutationGroup(['(1,2)', \"(2,3,4)\"])",
 		"((1,2), (2,3,4))",
+		"\x1b[1mPermutation\u00a0Group with generators\x1b[0m [(1,2),\t(2,3,4)]",
 		"Out[3]= PermutationGroup[{Cycles[{{1, 2}}], Cycles[{{2, 3, 4}}]}]",
 		`$\langle (1\,2), \left(2\;3\ 4\right) \rangle$ % S4`,
 		"\\sigma_{1} &= (1~2) \\\\\n\\sigma_{2} &= \\begin{pmatrix}2 & 3 & 4\\end{pmatrix}",

@@ -80,9 +80,7 @@ func (s *scanner) piece() (kind, string) {
 	}
 	s.at += size
 	switch r {
-	case '\n', '(', ')', ',':
-		return mark, rest[:1]
-	case '$', '~', '\ufeff', '\u200b':
+	case ' ', '$', '~', '\ufeff', '\u200b':
 		return mark, ""
 	case '⟨', '\u2329', '\u3008':
 		return mark, "<"
@@ -92,9 +90,6 @@ func (s *scanner) piece() (kind, string) {
 		return mark, `"`
 	case '‘', '’':
 		return mark, "'"
-	}
-	if unicode.IsSpace(r) {
-		return mark, ""
 	}
 	return mark, rest[:size]
 }
@@ -130,7 +125,7 @@ func (s *scanner) command() (kind, string) {
 		return mark, name
 	}
 	switch name {
-	case "", ",", ";", ":", "!", " ", "\t", "\n", "(", ")", "[", "]", "quad", "qquad", "enspace", "thinspace", "allowbreak",
+	case "", ",", ";", ":", "!", " ", "\n", "(", ")", "[", "]", "quad", "qquad", "enspace", "thinspace", "allowbreak",
 		"left", "right", "big", "bigl", "bigr", "Big", "Bigl", "Bigr", "bigg", "biggl", "biggr", "displaystyle":
 		return mark, ""
 	case "langle":
