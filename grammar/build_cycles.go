@@ -181,3 +181,24 @@ func notCompact(at Span, digits string) *Error {
 	return mistake(at, fmt.Sprintf("(%s) is not a compact cycle: %s", brief(digits), why),
 		"put spaces between points above 9, as in (1 10); write * to multiply numbers")
 }
+
+// refuseUnclearPower refuses a power of a run such as (123)(12)(123). Disjoint cycles are one permutation, which the
+// power takes whole; but in a product of overlapping cycles a textbook means the last alone.
+func (b *builder) refuseUnclearPower(base Expr) {
+	run, ok := base.(*Cycles)
+	if !ok || len(run.Factors) < 2 || run.Start != run.Factors[0].Start {
+		return
+	}
+	last := run.Factors[len(run.Factors)-1]
+	inLast := slices.Sorted(slices.Values(last.Points))
+	for _, factor := range run.Factors[:len(run.Factors)-1] {
+		for _, x := range factor.Points {
+			if _, shared := slices.BinarySearch(inLast, x); shared {
+				others, cycle := brief(b.text[run.Start:last.Start]), brief(b.slice(last.Span))
+				b.fail(mistake(run.Span, "this power has two readings: of the last cycle, or of the whole product",
+					fmt.Sprintf("write %s * %s^k, or (%s%s)^k", others, cycle, others, cycle)))
+				return
+			}
+		}
+	}
+}

@@ -67,6 +67,7 @@ func (b *builder) suffixed(e Expr, at int, suffix suffixRule) Expr {
 	span := Span{e.Where().Start, b.tokens[suffix.EndPos.Offset-1].End}
 	switch {
 	case t.class == superscript:
+		b.refuseUnclearPower(e)
 		return &Binary{span, Power, e, b.exponent(t.Span)}
 	case t.symbol == "!":
 		return &Unary{span, Factorial, e}

@@ -100,6 +100,9 @@ func (c *climber) binary(left Expr, operator token, level binding) Expr {
 	if level == bindsArrow {
 		return &Lambda{span, c.lambdaParameters(left), right}
 	}
+	if level == bindsPower {
+		c.refuseUnclearPower(left)
+	}
 	return &Binary{span, Op(operator.symbol), left, right}
 }
 

@@ -33,7 +33,11 @@ func characterHint(r rune) string {
 	case '.':
 		return "a function stands before its value, as in order(G); a range is 1..n; for G.1, write generators(G)[1]"
 	case ':':
-		return "for [G : H], write index(G, H); " + blockHint
+		return "for [G : H], write index(G, H); a block stands in braces, as in for x in L { … }"
+	case '≡':
+		return "write (a - b) mod n == 0"
+	case '\x1b':
+		return "it starts a terminal's colour code: copy the text without its colours"
 	case '\\', '$':
 		return `LaTeX is read by parse("…") and read(file); for A \ B, write difference(A, B)`
 	case '?':
@@ -91,11 +95,13 @@ func (s slip) hint() string {
 			return blockHint
 		case "function", "def", "lambda", "return":
 			return functionHint
-		case "print":
-			return "write print(x)"
-		case "help":
-			return "write :help name, or ?name"
 		}
+	}
+	switch s.written(s.previous) {
+	case "print":
+		return "write print(x)"
+	case "help":
+		return "write :help name, or ?name"
 	}
 	if after := scanSpan(s.text, Span{s.found.End, len(s.text)}); isKeyword(s.written(s.found)) && after.next().symbol == "=" {
 		return s.written(s.found) + " is a keyword, and cannot be a name"
@@ -134,6 +140,10 @@ func (s slip) symbolHint() string {
 		return "a line that ends in > does not go on, and a group opens with <"
 	case found == ">" && previous == "":
 		return "if this is a pasted prompt, delete it"
+	case found == openBlock && strings.HasSuffix(s.written(s.previous), "_"):
+		return "write a subscript without braces, as in S_4"
+	case found == "," && s.previous.class == number:
+		return "write a number without commas, or a list in brackets: [1, 2]"
 	case found == "else", found == "then", previous == "else":
 		return formOf("if")
 	}
@@ -143,7 +153,11 @@ func (s slip) symbolHint() string {
 func (s slip) missingOperatorHint() string {
 	product := brief(s.written(s.previous)) + " * " + brief(s.written(s.found))
 	numerals := s.previous.class == number && s.found.class == number
-	switch {
+	switch found := s.written(s.found); {
+	case s.previous.class == number && s.previous.End == s.found.Start && len(found) > 1 && found[0] == 'e' && isDigit(found[1]):
+		return "write a power of ten as 10^" + brief(found[1:])
+	case s.previous.class == quoted || s.found.class == quoted:
+		return "+ joins texts, and commas separate arguments"
 	case s.opening.symbol == "(" && s.followsValue(s.opening) && numerals:
 		return "after a value, parentheses are a call: to multiply by a cycle, write a * (1 3)"
 	case s.opening.symbol == "(" && s.previous.End < s.found.Start && !s.followsValue(s.opening):
@@ -152,6 +166,8 @@ func (s slip) missingOperatorHint() string {
 		return "only in a cycle do spaces separate numbers"
 	case closerOf(s.opening.symbol) == "" && s.opening.symbol != "":
 		return formOf(s.opening.symbol)
+	case numerals:
+		return "write a number without spaces, a cycle in parentheses, or a product with *"
 	case s.previous.class == symbol:
 		return "write * to multiply"
 	}

@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -106,7 +107,13 @@ func invalidToken(text string, t token) *Error {
 	case r == utf8.RuneError && size == 1:
 		return mistake(t.Span, fmt.Sprintf("the byte 0x%02x is not text", written[0]), "save the file as UTF-8")
 	case !unicode.IsGraphic(r) || unicode.IsMark(r):
-		return mistake(t.Span, fmt.Sprintf("the invisible character %U has no meaning here", r), "delete it")
+		return mistake(t.Span, fmt.Sprintf("the invisible character %U has no meaning here", r), cmp.Or(characterHint(r), "delete it"))
+	case unicode.IsDigit(r):
+		return mistake(t.Span, fmt.Sprintf("%c is not one of the plain digits 0 to 9", r), "type the number again")
+	case strings.HasSuffix(text[:t.End], "sage:"):
+		return mistake(t.Span, "this is Sage's prompt, and Python does not run here", `parse("…") reads generators as Sage prints them`)
+	case strings.HasSuffix(text[:t.End], "..."):
+		return mistake(t.Span, "a range has two dots", "write 1..n")
 	}
 	return mistake(t.Span, fmt.Sprintf("the character %c has no meaning here", r), characterHint(r))
 }

@@ -40,6 +40,7 @@ func parseScript(src *Source) (*Script, *Error) {
 	for l.at < len(text) {
 		rule, err := parseLine(&l, known)
 		if err != nil {
+			suspectAnswer(err, src.Text, text)
 			return nil, err
 		}
 		if rule == nil {

@@ -168,6 +168,9 @@ var pastedReadings = []reading{
 	{"gap> a;\nGroup([ (1,2),\n  (3,4) ])\nb := 2\ngap> c;;\n5", "a, b := 2, c;;, 5"},
 	{"permrepl R→L> f(1,\n         ...> 2)\n╭─╮\n│1│\npermrepl L-R> b\n(1 2)", "call(f: 1, 2), b"},
 	{"gap> a := (1,2)\n> (3,4);\nb = (1,2)\n(3,4);", "a := c[1 2][3 4], b := c[1 2], c[3 4]"},
+	{"permrepl 1.0 · :help\n  try(this)\npermrepl R→L> t\n * │ ()\n───┼───\n() │ ()\nx", "t, x"},
+	{"permrepl R→L> a\n1\npermrepl R→L>\nright to left: in a*b, b acts first", "a"},
+	{"a ∈\u0338 b and a =\u0338 b; (1 2)(3 4)^2; ((12)(23))^2", "((a not in b) and (a != b)), (c[1 2][3 4] ^ 2), (c[1 2][2 3] ^ 2)"},
 	{"gap > 3", "(gap > 3)"},
 }
 

@@ -91,6 +91,9 @@ func (s *scanner) skipBlanks() {
 
 func (s *scanner) atDigit() bool { return s.at < len(s.text) && isDigit(s.text[s.at]) }
 
+// strike is the combining stroke, which some systems keep apart from the = of ≠ and the ∈ of ∉.
+const strike = "\u0338"
+
 func (s *scanner) scan() (class, string) {
 	r, size := s.peekRune()
 	switch {
@@ -113,6 +116,12 @@ func (s *scanner) scan() (class, string) {
 	case !s.inSentence && (r == '?' || r == ':' && !strings.HasPrefix(s.rest(), ":=")):
 		s.scanCommand()
 		return command, ""
+	case strings.HasPrefix(s.rest()[size:], strike) && (r == '=' || r == '∈'):
+		s.at += size + len(strike)
+		if r == '=' {
+			return symbol, "!="
+		}
+		return symbol, "not in"
 	case r < utf8.RuneSelf:
 		return s.scanSymbol()
 	case plainSymbol(r) != "":

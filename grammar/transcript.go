@@ -14,7 +14,8 @@ type transcriptPatterns struct {
 	continuation *regexp.Regexp
 	keyword      *regexp.Regexp // starts a statement, and no answer
 	binding      *regexp.Regexp // starts a statement, and no answer of GAP's
-	gapSummary   *regexp.Regexp
+	banner       *regexp.Regexp // the first line of a session
+	remark       *regexp.Regexp // GAP's summary of a value, or the line under permrepl's prompt
 }
 
 var patterns = sync.OnceValue(func() transcriptPatterns {
@@ -24,7 +25,8 @@ var patterns = sync.OnceValue(func() transcriptPatterns {
 		continuation: regexp.MustCompile(`^\s*(\.\.\.)?>([ \t\x{a0}]|$)`),
 		keyword:      regexp.MustCompile(`^(assert |print\(|:[a-z]|(for|while|if) .*\{)`),
 		binding:      regexp.MustCompile(`^\pL[\pL\pN_]*(\([\pL\pN_, ]*\))?\s*:?=`),
-		gapSummary:   regexp.MustCompile(`^<[a-z]+ [a-z ]+`),
+		banner:       regexp.MustCompile(`^permrepl v?\d|^ [┌*].* GAP \d`),
+		remark:       regexp.MustCompile(`^<[a-z]+ [a-z ]+|^(left to right|right to left): `),
 	}
 })
 
@@ -74,6 +76,8 @@ func (t *transcript) read(line Span) {
 		t.input(line, t.continuation.FindString(head))
 	case t.prompted && (t.depth > 0 || t.goesOn):
 		t.input(line, "")
+	case t.banner.MatchString(head):
+		t.answering, t.doubtful = true, append(t.doubtful, line)
 	case t.answering && !t.keyword.MatchString(head) && (!t.fromGAP || !t.binding.MatchString(head)):
 		t.prompted, t.doubtful = false, append(t.doubtful, line)
 	default:
@@ -97,13 +101,14 @@ func (t *transcript) input(line Span, prompt string) {
 	t.prompted = true
 	t.goesOn = last.symbol == "," || last.symbol == ":=" || t.text[last.Start:last.End] == `\` ||
 		bindingOf(last.symbol) != bindsNothing && last.symbol != ">"
-	t.answering = last.class != endOfInput && last.symbol != ";;"
+	t.answering = last.symbol != ";;"
 }
 
 // settle ends an answer that no prompt follows.
 func (t *transcript) settle() {
-	for _, line := range t.doubtful {
-		if !t.isData(line) {
+	drawn := t.drawnLines()
+	for i, line := range t.doubtful {
+		if i >= drawn && !t.isData(line) {
 			break
 		}
 		t.blank(line)
@@ -111,9 +116,24 @@ func (t *transcript) settle() {
 	t.prompted, t.answering, t.doubtful = false, false, nil
 }
 
+// drawnLines returns how many of the doubtful lines belong to a table or a box, which an empty line ends.
+func (t *transcript) drawnLines() int {
+	drawn := 0
+	for i, line := range t.doubtful {
+		text := t.text[line.Start:line.End]
+		if text == "" {
+			break
+		}
+		if strings.Contains(text, "─") || drawn > 0 && strings.Contains(text, "│") {
+			drawn = i + 1
+		}
+	}
+	return drawn
+}
+
 // isData reports whether a line holds only numbers, texts, brackets and GAP's words for groups.
 func (t *transcript) isData(line Span) bool {
-	if t.gapSummary.MatchString(t.text[line.Start:line.End]) {
+	if t.remark.MatchString(t.text[line.Start:line.End]) {
 		return true
 	}
 	s := scanSpan(t.text, line)
@@ -135,6 +155,14 @@ func (t *transcript) blank(span Span) {
 	for at := span.Start; at < span.End; {
 		_, size := utf8.DecodeRuneInString(t.text[at:span.End])
 		at += copy(t.kept[at:], spaces[size])
+	}
+}
+
+// suspectAnswer adds to the hint of an error in a pasted session, if its line has no prompt.
+func suspectAnswer(err *Error, pasted, blanked string) {
+	line := lineAt(pasted, err.Span.Start)
+	if pasted != blanked && pasted[line.Start:line.End] == blanked[line.Start:line.End] {
+		err.Hint = strings.TrimSuffix("if this line is an answer in the pasted session, delete it; "+err.Hint, "; ")
 	}
 }
 

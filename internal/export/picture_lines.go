@@ -42,20 +42,23 @@ func (d drawing) isClear(r layout.Route, obstacles []box) bool {
 
 // route adds the lines. One is straight, as in a textbook, unless a box or the bend of another line is in its way.
 func (d drawing) route(routes []layout.Route) {
+	const most = 300 // lines; in a larger picture all follow their waypoints, which is quicker and as clear
+	via := make([][]point, len(routes))
 	obstacles := slices.Clone(d.boxes)
-	for _, r := range routes {
-		if !d.isClear(r, d.boxes) {
-			for _, bend := range d.waypoints(r) {
+	for known := 0; known < len(obstacles); {
+		known = len(obstacles)
+		for i, r := range routes {
+			if via[i] != nil || len(routes) <= most && d.isClear(r, obstacles) {
+				continue
+			}
+			via[i] = d.waypoints(r)
+			for _, bend := range via[i] {
 				obstacles = append(obstacles, box{centre: bend})
 			}
 		}
 	}
-	for _, r := range routes {
-		var via []point
-		if !d.isClear(r, obstacles) {
-			via = d.waypoints(r)
-		}
-		d.lines = append(d.lines, d.line(r, via))
+	for i, r := range routes {
+		d.lines = append(d.lines, d.line(r, via[i]))
 	}
 }
 
