@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"slices"
 	"strings"
 
 	"permrepl/internal/limit"
@@ -9,13 +10,14 @@ import (
 // builder turns the rules that participle matched into the tree. It keeps the first fault it finds in err and goes
 // on with stand-ins, so that its methods need not return errors.
 type builder struct {
-	text     string  // without the prompts of a pasted session
-	original string  // with them
-	tokens   []token // of the current top-level statement
-	loops    int     // how many loops enclose the current statement
-	nesting  int     // how many operators enclose the current operand from its left
-	chained  int     // how many operators stand in the chains that enclose it
-	nodes    int     // about how many the tree has
+	text     string         // without the prompts of a pasted session
+	gapLines []Span         // those that had one of GAP's
+	tokens   []token        // of the current top-level statement
+	loops    int            // how many loops enclose the current statement
+	nesting  int            // how many operators enclose the current operand from its left
+	chained  int            // how many operators stand in the chains that enclose it
+	nodes    int            // about how many the tree has
+	runs     map[int][]Expr // the items of each itemRun, by its offset
 	err      *Error
 }
 
@@ -81,7 +83,7 @@ func (b *builder) simple(span Span, rule *simpleRule, silent bool) Statement {
 		return &Show{span, left, silent}
 	}
 	sign := b.tokens[rule.Right.Operands[0].Pos.Offset-1]
-	if sign.symbol == "=" && b.text != b.original && onGAPLine(b.original, sign.Start) {
+	if sign.symbol == "=" && b.onGAPLine(sign.Start) {
 		b.fail(mistake(sign.Span, "= compares in GAP, but here it binds a name", "write == to compare, or := to bind"))
 	}
 	switch left := left.(type) {
@@ -98,6 +100,11 @@ func (b *builder) simple(span Span, rule *simpleRule, silent bool) Statement {
 	}
 	b.fail(mistake(sign.Span, "only a name or a function such as f(x) can stand left of "+sign.symbol, "write == to compare"))
 	return nil
+}
+
+func (b *builder) onGAPLine(offset int) bool {
+	i, _ := slices.BinarySearchFunc(b.gapLines, offset, func(line Span, offset int) int { return line.End - offset })
+	return i < len(b.gapLines) && b.gapLines[i].Start <= offset
 }
 
 // parameters returns the expressions as names, if all of them are.

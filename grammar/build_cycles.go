@@ -39,7 +39,7 @@ func isCompact(digits string) bool {
 func (b *builder) addCycles(run *cycleWriting, at, end int, rule *itemsRule) {
 	span := b.cover(at, end)
 	if b.tokens[at].class != cycleRun {
-		entries := b.plainItems(at, rule)
+		entries := b.plainItems(rule)
 		run.factors = append(run.factors, Cycle{Span: span, Exprs: entries})
 		run.separated = run.separated || len(entries) > 1
 		return

@@ -40,21 +40,6 @@ func (b *builder) number(span Span, digits string) *Number {
 	return &Number{span, arith.ParseDecimal(digits)}
 }
 
-// numbers builds a run of numerals, of which there is at least one.
-func (b *builder) numbers(run Span) []Expr {
-	count := strings.Count(b.slice(run), ",") + 1
-	if !b.within(limit.Items, count, run) || !b.reserve(run, count) {
-		return []Expr{&Bool{Span: run}}
-	}
-	numbers := make([]Expr, 0, count)
-	for s := scanSpan(b.text, run); s.at < run.End; {
-		if t := s.next(); t.class == number {
-			numbers = append(numbers, b.atom(t))
-		}
-	}
-	return numbers
-}
-
 // exponent builds what a superscript says.
 func (b *builder) exponent(span Span) Expr {
 	first, size := utf8.DecodeRuneInString(b.slice(span))

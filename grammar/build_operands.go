@@ -72,7 +72,7 @@ func (b *builder) suffixed(e Expr, at int, suffix suffixRule) Expr {
 	case t.symbol == "!":
 		return &Unary{span, Factorial, e}
 	}
-	items := b.plainItems(at, suffix.Items)
+	items := b.plainItems(suffix.Items)
 	n, isName := e.(*Name)
 	switch {
 	case t.symbol != "[":
@@ -85,39 +85,49 @@ func (b *builder) suffixed(e Expr, at int, suffix suffixRule) Expr {
 	return &OneLine{span, items}
 }
 
-// items builds what stands in the bracket whose token has the given index.
-func (b *builder) items(bracket int, rule *itemsRule) []Expr {
+// items builds what stands in a bracket.
+func (b *builder) items(rule *itemsRule) []Expr {
 	if rule == nil {
 		return nil
 	}
-	if rule.Items == nil {
-		return b.numbers(b.tokens[bracket+1].Span)
-	}
-	items := make([]Expr, len(rule.Items))
-	for i, item := range rule.Items {
-		items[i] = b.chain(item)
+	var items []Expr
+	for _, item := range rule.Items {
+		if t := b.tokens[item.Operands[0].Pos.Offset]; t.class == itemRun {
+			items = append(items, b.runs[t.Start]...)
+			delete(b.runs, t.Start)
+		} else {
+			items = append(items, b.chain(item))
+		}
 	}
 	return items
 }
 
+// addToRun builds one more item of a run of items, from tokens of its own.
+func (b *builder) addToRun(run Span, tokens []token, rule *chainRule) {
+	b.tokens = tokens
+	if item := b.chain(rule); b.reserve(run, len(tokens)) && b.within(limit.Items, len(b.runs[run.Start])+1, run) {
+		b.runs[run.Start] = append(b.runs[run.Start], item)
+	}
+}
+
 // plainItems is items for a bracket that cannot hold a comprehension.
-func (b *builder) plainItems(bracket int, rule *itemsRule) []Expr {
+func (b *builder) plainItems(rule *itemsRule) []Expr {
 	if rule != nil && len(rule.Clauses) > 0 {
 		b.fail(mistake(b.tokens[rule.Clauses[0].Pos.Offset].Span, "a for or if clause needs brackets of its own",
 			"write [x^2 for x in L if x > 1], also inside a call"))
 	}
-	return b.items(bracket, rule)
+	return b.items(rule)
 }
 
 func (b *builder) bracketed(at, end int, rule *itemsRule) Expr {
 	span, kind := b.cover(at, end), ListBrackets
 	switch b.tokens[at].symbol {
 	case "(":
-		inner := b.plainItems(at, rule)[0] // () is a run of cycles, and so is anything with a comma
+		inner := b.plainItems(rule)[0] // () is a run of cycles, and so is anything with a comma
 		inner.(interface{ widen(Span) }).widen(span)
 		return inner
 	case openSize:
-		items := b.plainItems(at, rule)
+		items := b.plainItems(rule)
 		if len(items) > 1 {
 			b.fail(mistake(span, "the bars hold one value", "the order of a generated group is |<a, b>|"))
 		}
@@ -127,7 +137,7 @@ func (b *builder) bracketed(at, end int, rule *itemsRule) Expr {
 	case openGroup:
 		kind = GroupBrackets
 	}
-	items := b.items(at, rule)
+	items := b.items(rule)
 	if rule != nil && len(rule.Clauses) > 0 {
 		return b.comprehension(span, kind, items, rule.Clauses)
 	}

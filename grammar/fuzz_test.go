@@ -55,6 +55,7 @@ func BenchmarkParse(b *testing.B) {
 		{"cycle", "(" + numerals(" ") + ")"},
 		{"transpositions", "(" + numerals(")(", ",") + ")"},
 		{"images", "p[" + numerals(", ") + "]"},
+		{"negatives", "[" + numerals(", -") + "]"},
 		{"sum", "1" + strings.Repeat("+1", 100_000)},
 		{"statements", strings.Repeat("x = order(a * (1 2 3)) + 1\n", 100_000)},
 	} {

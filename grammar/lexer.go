@@ -11,12 +11,14 @@ import (
 
 // statementLexer gathers the tokens of one top-level statement at a time, so that participle never holds more.
 //
-// A run of cycles or of numerals becomes one token. Such runs are what makes an input long, and participle would
+// A run of cycles, or of the items of a long list, becomes one token. Such runs are what makes an input long, and participle would
 // spend some microseconds and hundreds of bytes on each of their numbers.
 type statementLexer struct {
 	roles
 	tokens   []token // of the current statement, ending in one of class endOfInput
 	comments []Span
+	known    shapes
+	builder  builder
 }
 
 // gather reads the next statement. It stops early at a fault that needs no grammar to be seen, and returns it.
@@ -58,9 +60,6 @@ func (l *statementLexer) add(t token) *Error {
 			return err
 		}
 	}
-	if t.class == number && (l.previous.symbol == "[" || l.previous.symbol == "{") {
-		l.extendOverNumerals(&t)
-	}
 	if t = l.place(t); t.symbol == strayClose {
 		return l.mismatched(t)
 	}
@@ -68,6 +67,9 @@ func (l *statementLexer) add(t token) *Error {
 		if opening := indexAt(l.tokens, t.inside); opening >= 0 && l.tokens[opening].symbol == "if" {
 			l.tokens[opening].symbol = choose
 		}
+	}
+	if t.symbol == "," {
+		l.foldItem()
 	}
 	l.tokens = append(l.tokens, t)
 	if limit.Nesting.Check(len(l.frames)) != nil {
@@ -100,7 +102,6 @@ const (
 	atomType
 	nameType
 	cyclesType
-	numeralsType
 	superscriptType
 	commandType
 	operatorType
@@ -111,7 +112,7 @@ const (
 func (*tokenFeed) Symbols() map[string]lexer.TokenType {
 	return map[string]lexer.TokenType{
 		"EOF": lexer.EOF, "Symbol": symbolType, "Atom": atomType, "Name": nameType, "Cycles": cyclesType,
-		"Numerals": numeralsType, "Superscript": superscriptType, "Command": commandType,
+		"Superscript": superscriptType, "Command": commandType,
 		"Operator": operatorType, "Prefix": prefixType,
 	}
 }
@@ -134,12 +135,10 @@ func (f *tokenFeed) typeOf(t token) lexer.TokenType {
 		return lexer.EOF
 	case t.class == name:
 		return nameType
-	case t.class == number, t.class == quoted, t.symbol == "true", t.symbol == "false":
+	case t.class == number, t.class == quoted, t.class == itemRun, t.symbol == "true", t.symbol == "false":
 		return atomType
 	case t.class == cycleRun:
 		return cyclesType
-	case t.class == numeralRun:
-		return numeralsType
 	case t.class == superscript:
 		return superscriptType
 	case t.class == command:

@@ -30,15 +30,15 @@ func parseScript(src *Source) (*Script, *Error) {
 		return nil, causedBy(Span{}, err)
 	}
 	script := &Script{Source: src}
-	text := withoutTranscript(src.Text)
+	text, gapLines := withoutTranscript(src.Text)
 	if text != src.Text {
 		script.Source = &Source{src.Name, text}
 	}
-	l := statementLexer{roles: roles{scanner: scanner{text: text}}}
-	b := builder{text: text, original: src.Text}
-	known := shapes{}
+	l := statementLexer{roles: roles{scanner: scanner{text: text}}, known: shapes{}}
+	l.builder = builder{text: text, gapLines: gapLines, runs: map[int][]Expr{}}
+	b := &l.builder
 	for l.at < len(text) {
-		rule, err := parseLine(&l, known)
+		rule, err := l.parseLine()
 		if err != nil {
 			suspectAnswer(err, src.Text, text)
 			return nil, err
@@ -58,12 +58,15 @@ func parseScript(src *Source) (*Script, *Error) {
 }
 
 // parseLine parses the next top-level statement. It returns nil for an empty one.
-func parseLine(l *statementLexer, known shapes) (*statementRule, *Error) {
+func (l *statementLexer) parseLine() (*statementRule, *Error) {
 	stopped := l.gather()
+	if l.builder.err != nil {
+		return nil, l.builder.err
+	}
 	if stopped != nil && stopped.Cause != nil {
 		return nil, stopped // a limit was reached, so the tokens are not safe to parse
 	}
-	rule, failedAt := known.parse(l.tokens)
+	rule, failedAt := l.known.parse(l.tokens)
 	switch {
 	case failedAt >= 0 && (stopped == nil || failedAt < len(l.tokens)-1):
 		return nil, l.unexpected(failedAt)
@@ -77,13 +80,15 @@ func parseLine(l *statementLexer, known shapes) (*statementRule, *Error) {
 // that differ only in their names and numbers share them. A long script has few shapes, and parses ten times faster.
 type shapes map[string]*statementRule
 
+const longestShape = 100 // tokens
+
 // parse returns the rule that the tokens match and -1, or else the index of the first token that cannot be right.
 func (known shapes) parse(tokens []token) (*statementRule, int) {
-	const longest, most = 100, 2000
-	if len(tokens) > longest {
+	const most = 2000
+	if len(tokens) > longestShape {
 		return match(tokens)
 	}
-	shape := make([]byte, 0, 4*longest)
+	shape := make([]byte, 0, 4*longestShape)
 	for _, t := range tokens {
 		shape = append(append(shape, byte(t.class)), t.symbol...)
 	}

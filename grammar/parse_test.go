@@ -193,3 +193,22 @@ func TestSpans(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+// TestLongListsReadAsShortOnes covers the lexer's folding of items, which only a long statement gets.
+func TestLongListsReadAsShortOnes(t *testing.T) {
+	const copies = 200
+	items := `-1/2, (1 2)(i, j), [3, [a..b], "t"], {x for x in L}, <a, b>, f(1, 2)[p[2, 1]], (x, y) -> x, ` +
+		"if a then b else c, 1" + strings.Repeat("+1", longestShape) + ", |G|"
+	short, err := Parse(&Source{"test", "[" + items + "]"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := strings.Repeat(", "+sketchAll(short.Statements[0].(*Show).Value.(*Collection).Items), copies)
+	long := "[0" + strings.Repeat(",\n"+items, copies)
+	checkReadings(t, []reading{{long + "]", "[0" + want + "]"}})
+	for _, wrong := range []string{"a = 1", "a;", "", "(1 1)", "1 2", "break"} {
+		if e := mustFail(t, long+", "+wrong+", 1]"); e.Span.Start < len(long) {
+			t.Errorf("%q: %v", wrong, e)
+		}
+	}
+}

@@ -86,7 +86,7 @@ func (r *roles) place(t token) token {
 
 func endsValue(t token) bool {
 	switch t.class {
-	case number, name, quoted, superscript, cycleRun, numeralRun, command:
+	case number, name, quoted, superscript, cycleRun, itemRun, command:
 		return true
 	}
 	return isCloser(t.symbol) || t.symbol == "!" || t.symbol == "true" || t.symbol == "false" || t.symbol == "break"

@@ -1,7 +1,6 @@
 package grammar
 
 import (
-	"math"
 	"sync"
 
 	"github.com/alecthomas/participle/v2"
@@ -97,8 +96,8 @@ type suffixRule struct {
 }
 
 type itemsRule struct {
-	Items   []*chainRule `parser:"Numerals | @@ ( ',' @@ )*"`
-	Clauses []clauseRule `parser:"           @@*"`
+	Items   []*chainRule `parser:"@@ ( ',' @@ )*"`
+	Clauses []clauseRule `parser:"@@*"`
 }
 
 type clauseRule struct {
@@ -108,6 +107,5 @@ type clauseRule struct {
 }
 
 var lineParser = sync.OnceValue(func() *participle.Parser[lineRule] {
-	participle.MaxIterations = math.MaxInt // limit.Statement bounds the repetitions, with a plainer message
 	return participle.MustBuild[lineRule](participle.Lexer(&tokenFeed{}), participle.UseLookahead(0))
 })

@@ -63,14 +63,33 @@ func (l *statementLexer) smallValue(t token) int {
 	return n
 }
 
-// extendOverNumerals turns the first numeral of a list into all of them, if the list holds nothing else.
-func (l *statementLexer) extendOverNumerals(t *token) {
-	ahead := l.scanner
-	ahead.at = t.Start
-	if last, spaced := skipNumerals(&ahead); !spaced && isCloser(last.symbol) {
-		t.class, t.End = numeralRun, last.Start
-		l.skipTo(t.End)
+// foldItem builds the item of a list that a comma has just ended, if the statement has grown long, and leaves one
+// token for it and for those before it. An item that is long itself, or wrong, stays for the statement's own parse.
+func (l *statementLexer) foldItem() {
+	const longStatement = 1000
+	list := l.innermost()
+	isList := list.symbol == "[" || list.symbol == "{" || list.symbol == openGroup
+	if len(l.tokens) < longStatement || !isList || list.hasClauses {
+		return
 	}
+	first := len(l.tokens)
+	for t := l.tokens[first-1]; t.Start != list.Start && (t.symbol != "," || t.inside != list.Start); t = l.tokens[first-1] {
+		if first--; len(l.tokens)-first >= longestShape {
+			return
+		}
+	}
+	item := append(l.tokens, token{class: endOfInput})[first:]
+	rule, _ := l.known.parse(item)
+	if rule == nil || rule.Simple == nil || rule.Simple.Right != nil || rule.Ending != "" {
+		return
+	}
+	run := token{Span: Span{item[0].Start, item[len(item)-2].End}, class: itemRun, inside: list.Start}
+	if l.tokens[first-1].symbol == "," && l.tokens[first-2].class == itemRun {
+		first -= 2
+		run.Start = l.tokens[first].Start
+	}
+	l.builder.addToRun(run.Span, item, rule.Simple.Left)
+	l.tokens = append(l.tokens[:first], run)
 }
 
 // skipNumerals passes numerals between commas or blanks. It returns the first token that does not fit, and whether
@@ -82,7 +101,7 @@ func skipNumerals(s *scanner) (last token, spaced bool) {
 		spaced = spaced || last.class == number
 		if last.symbol == "," {
 			comma := last
-			if last = s.nextSolid(); last.symbol == ")" || last.symbol == "]" || last.symbol == "}" {
+			if last = s.nextSolid(); last.symbol == ")" {
 				return comma, spaced
 			}
 		}

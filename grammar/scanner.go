@@ -19,8 +19,8 @@ const (
 	quoted
 	superscript
 	command
-	cycleRun   // cycles of numerals side by side, which the lexer gathers
-	numeralRun // numerals between commas, likewise
+	cycleRun // cycles of numerals side by side, which the lexer gathers
+	itemRun  // items of a long list, which the lexer has had built already
 )
 
 type token struct {

@@ -27,7 +27,8 @@ const (
 // Each CloseToken matches the latest OpenToken that is still open.
 func Tokens(text string) []Token {
 	var tokens []Token
-	r := roles{scanner: scanner{text: withoutTranscript(text)}}
+	text, _ = withoutTranscript(text)
+	r := roles{scanner: scanner{text: text}}
 	for {
 		switch t := r.next(); t.class {
 		case endOfInput:

@@ -30,14 +30,15 @@ var patterns = sync.OnceValue(func() transcriptPatterns {
 	}
 })
 
-// withoutTranscript blanks the prompts and the answers of a pasted session, and keeps every offset.
+// withoutTranscript blanks the prompts and the answers of a pasted session, and keeps every offset. It also returns
+// the lines that had a prompt of GAP's.
 //
 // A line without a prompt is an answer if it follows a statement that prints, does not itself start like a statement,
 // and either a later prompt shows that the session goes on, or it is plain data, which would only print itself.
-func withoutTranscript(text string) string {
+func withoutTranscript(text string) (blanked string, gapLines []Span) {
 	signs := []string{"gap>", "brk>", "brk_", "permrepl>", "R→L>", "L→R>", "R-L>", "L-R>"}
 	if !slices.ContainsFunc(signs, func(sign string) bool { return strings.Contains(text, sign) }) {
-		return text
+		return text, nil
 	}
 	t := transcript{transcriptPatterns: patterns(), text: text, kept: []byte(text)}
 	for start := 0; start < len(text); {
@@ -46,13 +47,14 @@ func withoutTranscript(text string) string {
 		start = end + lineBreakLength(text[end:])
 	}
 	t.settle()
-	return string(t.kept)
+	return string(t.kept), t.gapLines
 }
 
 type transcript struct {
 	transcriptPatterns
 	text      string
 	kept      []byte
+	gapLines  []Span
 	prompted  bool   // the last line belongs to a statement typed at a prompt
 	fromGAP   bool   // that prompt was GAP's
 	depth     int    // how many brackets the statement has open
@@ -98,7 +100,9 @@ func (t *transcript) input(line Span, prompt string) {
 			t.depth--
 		}
 	}
-	t.prompted = true
+	if t.prompted = true; t.fromGAP && prompt != "" {
+		t.gapLines = append(t.gapLines, line)
+	}
 	t.goesOn = last.symbol == "," || last.symbol == ":=" || t.text[last.Start:last.End] == `\` ||
 		bindingOf(last.symbol) != bindsNothing && last.symbol != ">"
 	t.answering = last.symbol != ";;"
@@ -164,9 +168,4 @@ func suspectAnswer(err *Error, pasted, blanked string) {
 	if pasted != blanked && pasted[line.Start:line.End] == blanked[line.Start:line.End] {
 		err.Hint = strings.TrimSuffix("if this line is an answer in the pasted session, delete it; "+err.Hint, "; ")
 	}
-}
-
-// onGAPLine reports whether the line that holds an offset starts with one of GAP's prompts.
-func onGAPLine(text string, offset int) bool {
-	return patterns().gap.MatchString(text[lineAt(text, offset).Start:offset])
 }
