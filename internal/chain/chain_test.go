@@ -109,3 +109,38 @@ func TestChainsAreComplete(t *testing.T) {
 		}
 	}
 }
+
+func TestFailedProofsAloneCompleteAChain(t *testing.T) {
+	ctx, rng := t.Context(), rand.New(rand.NewPCG(4, 4))
+	for round := range 200 {
+		n := 1 + rng.IntN(32)
+		gens := grouptest.Generators(n, rng)
+		want := must(Build(ctx, n, gens, nil)).Order()
+		if round%50 == 0 { // so many points that the tests are shared among the cores
+			n = 8000
+		}
+		b, identity := Trivial(n).builder(), perm.Identity(n)
+		must(b.offerAll(ctx, gens))
+		b.settle()
+		if got := must(b.confirm(ctx, func() perm.Perm { return identity }, nil)).Order(); got.Cmp(want) != 0 {
+			t.Fatalf("%v has order %v, not %v", gens, want, got)
+		}
+	}
+}
+
+func TestWalksAndRandomElementsCoverTheGroup(t *testing.T) {
+	gens := []perm.Perm{perm.Cycle(6, 0, 1, 2, 3, 4, 5), perm.Cycle(6, 2, 5)}
+	c, rng := must(Build(t.Context(), 6, gens, nil)), NewRand()
+	draws := map[string]int{}
+	for p := range c.All() {
+		draws[p.Key()] = 0
+	}
+	for range 24 * 400 {
+		draws[c.Random(rng).Key()]++
+	}
+	for _, p := range grouptest.Closure(6, gens) {
+		if count := draws[p.Key()]; len(draws) != 24 || count < 320 || count > 480 {
+			t.Errorf("%v was drawn %d times, among %d elements", p, count, len(draws))
+		}
+	}
+}

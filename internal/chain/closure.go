@@ -9,54 +9,79 @@ import (
 	"permrepl/internal/perm"
 )
 
-// NormalClosure returns the chain of the least group that holds the seeds and is normalised by each of by. All have
-// length degree. bound is as for Build.
-func NormalClosure(ctx context.Context, degree int, by []perm.Perm, seeds iter.Seq[perm.Perm], bound *big.Int) (*Chain, error) {
-	n := &closure{builder: Trivial(degree).builder(), bound: bound, conjugators: NewMixer(degree, by)}
-	if _, err := n.admit(ctx, seeds); err != nil {
-		return nil, err
-	}
-	for {
-		c, err := n.confirm(ctx, n.random, bound)
-		if err != nil || n.attains(bound) {
-			return c, err
-		}
-		if grew, err := n.admit(ctx, conjugates(c.Generators(0), by)); !grew || err != nil {
-			return c, err
-		}
-	}
+// Closure describes the least group that holds some seeds and is normalised by some permutations, all of one length.
+type Closure struct {
+	Degree  int
+	Seeds   iter.Seq[perm.Perm]
+	By      []perm.Perm
+	Bound   *big.Int // as for Build
+	Bounder Bounder
 }
 
-// closure is a normal closure in the making.
-type closure struct {
+// Build returns the chain of the closure, and those of the seeds that were needed.
+func (c Closure) Build(ctx context.Context) (*Chain, []perm.Perm, error) {
+	n := &closer{builder: Trivial(c.Degree).builder(), bound: c.Bound, conjugators: NewMixer(c.Degree, c.By)}
+	needed, err := n.admit(ctx, c.Seeds)
+	for err == nil {
+		var whole *Chain
+		if whole, err = n.finish(ctx, c.Bounder); err != nil || n.attains(c.Bound) {
+			return whole, needed, err
+		}
+		var escaped []perm.Perm
+		if escaped, err = n.admit(ctx, conjugates(whole.Generators(0), c.By)); len(escaped) == 0 {
+			return whole, needed, err
+		}
+	}
+	return nil, nil, err
+}
+
+// closer is a normal closure in the making.
+type closer struct {
 	*builder
 	bound       *big.Int
 	members     *Mixer // nil until there is a member
 	conjugators *Mixer
 }
 
-// admit takes in each of the candidates, and reports whether any was new.
-func (n *closure) admit(ctx context.Context, candidates iter.Seq[perm.Perm]) (grew bool, err error) {
+// admit takes in each of the candidates, and returns those that were new.
+func (n *closer) admit(ctx context.Context, candidates iter.Seq[perm.Perm]) (fresh []perm.Perm, err error) {
 	for p := range candidates {
 		if err := n.checkRoom(ctx); err != nil {
-			return false, err
+			return nil, err
 		}
 		if !n.offer(p) {
 			continue
 		}
-		grew = true
-		if n.members == nil {
-			n.members = NewMixer(n.degree, []perm.Perm{p})
+		if fresh = append(fresh, slices.Clone(p)); n.members == nil {
+			n.members = NewMixer(n.degree, fresh)
 		}
 		n.members.add(p)
 		if err := n.fill(ctx, n.random, n.bound); err != nil || n.attains(n.bound) {
-			return true, err
+			return fresh, err
 		}
 	}
-	return grew, nil
+	return fresh, nil
 }
 
-func (n *closure) random() perm.Perm {
+// finish returns the complete chain of a group that holds all that has been admitted.
+func (n *closer) finish(ctx context.Context, find Bounder) (*Chain, error) {
+	if !n.attains(n.bound) {
+		var labels []perm.Perm
+		for _, l := range n.levels {
+			labels = append(labels, l.generators()...)
+		}
+		bound, err := find.ask(n.Len(), labels)
+		if err != nil {
+			return nil, err
+		}
+		if n.attains(bound) { // it holds only for the labels so far
+			return n.confirm(ctx, n.random, bound)
+		}
+	}
+	return n.confirm(ctx, n.random, n.bound)
+}
+
+func (n *closer) random() perm.Perm {
 	n.members.conjugateSlot(n.conjugators.Next())
 	return n.members.Next()
 }

@@ -5,8 +5,13 @@ import (
 	"math/big"
 	"slices"
 
+	"permrepl/internal/chain"
 	"permrepl/internal/perm"
 )
+
+func bounder(ctx context.Context, degree int) chain.Bounder {
+	return func(gens []perm.Perm) (*big.Int, error) { return New(degree, gens...).orderBound(ctx) }
+}
 
 // orderBound returns a proved upper bound on the order, or nil for a primitive group.
 //

@@ -28,6 +28,10 @@ type facts struct {
 	gens   func() []perm.Perm
 	source source
 
+	// Where the group was made as a normal closure: of which few elements, and in which group.
+	closureOf []perm.Perm
+	closedIn  *facts
+
 	shape     lazy[shape]
 	order     lazy[big.Int]
 	chain     lazy[Chain]

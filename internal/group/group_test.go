@@ -121,3 +121,22 @@ func TestOrderBound(t *testing.T) {
 		t.Errorf("the bound was attained only %d times", attained)
 	}
 }
+
+func TestTransitivity(t *testing.T) {
+	eachSmallGroup(t, 400, func(g *Group, elements []perm.Perm, _ *rand.Rand) {
+		want := 0
+		for lists := g.degree; want < g.degree; lists *= g.degree - want {
+			fixers := where(elements, func(p perm.Perm) bool { return p[:want+1].IsIdentity() })
+			if len(elements) != lists*len(fixers) {
+				break
+			}
+			want++
+		}
+		if got := must(g.Transitivity(t.Context())); got != want {
+			t.Errorf("transitivity %d, want %d", got, want)
+		}
+		if got := must(g.IsRegular(t.Context())); got != (g.IsTransitive() && len(elements) == max(g.degree, 1)) {
+			t.Errorf("IsRegular = %v", got)
+		}
+	})
+}

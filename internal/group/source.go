@@ -55,7 +55,7 @@ func (generators) order(ctx context.Context, g *Group) (*big.Int, error) {
 }
 
 func (generators) chain(ctx context.Context, g *Group) (*Chain, error) {
-	return chain.BuildBounding(ctx, g.degree, g.gens(), func() (*big.Int, error) { return g.orderBound(ctx) })
+	return chain.BuildBounding(ctx, g.degree, g.gens(), bounder(ctx, g.degree))
 }
 
 // joined is the source of a group made by adding generators to another, whose chain it extends.
