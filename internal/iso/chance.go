@@ -3,10 +3,12 @@ package iso
 import (
 	"context"
 	"fmt"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"slices"
 
+	"permrepl/internal/arith"
 	"permrepl/internal/chain"
 	"permrepl/internal/classes"
 	"permrepl/internal/group"
@@ -14,12 +16,17 @@ import (
 	"permrepl/internal/perm"
 )
 
-// whenPrimitive tries chance first where it does best, and where a search for a conjugating element has least to go on.
-func whenPrimitive(ctx context.Context, g, h *group.Group) (*Verdict, error) {
-	if primitive, err := g.IsPrimitive(ctx); !primitive {
+// byConjugacyOrChance tries both. Chance goes first for a primitive group, where it does best and a search for a
+// conjugating element has least to go on.
+func byConjugacyOrChance(ctx context.Context, g, h *group.Group) (*Verdict, error) {
+	primitive, err := g.IsPrimitive(ctx)
+	if err != nil {
 		return nil, err
 	}
-	return byChance(ctx, g, h)
+	if primitive {
+		return firstVerdict(ctx, g, h, byChance, byConjugacy)
+	}
+	return firstVerdict(ctx, g, h, byConjugacy, byChance)
 }
 
 // byChance looks for an isomorphism between groups of one order. It generates g by some element and one from a small
@@ -38,7 +45,8 @@ func byChance(ctx context.Context, g, h *group.Group) (*Verdict, error) {
 	if err != nil || len(seconds) == 0 {
 		return nil, err
 	}
-	const mostDraws, mostPairs = 20_000, 10_000_000
+	const mostDraws, mostChains = 20_000, 200
+	mostPairs := int(min(10_000_000, 10*math.Exp2(arith.Log2(size))+50*float64(len(seconds))))
 	r, base, order := newRelations(pair, target.Order()), target.Base(), pair[0].Order()
 	images := make([]perm.Perm, 2)
 	for draws, pairs := 0, 0; draws < mostDraws && pairs < mostPairs && ctx.Err() == nil; draws++ {
@@ -55,7 +63,7 @@ func byChance(ctx context.Context, g, h *group.Group) (*Verdict, error) {
 			} else if found {
 				return sending(ctx, g, h, pair, images)
 			}
-			pairs += mostPairs / 100
+			pairs += mostPairs/mostChains - len(seconds)
 			break
 		}
 	}

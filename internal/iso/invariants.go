@@ -105,6 +105,6 @@ func abelianInvariants(ctx context.Context, g *group.Group) (string, []*big.Int,
 }
 
 func compositionFactors(ctx context.Context, g *group.Group) (string, []*big.Int, error) {
-	value, err := normal.CompositionFactors(ctx, g)
+	value, err := normal.CompositionOrders(ctx, g)
 	return "orders of the composition factors", value, err
 }

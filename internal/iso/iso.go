@@ -37,8 +37,8 @@ type method func(ctx context.Context, g, h *group.Group) (*Verdict, error)
 
 // Decide returns an isomorphism from g to h, or the reason why there is none.
 func Decide(ctx context.Context, g, h *group.Group) (Verdict, error) {
-	verdict, err := firstVerdict(ctx, g, h, byInvariants(order), byRenaming, byAbelianBases,
-		numberingUpTo(1<<15, 1<<11), onFewPoints)
+	verdict, err := firstVerdict(ctx, g, h, byInvariants(order), byRenaming, byGenerators,
+		byAbelianBases, numberingIf(1<<15, series.IsSolvable), onFewPoints)
 	if err != nil {
 		return Verdict{}, err
 	}
@@ -54,16 +54,17 @@ func firstVerdict(ctx context.Context, g, h *group.Group, methods ...method) (*V
 	return nil, nil
 }
 
-// numberingUpTo returns byNumbering for solvable groups up to one order, and for the rest, which the other methods suit
-// better, up to a lower one.
-func numberingUpTo(solvable, others int64) method {
+// numberingIf returns byNumbering for small groups, and up to a larger order for groups of a kind that the other methods
+// do not suit.
+func numberingIf(most int64, ofKind func(context.Context, *group.Group) (bool, error)) method {
+	const small = 1 << 11
 	return func(ctx context.Context, g, h *group.Group) (*Verdict, error) {
 		order, err := g.Order(ctx)
-		if err != nil || order.Cmp(big.NewInt(solvable)) > 0 {
+		if err != nil || order.Cmp(big.NewInt(most)) > 0 {
 			return nil, err
 		}
-		if order.Int64() > others {
-			if ok, err := series.IsSolvable(ctx, g); !ok {
+		if order.Int64() > small {
+			if ok, err := ofKind(ctx, g); !ok {
 				return nil, err
 			}
 		}
@@ -82,8 +83,8 @@ func onFewPoints(ctx context.Context, g, h *group.Group) (*Verdict, error) {
 		return nil, err
 	}
 	verdict, err := firstVerdict(ctx, a, b,
-		byRenaming, byInvariants(derivedSeries, abelianInvariants, compositionFactors), whenPrimitive, byConjugacy,
-		byInvariants(centre, lowerCentralSeries), byDirectFactors, byChance, numberingUpTo(1<<20, 1<<17), byClasses)
+		byRenaming, byInvariants(derivedSeries, abelianInvariants, compositionFactors, centre, lowerCentralSeries),
+		byConjugacyOrChance, byDirectFactors, numberingIf(1<<20, series.IsNilpotent), byClasses)
 	if err == nil && verdict.Map != nil {
 		verdict.Map = through(g, a, verdict.Map, b, h)
 	}

@@ -160,5 +160,10 @@ func TestLargeGroups(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) { check(t, anyMethod, pair.g, disguised(t, pair.h, rng), pair.want) })
 	}
+	tower := c(2)
+	for range 4 {
+		tower = grouptest.Must(named.WreathProduct(ctx, tower, c(2)))
+	}
+	check(t, anyMethod, tower, onPairs(tower), true)
 	check(t, byClasses, m12, onPairs(m12), true)
 }

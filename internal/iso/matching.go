@@ -65,15 +65,16 @@ func match(ctx context.Context, p, q *profile) (from, to *choice, err error) {
 type choice struct {
 	*profile
 	chosen  []element
-	members []element // the subgroup they generate, breadth first
-	edges   []int32   // for each member and each chosen g, the position of g^-1 member
+	members []element   // the subgroup they generate, breadth first
+	edges   []int32     // for each member and each chosen g, the position of g^-1 member
+	maps    [][]element // powers, and the product and the commutator with each chosen element
 	colours colouring
 	traces  []uint64 // of each round of refinement
 	next    *choice  // the one continuation that is compared with those of other choices
 }
 
 func nothingChosen(p *profile, colours colouring) *choice {
-	return &choice{profile: p, members: []element{0}, colours: colours, traces: []uint64{colours.trace()}}
+	return &choice{profile: p, members: []element{0}, maps: p.powerMaps, colours: colours, traces: []uint64{colours.trace()}}
 }
 
 func (c *choice) last() element { return c.chosen[len(c.chosen)-1] }
@@ -127,14 +128,12 @@ func (m *matcher) choose(c *choice, x element, model *choice) *choice {
 	for i, y := range next.members {
 		next.colours[y] = mix(next.colours[y], uint64(i))
 	}
-	functions := slices.Clip(c.powerMaps)
-	for _, g := range slices.Backward(next.chosen) {
-		conjugate := c.conjugationBy(g)
-		functions = append(functions, c.leftBy(g), c.tabulate(func(y element) element { return c.over(y, conjugate[y]) }))
-	}
+	conjugate := c.conjugationBy(x)
+	commutator := c.tabulate(func(y element) element { return c.over(y, conjugate[y]) })
+	next.maps = append(slices.Clip(c.maps), c.leftBy(x), commutator)
 	const rounds = 3
 	for round := range rounds {
-		next.colours = next.colours.refined(functions)
+		next.colours = next.colours.refined(next.maps)
 		next.traces = append(next.traces, next.colours.trace())
 		if model != nil && model.traces[round] != next.traces[round] {
 			return nil

@@ -3,12 +3,34 @@ package iso
 import (
 	"context"
 	"math/big"
+	"slices"
 
 	"permrepl/internal/arith"
 	"permrepl/internal/chain"
 	"permrepl/internal/group"
 	"permrepl/internal/perm"
 )
+
+// byGenerators finds the isomorphism that takes the generators of g to those of h in order, if there is one. There is when
+// h was made from g as an action or a conjugate.
+func byGenerators(ctx context.Context, g, h *group.Group) (*Verdict, error) {
+	gens, images := g.Generators(), h.Generators()
+	if !slices.EqualFunc(gens, images, func(x, y perm.Perm) bool { return x.Order().Cmp(y.Order()) == 0 }) {
+		return nil, nil
+	}
+	target, err := h.Chain(ctx)
+	if err != nil {
+		return nil, err
+	}
+	r := newRelations(gens, target.Order())
+	if !r.mayHold(images, target.Base()) {
+		return nil, nil
+	}
+	if ok, err := r.hold(ctx, images); !ok {
+		return nil, err
+	}
+	return sending(ctx, g, h, gens, images)
+}
 
 // relations holds what images of some elements must satisfy for the map between them to be an isomorphism.
 type relations struct {

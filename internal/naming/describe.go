@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 
 	"permrepl/internal/arith"
@@ -20,21 +21,15 @@ func describe(ctx context.Context, g *group.Group) (string, error) {
 		return "", err
 	}
 	var names []string
-	solvable := true
-	for _, order := range factors {
-		simples, err := simple.WithOrder(ctx, order)
+	for _, factor := range factors {
+		n, err := factorName(ctx, factor)
 		if err != nil {
 			return "", err
 		}
-		if len(simples) == 0 {
-			simples = []string{fmt.Sprint("C", order)}
-		} else {
-			solvable = false
-		}
-		names = append(names, atom(strings.Join(simples, " or ")).operand())
+		names = append(names, n.operand())
 	}
 	switch {
-	case solvable:
+	case !slices.ContainsFunc(factors, func(f normal.CompositionFactor) bool { return f.Group != nil }):
 		return describeSolvable(ctx, g)
 	case len(names) == 1:
 		return "a simple group " + names[0], nil
@@ -46,6 +41,17 @@ func describe(ctx context.Context, g *group.Group) (string, error) {
 		kind = "a perfect group"
 	}
 	return kind + " with composition factors " + strings.Join(withPowers(names, 2), ", "), nil
+}
+
+func factorName(ctx context.Context, factor normal.CompositionFactor) (name, error) {
+	if factor.Group == nil {
+		return atom(fmt.Sprint("C", factor.Order)), nil
+	}
+	if n, err := basicName(ctx, factor.Group); err != nil || n.known() {
+		return n, err
+	}
+	either, err := simple.WithOrder(ctx, factor.Order)
+	return atom(strings.Join(either, " or ")), err
 }
 
 func describeSolvable(ctx context.Context, g *group.Group) (string, error) {

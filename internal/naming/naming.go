@@ -62,10 +62,11 @@ const (
 
 // identify returns the name of g if it has one within the depth. Each choice it makes depends on the isomorphism type only.
 func identify(ctx context.Context, g *group.Group, d depth) (name, error) {
-	if n, err := basicName(ctx, g); err != nil || n.known() || d == basic {
+	n, err := basicName(ctx, g)
+	if err != nil || n.known() || d == basic {
 		return n, err
 	}
-	factors, err := normal.DirectFactors(ctx, g, limit.Decomposition)
+	factors, err := directFactors(ctx, g, d)
 	if _, tooLarge := errors.AsType[*limit.Error](err); tooLarge {
 		return name{}, nil
 	}
@@ -76,6 +77,25 @@ func identify(ctx context.Context, g *group.Group, d depth) (name, error) {
 		return semidirectName(ctx, factors[0], d)
 	}
 	return directName(ctx, factors, d)
+}
+
+// directFactors splits g within the effort that suits the depth. Below the deepest, g is one of many parts tried.
+func directFactors(ctx context.Context, g *group.Group, d depth) ([]normal.Factor, error) {
+	order, err := g.Order(ctx)
+	if err != nil {
+		return nil, err
+	}
+	allowed := effort[direct]
+	if d == deepest {
+		if g, err = normal.Compact(ctx, g); err != nil {
+			return nil, err
+		}
+		allowed = effort[basic]
+	}
+	const always = 16
+	most := limit.Decomposition
+	most.Max = min(most.Max, max(always, allowed/order.BitLen()))
+	return normal.DirectFactors(ctx, g, most)
 }
 
 // part is a named direct factor.
@@ -116,7 +136,7 @@ func directName(ctx context.Context, factors []normal.Factor, d depth) (name, er
 	return product(names), nil
 }
 
-// product joins direct factors, and writes a long run of one factor as a power.
+// product joins direct factors. If one of them comes many times, it writes powers.
 func product(factors []name) name {
 	const longRun = 5
 	var texts []string
@@ -124,7 +144,10 @@ func product(factors []name) name {
 	for _, n := range factors {
 		texts, atoms = append(texts, n.operand()), atoms+n.atoms
 	}
-	return name{strings.Join(withPowers(texts, longRun), " x "), atoms}
+	if len(withPowers(texts, longRun)) < len(texts) {
+		texts = withPowers(texts, 2)
+	}
+	return name{strings.Join(texts, " x "), atoms}
 }
 
 // withPowers writes each run of at least so many equal texts as a power.

@@ -33,7 +33,8 @@ func semidirectName(ctx context.Context, g normal.Factor, d depth) (name, error)
 		all = append(all, &splitting{normal: n, order: order})
 	}
 	slices.SortStableFunc(all, func(a, b *splitting) int { return a.order.Cmp(b.order) })
-	for inner := range d {
+	bits := all[len(all)-1].order.BitLen()
+	for inner := basic; inner < d && len(all)*bits <= effort[inner]; inner++ {
 		if n, err := bestSplitting(ctx, g.Group, all[1:len(all)-1], inner); err != nil || n.known() {
 			return n, err
 		}
@@ -41,13 +42,21 @@ func semidirectName(ctx context.Context, g normal.Factor, d depth) (name, error)
 	return name{}, nil
 }
 
-// bestSplitting returns the name with the fewest atoms; among those, the one with the least N.
+// effort bounds the work, for each depth of the name of N: the number of normal subgroups of a group times the number
+// of bits in its order.
+var effort = [...]int{basic: 50_000, direct: 4000, semidirect: 700}
+
+// bestSplitting returns the name with the fewest atoms; among those, the one with the least N. Where names are dear, it
+// settles for the least N that gives any.
 func bestSplitting(ctx context.Context, g *group.Group, all []*splitting, inner depth) (name, error) {
 	var best name
 	var bestOrder *big.Int
 	for _, s := range all {
 		most := math.MaxInt
 		if best.known() {
+			if inner == semidirect && s.order.Cmp(bestOrder) > 0 {
+				break
+			}
 			most = best.atoms - s.order.Cmp(bestOrder)
 		}
 		n, err := s.name(ctx, g, inner, most)

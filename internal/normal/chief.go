@@ -39,7 +39,7 @@ func chiefSeries(ctx context.Context, g *group.Group) ([]chiefFactor, error) {
 		if err != nil {
 			return nil, err
 		}
-		all, n = append(all, factors...), below
+		all, n = append(all, factors...), fewGenerators(below)
 	}
 	return all, nil
 }

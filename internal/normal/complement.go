@@ -2,28 +2,28 @@ package normal
 
 import (
 	"context"
-	"iter"
 	"math/big"
-	"math/rand/v2"
 	"slices"
 
 	"permrepl/internal/arith"
-	"permrepl/internal/chain"
 	"permrepl/internal/group"
-	"permrepl/internal/perm"
 	"permrepl/internal/search"
+	"permrepl/internal/sylow"
 )
 
 // The effort that Complement spends.
 const (
 	mostListed = 4096    // elements of the normal subgroup; of a larger one it takes a sample
-	mostTrials = 200_000 // of a candidate against the orders of words
-	chainCost  = 100     // of one stabiliser chain, in trials
+	mostTrials = 400_000 // of a candidate against one relation
+	chainCost  = 5000    // of one stabiliser chain, in trials
 )
 
-// Complement looks for a subgroup k with g = nk that meets the normal subgroup n trivially. It returns nil if there is
-// none, and also if n is large and a bounded search finds none.
+// Complement looks for a subgroup k with g = nk that meets the normal subgroup n trivially. The search is bounded, so
+// nil means only that it has found none.
 func Complement(ctx context.Context, g, n *group.Group) (*group.Group, error) {
+	if size, err := index(ctx, g, n); err != nil || isOne(size) {
+		return group.New(g.Degree()), err
+	}
 	for {
 		if n.IsTrivial() {
 			return g, nil
@@ -40,7 +40,12 @@ func Complement(ctx context.Context, g, n *group.Group) (*group.Group, error) {
 			return nil, err
 		}
 		if supplement == nil {
-			return liftGenerators(ctx, g, n, false)
+			if k, err := liftGenerators(ctx, g, n, false); err != nil || k != nil {
+				return k, err
+			}
+			if supplement, part, err = sylowNormalizer(ctx, g, n, order); err != nil || supplement == nil {
+				return nil, err
+			}
 		}
 		g, n = supplement, part
 	}
@@ -75,183 +80,27 @@ func smallerSupplement(ctx context.Context, g, n *group.Group) (u, part *group.G
 	return nil, nil, nil
 }
 
-// lifting is a backtrack search for one element in each of some cosets of n that generate g/n.
-type lifting struct {
-	n      *group.Group
-	levels []liftLevel
-	trials int
-}
-
-// liftLevel holds what the choice in one coset must satisfy, along with the choices before it.
-type liftLevel struct {
-	candidates []perm.Perm
-	wordOrders []*big.Int // modulo n, of the testWords
-	order      *big.Int   // modulo n, of the group generated
-}
-
-func liftGenerators(ctx context.Context, g, n *group.Group, list bool) (*group.Group, error) {
-	rng := chain.NewRand()
-	offsets, err := elementsOrSample(ctx, n, list, rng)
-	if err != nil {
-		return nil, err
-	}
-	l := lifting{n: n}
-	var cosets []perm.Perm
-	for reached := n; ; {
-		if left, err := index(ctx, g, reached); err != nil {
-			return nil, err
-		} else if isOne(left) {
-			return l.extend(ctx, nil)
-		}
-		var x perm.Perm
-		if x, reached, err = longStride(ctx, g, reached, rng); err != nil {
-			return nil, err
-		}
-		level, err := l.newLevel(ctx, cosets, x, offsets)
-		if err != nil || len(level.candidates) == 0 {
-			return nil, err
-		}
-		if level.order, err = index(ctx, reached, n); err != nil {
-			return nil, err
-		}
-		l.levels, cosets = append(l.levels, level), append(cosets, x)
-	}
-}
-
-func elementsOrSample(ctx context.Context, n *group.Group, list bool, rng *rand.Rand) ([]perm.Perm, error) {
-	if list {
-		return n.Elements(ctx)
-	}
-	sample := make([]perm.Perm, mostListed/4)
-	for i := range sample {
-		var err error
-		if sample[i], err = n.Random(ctx, rng); err != nil {
-			return nil, err
-		}
-	}
-	return sample, nil
-}
-
-// longStride returns an element of g outside the subgroup h, and the group they generate: the largest of a few tries.
-func longStride(ctx context.Context, g, h *group.Group, rng *rand.Rand) (best perm.Perm, reached *group.Group, err error) {
-	var least *big.Int
-	for tries := 0; reached == nil || tries < 3 && !isOne(least); tries++ {
-		x, err := g.Random(ctx, rng)
-		if err != nil {
-			return nil, nil, err
-		}
-		joined, err := h.Join(ctx, x)
-		if err != nil {
-			return nil, nil, err
-		}
-		left, err := index(ctx, g, joined)
-		if err != nil {
-			return nil, nil, err
-		}
-		if joined != h && (reached == nil || left.Cmp(least) < 0) {
-			best, reached, least = x, joined, left
-		}
-	}
-	return best, reached, nil
-}
-
-func (l *lifting) newLevel(ctx context.Context, before []perm.Perm, x perm.Perm, offsets []perm.Perm) (level liftLevel, err error) {
-	order, err := orderModulo(ctx, x, l.n)
-	if err != nil {
-		return level, err
-	}
-	seen := map[string]bool{}
-	for _, offset := range offsets {
-		if err := ctx.Err(); err != nil {
-			return level, err
-		}
-		y := offset.Then(x)
-		if seen[y.Key()] || y.Order().Cmp(order) != 0 {
-			continue
-		}
-		level.candidates = append(level.candidates, y)
-		if len(before) == 0 { // a conjugate of a complement is one too
-			for _, by := range offsets[:min(len(offsets), mostListed/len(level.candidates))] {
-				seen[y.Conjugate(by).Key()] = true
-			}
-		}
-	}
-	for word := range testWords(before, x) {
-		if order, err = orderModulo(ctx, word, l.n); err != nil {
-			return level, err
-		}
-		level.wordOrders = append(level.wordOrders, order)
-	}
-	return level, nil
-}
-
-// testWords yields a few products of x with each element before it.
-func testWords(before []perm.Perm, x perm.Perm) iter.Seq[perm.Perm] {
-	return func(yield func(perm.Perm) bool) {
-		for _, y := range before {
-			xy := x.Then(y)
-			if !yield(xy) || !yield(xy.Then(y.Then(x).Inverse())) || !yield(xy.Then(y)) || !yield(xy.Then(x).Then(xy)) {
-				return
-			}
-		}
-	}
-}
-
-// orderModulo returns the least positive power of x that lies in n.
-func orderModulo(ctx context.Context, x perm.Perm, n *group.Group) (*big.Int, error) {
-	order := x.Order()
+// sylowNormalizer is smallerSupplement by Frattini's argument, for n of the given order.
+func sylowNormalizer(ctx context.Context, g, n *group.Group, order *big.Int) (u, part *group.Group, err error) {
 	primes, err := arith.Factor(ctx, order)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	for _, p := range primes {
-		for range p.Exponent {
-			less := new(big.Int).Quo(order, p.Prime)
-			if in, err := n.Contains(ctx, x.BigPower(less)); err != nil {
-				return nil, err
-			} else if !in {
-				break
-			}
-			order = less
+		sub, err := sylow.Subgroup(ctx, n, int(p.Prime.Int64()))
+		if err != nil {
+			return nil, nil, err
 		}
-	}
-	return order, nil
-}
-
-func (level liftLevel) admits(chosen []perm.Perm, x perm.Perm) bool {
-	orders := level.wordOrders
-	for word := range testWords(chosen, x) {
-		if word.Order().Cmp(orders[0]) != 0 {
-			return false
-		}
-		orders = orders[1:]
-	}
-	return true
-}
-
-// extend returns a complement whose first generators are those chosen, or nil.
-func (l *lifting) extend(ctx context.Context, chosen []perm.Perm) (*group.Group, error) {
-	if len(chosen) == len(l.levels) {
-		return group.New(l.n.Degree(), chosen...), nil
-	}
-	level := l.levels[len(chosen)]
-	for _, x := range level.candidates {
-		if l.trials++; l.trials > mostTrials || ctx.Err() != nil {
-			return nil, ctx.Err()
-		}
-		if !level.admits(chosen, x) {
+		if normal, err := sub.IsNormalIn(ctx, n); err != nil {
+			return nil, nil, err
+		} else if normal {
 			continue
 		}
-		l.trials += chainCost
-		more := append(slices.Clip(chosen), x)
-		if order, err := group.New(l.n.Degree(), more...).Order(ctx); err != nil {
-			return nil, err
-		} else if order.Cmp(level.order) != 0 {
-			continue
+		if u, err = search.Normalizer(ctx, g, sub); err != nil {
+			return nil, nil, err
 		}
-		if k, err := l.extend(ctx, more); err != nil || k != nil {
-			return k, err
-		}
+		part, err = search.Intersection(ctx, u, n)
+		return u, part, err
 	}
-	return nil, nil
+	return nil, nil, nil
 }

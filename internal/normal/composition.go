@@ -11,19 +11,35 @@ import (
 	"permrepl/internal/simple"
 )
 
-// CompositionFactors returns the orders of the composition factors, ascending.
-func CompositionFactors(ctx context.Context, g *group.Group) ([]*big.Int, error) {
-	var c composition
-	err := c.add(ctx, g)
-	slices.SortFunc(c.orders, (*big.Int).Cmp)
-	return c.orders, err
+// CompositionFactor is a simple quotient in a composition series.
+type CompositionFactor struct {
+	Order *big.Int
+	Group *group.Group // isomorphic to the factor; nil if the order is prime
 }
 
-type composition struct{ orders []*big.Int }
+// CompositionFactors returns the composition factors, by rising order.
+func CompositionFactors(ctx context.Context, g *group.Group) ([]CompositionFactor, error) {
+	var c composition
+	err := c.add(ctx, g)
+	slices.SortStableFunc(c.factors, func(a, b CompositionFactor) int { return a.Order.Cmp(b.Order) })
+	return c.factors, err
+}
+
+// CompositionOrders returns the orders of the composition factors, ascending.
+func CompositionOrders(ctx context.Context, g *group.Group) ([]*big.Int, error) {
+	factors, err := CompositionFactors(ctx, g)
+	orders := make([]*big.Int, len(factors))
+	for i, factor := range factors {
+		orders[i] = factor.Order
+	}
+	return orders, err
+}
+
+type composition struct{ factors []CompositionFactor }
 
 func (c *composition) addPrimes(factors []arith.PrimePower) {
 	for _, factor := range factors {
-		c.orders = append(c.orders, slices.Repeat([]*big.Int{factor.Prime}, factor.Exponent)...)
+		c.factors = append(c.factors, slices.Repeat([]CompositionFactor{{Order: factor.Prime}}, factor.Exponent)...)
 	}
 }
 
@@ -36,9 +52,9 @@ func (c *composition) add(ctx context.Context, g *group.Group) error {
 		return err
 	} else if full != nil && len(full.Points) >= 5 {
 		if !full.Alternating {
-			c.orders, order = append(c.orders, big.NewInt(2)), new(big.Int).Rsh(order, 1)
+			c.factors, order = append(c.factors, CompositionFactor{Order: big.NewInt(2)}), new(big.Int).Rsh(order, 1)
 		}
-		c.orders = append(c.orders, order)
+		c.factors = append(c.factors, CompositionFactor{order, group.Full{Points: full.Points, Alternating: true}.Group(g.Degree())})
 		return nil
 	}
 	factors, err := arith.Factor(ctx, order)
@@ -85,7 +101,7 @@ func (c *composition) addPrimitive(ctx context.Context, g *group.Group, order *b
 		return err
 	}
 	if action == nil {
-		c.orders = append(c.orders, order)
+		c.factors = append(c.factors, CompositionFactor{order, g})
 		return nil
 	}
 	return c.addBoth(ctx, g, action)

@@ -117,7 +117,7 @@ func TestLargeGroups(t *testing.T) {
 		"S6 wr S3":       {grouptest.Must(named.WreathProduct(ctx, group.Symmetric(6), group.Symmetric(3))), "[2 2 2 2 3 360 360 360]", 10},
 		"cube":           {named.Rubik(), "[2 2 2 2 2 2 2 2 2 2 2 2 3 3 3 3 3 3 3 20160 239500800]", 13},
 	} {
-		if got := fmt.Sprint(grouptest.Must(CompositionFactors(ctx, c.Group))); got != c.factors {
+		if got := fmt.Sprint(grouptest.Must(CompositionOrders(ctx, c.Group))); got != c.factors {
 			t.Errorf("%s: factors %s", name, got)
 		}
 		if got := len(grouptest.Must(CompositionSeries(ctx, c.Group))); got != len(strings.Fields(c.factors))+1 {

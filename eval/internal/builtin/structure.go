@@ -35,7 +35,7 @@ func structureBuiltins() []Builtin {
 		Name: "composition_factors", Params: oneGroup,
 		Summary:  "The orders of the simple groups in a composition series of G, ascending.",
 		Examples: []Example{{"composition_factors(S4)", "[2, 2, 2, 3]"}, {"composition_factors(S5)", "[2, 60]"}},
-		Run:      ofGroup(normal.CompositionFactors, bigsResult), Explain: explainCompositionFactors,
+		Run:      ofGroup(normal.CompositionOrders, bigsResult), Explain: explainCompositionFactors,
 	}, {
 		Name: "is_simple", Aliases: []string{"is_simple_group"}, Params: oneGroup,
 		Summary:  "Whether G has exactly two normal subgroups, itself and the trivial group.",
