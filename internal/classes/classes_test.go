@@ -54,10 +54,11 @@ func wantClasses(t *testing.T, g *group.Group, elements []perm.Perm, found []Cla
 			}
 		}
 		visit(c.Representative)
-		for i := 0; i < len(class); i++ {
+		for done := 0; done < len(class); {
 			for _, s := range g.Generators() {
-				visit(class[i].Conjugate(s))
+				visit(class[done].Conjugate(s))
 			}
+			done++
 		}
 		if c.Size.Int64() != int64(len(class)) {
 			t.Fatalf("in %v: %v has %d new conjugates, not %v", g.Generators(), c.Representative, len(class), c.Size)

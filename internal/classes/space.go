@@ -89,7 +89,8 @@ func (s *space) apply(a affine, v vector) vector {
 		return s.add(v, a.shift)
 	}
 	w := a.shift
-	for i, last := 0, vector(0); v > 0; i++ {
+	for i := 0; v > 0; i++ {
+		var last vector
 		v, last = s.lastChunk(v)
 		w = s.add(w, a.linear[i][last])
 	}

@@ -38,11 +38,11 @@ func (d *descent) advance(l *labour, x int32) bool {
 	if b == nil {
 		return false
 	}
-	var room perm.Perm
-	if len(d.steps) < cap(d.steps) {
-		room = d.steps[:len(d.steps)+1][len(d.steps)].toNode
+	var toNode perm.Perm
+	if len(d.steps) < cap(d.steps) { // reuse the memory of an abandoned step
+		toNode = d.steps[:len(d.steps)+1][len(d.steps)].toNode
 	}
-	toNode := append(room[:0], d.toNode()...)
+	toNode = append(toNode[:0], d.toNode()...)
 	b.level.Divide(toNode, int(toNode[x]))
 	d.steps = append(d.steps, step{b.child, toNode, d.followed})
 	return l.spend(len(toNode) / 2)

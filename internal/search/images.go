@@ -97,7 +97,7 @@ func (h *normalized) chooseTargets(s *side) []int {
 	var check []int
 	for try := range tries {
 		// Elements deep in the chain come first: they have the fewest images to choose.
-		targets := h.randomTargets(s, max(0, len(h.steps)-2-try*(len(h.steps)+2)/(tries/2)/2))
+		targets := h.randomTargets(s, max(0, len(h.steps)-2-try*(len(h.steps)+2)/tries))
 		if targets == nil {
 			continue
 		}

@@ -17,8 +17,9 @@ type partition struct {
 
 	weight   []uint64 // waiting for the next split; 0 for a vertex that is not in weighted
 	weighted []int32
-	split    []int32 // scratch: the cells that hold weighted vertices
-	keys     []uint64
+	split    []int32  // scratch: the cells that hold weighted vertices
+	parts    []cell   // scratch
+	keys     []uint64 // scratch
 }
 
 type cell struct {
@@ -107,30 +108,25 @@ func (p *partition) splitCell(c int32) {
 	end := whole.start + whole.size
 	tail := end - whole.weighted
 	p.sortByWeight(tail, end)
-	partEnd := func(i int32) int32 {
-		if i < tail {
-			return tail
+	p.parts = p.parts[:0]
+	largest := 0
+	for start := whole.start; start < end; {
+		next := max(tail, start+1)
+		for start >= tail && next < end && uint32(p.weight[p.vertices[next]]) == uint32(p.weight[p.vertices[start]]) {
+			next++
 		}
-		w := uint32(p.weight[p.vertices[i]])
-		for i++; i < end && uint32(p.weight[p.vertices[i]]) == w; i++ {
+		if p.parts = append(p.parts, cell{start: start, size: next - start, parent: c}); next-start > p.parts[largest].size {
+			largest = len(p.parts) - 1
 		}
-		return i
+		start = next
 	}
-	largest := cell{parent: whole.parent}
-	for i, next := whole.start, int32(0); i < end; i = next {
-		if next = partEnd(i); next-i > largest.size {
-			largest.start, largest.size = i, next-i
-		}
-	}
-	p.cells[c] = largest
-	for i, next := whole.start, int32(0); i < end; i = next {
-		if i == largest.start {
-			next = i + largest.size
-			p.noteFixed(largest)
+	for i, part := range p.parts {
+		if i != largest {
+			p.addCell(part)
 			continue
 		}
-		next = partEnd(i)
-		p.addCell(cell{start: i, size: next - i, parent: c})
+		p.cells[c].start, p.cells[c].size = part.start, part.size
+		p.noteFixed(part)
 	}
 }
 

@@ -101,7 +101,7 @@ func (s *side) start(pic picture) bool {
 			return false
 		}
 	}
-	s.tiers = [2]tier{{relations: pic.sparse[:len(pic.sparse):len(pic.sparse)]}, {relations: pic.dense[:len(pic.dense):len(pic.dense)]}}
+	s.tiers = [2]tier{sparseTier: {relations: pic.sparse}, denseTier: {relations: pic.dense}}
 	return s.refine()
 }
 
