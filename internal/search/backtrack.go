@@ -37,15 +37,23 @@ func (r *run) begin(l *labour, e effort) bool {
 }
 
 func (p *problem) newSide(l *labour, e effort, pic picture, t trace) *side {
-	s := &side{partition: newPartition(p.degree, pic.extra), trace: t, labour: l, effort: e}
+	s := &side{trace: t, labour: l, effort: e}
 	for _, g := range p.within {
 		s.within = append(s.within, newDescent(g))
 	}
+	if spare := p.within[0].spare; spare != nil {
+		s.partition, s.within[0].steps = spare.partition, spare.within[0].steps[:1]
+		p.within[0].spare = nil
+	}
+	s.reset(p.degree, pic.extra)
 	if pic.normalized != nil {
 		s.normalized = newNormalized(pic.normalized)
 	}
 	return s
 }
+
+// release gives up the side, whose memory the next one may take.
+func (r *run) release() { r.within[0].spare, r.side = r.side, nil }
 
 // findElement returns a solution that carries the first side to the second, or nil.
 func (r *run) findElement(l *labour, e effort) perm.Perm {
@@ -57,8 +65,12 @@ func (r *run) findElement(l *labour, e effort) perm.Perm {
 
 // follow is findElement once the base is laid.
 func (r *run) follow(l *labour, e effort) perm.Perm {
+	if r.side != nil {
+		r.release()
+	}
 	pic := r.to(l, e)
 	r.side = r.newSide(l, e, pic, trace{values: r.record})
+	defer r.release()
 	if l.err != nil || !r.side.start(pic) {
 		return nil
 	}

@@ -28,14 +28,18 @@ type cell struct {
 	weighted    int32 // during a split, how many weighted vertices have been moved to its end
 }
 
-func newPartition(points, extra int) partition {
+// reset makes p the partition with one cell for the points and one for the other vertices.
+func (p *partition) reset(points, extra int) {
 	n := points + extra
-	room := make([]int32, 6*n)
-	p := partition{
-		points: int32(points), vertices: room[:n], place: room[n : 2*n], cellOf: room[2*n : 3*n],
-		fixed: room[3*n : 3*n : 4*n], weighted: room[4*n : 4*n : 5*n], split: room[5*n : 5*n],
-		cells: make([]cell, 0, n), weight: make([]uint64, n),
+	if len(p.vertices) != n {
+		room := make([]int32, 6*n)
+		*p = partition{
+			vertices: room[:n], place: room[n : 2*n], cellOf: room[2*n : 3*n],
+			fixed: room[3*n : 3*n : 4*n], weighted: room[4*n : 4*n : 5*n], split: room[5*n : 5*n],
+			cells: make([]cell, 0, n), weight: make([]uint64, n), keys: make([]uint64, 0, n),
+		}
 	}
+	p.points, p.cells, p.fixed = int32(points), p.cells[:0], p.fixed[:0]
 	for v := range int32(n) {
 		p.vertices[v], p.place[v] = v, v
 	}
@@ -44,7 +48,6 @@ func newPartition(points, extra int) partition {
 			p.addCell(c)
 		}
 	}
-	return p
 }
 
 func (p *partition) members(c int32) []int32 {

@@ -12,6 +12,7 @@ func (r *run) findSubgroup(l *labour, e effort) *findings {
 	if !r.begin(l, e) {
 		return nil
 	}
+	defer r.release()
 	f := newFindings(&r.base, r.degree)
 	r.findings = f
 	for _, level := range r.levels {

@@ -17,6 +17,8 @@ type tree struct {
 	identity perm.Perm
 	bits     float64 // of the order of the group
 	room     int     // how many more points' worth of nodes may be kept
+	trivial  *node   // shared by all branches that end there
+	spare    *side   // left over from a search in the group, so that the next need not allocate
 }
 
 // node is a stabiliser with its orbits, which are numbered by rising least point.
@@ -69,9 +71,19 @@ func (t *tree) newNode(g *group.Group, bits float64) *node {
 	return n
 }
 
+func (t *tree) nodeOf(c *chain.Chain) *node {
+	if c.Len() > 0 {
+		return t.newNode(group.FromChain(c), arith.Log2(c.Order()))
+	}
+	if t.trivial == nil {
+		t.trivial = t.newNode(group.FromChain(c), 0)
+	}
+	return t.trivial
+}
+
 func numberOrbits(degree int, generators []perm.Perm) (orbitOf, sizes []int32) {
-	room := make([]int32, 3*degree)
-	orbitOf, sizes, queue := room[:degree], room[degree:degree:2*degree], room[2*degree:2*degree]
+	room := make([]int32, 2*degree)
+	orbitOf, sizes = room[:degree], room[degree:degree]
 	for x := range orbitOf {
 		orbitOf[x] = -1
 	}
@@ -79,7 +91,8 @@ func numberOrbits(degree int, generators []perm.Perm) (orbitOf, sizes []int32) {
 		if orbitOf[x] >= 0 {
 			continue
 		}
-		orbitOf[x], queue = int32(len(sizes)), append(queue[:0], int32(x))
+		orbitOf[x] = int32(len(sizes))
+		queue := append(sizes[len(sizes):], int32(x)) // the points left fit in the room that sizes has left
 		for i := 0; i < len(queue); i++ {
 			for _, g := range generators {
 				if y := g[queue[i]]; orbitOf[y] < 0 {
@@ -171,8 +184,7 @@ func (n *node) branch(l *labour, orbit int32) *branch {
 	if c, err = c.WithBase(l.ctx, x); !l.allows(err) {
 		return nil
 	}
-	below := c.Stabilizer(1)
-	b := &branch{c.Level(0), n.tree.newNode(group.FromChain(below), arith.Log2(below.Order()))}
+	b := &branch{c.Level(0), n.tree.nodeOf(c.Stabilizer(1))}
 	size := len(n.orbitOf) * c.Len()
 	if n.tree.hasRoom(size) {
 		n.branches[orbit] = b

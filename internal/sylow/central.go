@@ -21,7 +21,7 @@ func (f finder) throughCentralizer(g *group.Group, exponent int) (*group.Group, 
 		return nil, err
 	}
 	var best centralizer
-	source, narrowed := g, false
+	source, narrowed, tried := g, false, map[int]bool{}
 	for misses := 0; best.exponent < exponent; misses++ {
 		if !narrowed && (misses >= patience || source != g) {
 			if source, err = f.sylowCentre(best); err != nil {
@@ -36,7 +36,13 @@ func (f finder) throughCentralizer(g *group.Group, exponent int) (*group.Group, 
 		if x.Order().Cmp(f.power(exponent)) == 0 {
 			return group.NewWithOrder(g.Degree(), x.Order(), x), nil
 		}
-		next, err := f.centralizerOfPower(within, x)
+		z := x.BigPower(new(big.Int).Quo(x.Order(), big.NewInt(int64(f.p))))
+		moved := len(z.Support())
+		if !narrowed && tried[moved] {
+			continue // most likely a class that was tried before
+		}
+		tried[moved] = true
+		next, err := f.centralizerOf(within, z)
 		if err != nil {
 			return nil, err
 		}
@@ -73,8 +79,7 @@ func (f finder) randomElement(g *group.Group) (perm.Perm, error) {
 	return f.part(best), nil
 }
 
-func (f finder) centralizerOfPower(within *search.Within, x perm.Perm) (centralizer, error) {
-	z := x.BigPower(new(big.Int).Quo(x.Order(), big.NewInt(int64(f.p))))
+func (f finder) centralizerOf(within *search.Within, z perm.Perm) (centralizer, error) {
 	class, err := within.Conjugates(f.ctx, z)
 	if err != nil {
 		return centralizer{}, err
