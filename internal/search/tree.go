@@ -92,7 +92,8 @@ func numberOrbits(degree int, generators []perm.Perm) (orbitOf, sizes []int32) {
 			continue
 		}
 		orbitOf[x] = int32(len(sizes))
-		queue := append(sizes[len(sizes):], int32(x)) // the points left fit in the room that sizes has left
+		queue := sizes[len(sizes) : len(sizes)+1] // the points left fit in the room that sizes has left
+		queue[0] = int32(x)
 		for i := 0; i < len(queue); i++ {
 			for _, g := range generators {
 				if y := g[queue[i]]; orbitOf[y] < 0 {
