@@ -40,10 +40,11 @@ func beside(left, right []string) []string {
 	return left
 }
 
-// HasBoxes reports whether a list or set is drawn as boxes or grids, and not item by item.
+// HasBoxes reports whether a list or set is drawn as boxes or grids, and few enough of them to draw all at once.
 func (p Page) HasBoxes(v value.Value) bool {
-	d := p.drawer(context.Background())
-	return isPartition(v) || d.isMatrix(v) || every(v.(sequence).Items(), d.isMatrix)
+	const most = 10_000
+	d, items := p.drawer(context.Background()), v.(sequence).Items()
+	return len(items) <= most && (isPartition(v) || d.isMatrix(v) || every(items, d.isMatrix))
 }
 
 func isPartition(v value.Value) bool {

@@ -1,8 +1,9 @@
 package render
 
 import (
+	"fmt"
+	"math"
 	"math/big"
-	"strings"
 
 	"permrepl/internal/arith"
 	"permrepl/internal/value"
@@ -24,7 +25,7 @@ func (d drawer) number(v value.Value, most int) string {
 
 // integer writes n in full if it has at most so many digits, and else as its two ends and its length.
 func (d drawer) integer(n *big.Int, most int) string {
-	const shortest, longestEnd = 24, 24
+	const shortest, longestEnd = 24, 18 // 10^18 fits a machine word, which makes the last digits quick to find
 	if n.IsInt64() {
 		return n.String()
 	}
@@ -36,12 +37,27 @@ func (d drawer) integer(n *big.Int, most int) string {
 	d.omit("")
 	length := " (" + counted(digits, "digit") + ")"
 	end := min(max((min(most, d.Width)-len(length)-4)/2, 3), longestEnd)
-	ten, size := big.NewInt(10), new(big.Int).Abs(n)
-	scale, err := arith.Pow(d.ctx, ten, digits-end)
-	if err != nil {
-		return ""
+	last := new(big.Int).Rem(n, new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(end)), nil))
+	return fmt.Sprintf("%d%s%0*d%s", d.withoutDigits(n, digits-end), d.Theme.Glyphs.Ellipsis, end, last.Abs(last), length)
+}
+
+// withoutDigits drops the last k digits of n, which must leave only a few. Floating point finds them at once, unless
+// a long run of zeros or nines follows them.
+func (d drawer) withoutDigits(n *big.Int, k int) *big.Int {
+	const precision, doubt = 256, 1e-9
+	quotient, square := new(big.Float).SetPrec(precision).SetInt(n), big.NewFloat(10).SetPrec(precision)
+	for rest := k; rest > 0; rest /= 2 {
+		if rest%2 == 1 {
+			quotient.Quo(quotient, square)
+		}
+		square.Mul(square, square)
 	}
-	first := new(big.Int).Quo(n, scale).String() // quick, since the quotient is short
-	last := size.Mod(size, new(big.Int).Exp(ten, big.NewInt(int64(end)), nil)).String()
-	return first + d.Theme.Glyphs.Ellipsis + strings.Repeat("0", end-len(last)) + last + length
+	first, _ := quotient.Int(nil)
+	if fraction, _ := quotient.Sub(quotient, new(big.Float).SetInt(first)).Float64(); math.Abs(math.Abs(fraction)-0.5) < 0.5-doubt {
+		return first
+	}
+	if scale, err := arith.Pow(d.ctx, big.NewInt(10), k); err == nil {
+		first.Quo(n, scale)
+	}
+	return first
 }

@@ -46,27 +46,28 @@ func (d drawer) table(t *value.Table) []string {
 	return lines
 }
 
-// squeeze narrows the widest columns of text until all columns fit the room. If that is not enough, it changes
-// nothing and returns false.
+// squeeze narrows the widest columns of text, the row heads among them, until all columns fit the room. If that is
+// not enough, it changes nothing and returns false.
 func (s *Sheet) squeeze(rows, room int) bool {
 	const narrowestText = 14
 	if 3*s.table.Width > room {
 		return false
 	}
+	widths := []*int{&s.headWidth} // those that may shrink
 	for x := range s.table.Width {
-		s.measure(x, 0, rows)
-	}
-	for most := s.widestCell; most >= narrowestText; most-- {
-		widths, total := make([]int, s.table.Width), 0
-		for x := range widths {
-			if widths[x] = s.columns[x].width; !s.columns[x].numbers {
-				widths[x] = min(widths[x], most)
-			}
-			total += 1 + widths[x] + s.padding
+		c := s.measure(x, 0, rows)
+		if room -= 1 + c.width + s.padding; !c.numbers {
+			widths = append(widths, &c.width)
 		}
-		if total <= room {
-			for x, width := range widths {
-				s.columns[x].width = width
+	}
+	for most := s.Width; most >= narrowestText; most-- {
+		saved := 0
+		for _, width := range widths {
+			saved += max(*width-most, 0)
+		}
+		if room+saved >= 0 {
+			for _, width := range widths {
+				*width = min(*width, most)
 			}
 			return true
 		}

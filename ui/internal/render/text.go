@@ -17,7 +17,7 @@ func (p Page) Clean(text string) string { return p.spelled(oneLine.Replace(value
 var (
 	oneLine = strings.NewReplacer("\n", `\n`, "\t", " ")
 	toASCII = strings.NewReplacer("…", "...", "→", "->", "×", "x", "·", "*", "≤", "<=", "≠", "!=", "⟨", "<", "⟩", ">",
-		"−", "-", "φ", "phi", "τ", "tau", "σ", "sigma", "Σ", "sum", "Γ", "Gamma", "α", "alpha")
+		"−", "-", "∘", "o", "φ", "phi", "τ", "tau", "σ", "sigma", "Σ", "sum", "Γ", "Gamma", "α", "alpha")
 )
 
 // spelled respells the signs of the mathematics if the terminal may not have them.
@@ -90,13 +90,33 @@ func cut(text string, width int) (head, rest string) {
 	if len(head) == len(text) {
 		return text, ""
 	}
-	if i := strings.LastIndexByte(text[:len(head)+1], ' '); i > 0 && strings.TrimSpace(text[:i]) != "" {
+	if i := bestSpace(text[:len(head)+1]); i > 0 && strings.TrimSpace(text[:i]) != "" {
 		return strings.TrimRight(text[:i], " "), strings.TrimLeft(text[i:], " ")
 	}
 	if i := strings.LastIndexAny(head, ",*"); i > 0 {
 		head = head[:i+1]
 	}
 	return head, text[len(head):]
+}
+
+// bestSpace returns the place of the last space, or of one a little before it that lies within fewer brackets. It
+// returns -1 if there is none.
+func bestSpace(text string) int {
+	const reach = 16
+	best, least, depth := -1, 0, 0
+	for i := range len(text) {
+		switch text[i] {
+		case '(', '[', '{':
+			depth++
+		case ')', ']', '}':
+			depth--
+		case ' ':
+			if depth <= least || best < max(len(text)-reach, len(text)/3) {
+				best, least = i, depth
+			}
+		}
+	}
+	return best
 }
 
 // styled wraps a text and styles each line.
