@@ -19,7 +19,7 @@ func (w *workbench) welcome() {
 	t := w.theme(w.Stdout)
 	dot := " " + t.Glyphs.Dot + " "
 	lines := []string{t.Heading.Render(strings.TrimSpace("permrepl "+w.Version)) +
-		t.Dim.Render(dot+":help lists everything"+dot+"Ctrl-D leaves")}
+		t.Dim.Render(dot+":help for help"+dot+"Ctrl-D leaves")}
 	if len(w.history.Lines()) == 0 && len(w.session.Names()) == 0 {
 		lines = append(lines, "", "Three things to try:")
 		palette, widest := syntax.NewPalette(t), 0

@@ -76,7 +76,7 @@ func Draw(t *theme.Theme, width int, caption string) string {
 			block = colourCode(t, block)
 		}
 		for line := range strings.SplitSeq(ansi.Wrap(block, max(min(width, widestCaption)-3, 10), ""), "\n") {
-			drawn.WriteString(strings.TrimRight(bar+strings.ReplaceAll(line, unbroken, " "), " ") + "\n")
+			drawn.WriteString(strings.TrimRight(bar+unglue.Replace(line), " ") + "\n")
 		}
 	}
 	return drawn.String()
@@ -98,8 +98,11 @@ func blocks(caption string) []string {
 	return all
 }
 
-// unbroken stands for a space at which a line must not be wrapped. It is a private-use character, one cell wide.
-const unbroken = "\ue000"
+// Code is not wrapped: meanwhile, private-use characters one cell wide stand for its spaces and hyphens.
+var (
+	glue   = strings.NewReplacer(" ", "\ue000", "-", "\ue001")
+	unglue = strings.NewReplacer("\ue000", " ", "\ue001", "-")
+)
 
 func colourCode(t *theme.Theme, text string) string {
 	parts := strings.Split(text, "`")
@@ -107,7 +110,7 @@ func colourCode(t *theme.Theme, text string) string {
 		return text
 	}
 	for i := 1; i < len(parts); i += 2 {
-		parts[i] = t.Accent.Render(strings.ReplaceAll(parts[i], " ", unbroken))
+		parts[i] = t.Accent.Render(glue.Replace(parts[i]))
 	}
 	return strings.Join(parts, "")
 }
