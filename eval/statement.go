@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"time"
@@ -45,7 +46,10 @@ func (r *run) script(script *grammar.Script) error {
 
 // accept runs a top-level statement and records it in the session.
 func (r *run) accept(sc *scope, s grammar.Statement) error {
-	guarded := func() error { return r.at(sc, s, task.Guard(func() error { return r.statement(sc, s) })) }
+	guarded := func() error {
+		err := task.Guard(func() error { return r.statement(sc, s) })
+		return r.at(sc, s, cmp.Or(err, r.ctx.Err())) // an interrupt counts even if the work did not notice it
+	}
 	if c, ok := s.(*grammar.Command); ok && runsStatements(c.Name) {
 		return r.session.Atomically(guarded) // those statements are recorded in its place
 	}

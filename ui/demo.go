@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 
 	"permrepl/eval"
 	"permrepl/internal/value"
@@ -51,7 +50,7 @@ func (d *demo) slide() *prompt.Slide {
 func (a *app) showCaption(step lesson.Step) {
 	if step.Caption != "" {
 		width, _ := size(a.Stdout)
-		io.WriteString(a.out, "\n"+lesson.Draw(a.theme(a.Stdout), width, step.Caption))
+		fmt.Fprint(a.out, "\n"+lesson.Draw(a.theme(a.Stdout), width, step.Caption))
 	}
 }
 

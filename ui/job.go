@@ -14,9 +14,9 @@ import (
 	"permrepl/ui/internal/progress"
 )
 
-// How long stopped work may take to say where it was and to give back the terminal, before the program ends without it.
+// How long stopped work may take to say where it was and to give back the terminal, before it is abandoned.
 const (
-	graceOnInterrupt = 150 * time.Millisecond
+	graceOnInterrupt = 100 * time.Millisecond
 	graceOtherwise   = time.Second
 )
 
@@ -30,14 +30,15 @@ type job struct {
 	interrupt func()          // as Ctrl-C does; it must be called in the end
 	cancel    context.CancelCauseFunc
 	monitor   task.Monitor
-	final     bool // nothing will use the session after it
+	leavable  bool       // the caller can deal with errAbandoned
+	done      chan error // gets the result of the work
 
 	spent     time.Duration // by the clock, which stands still while a view is open
 	stopClock func() error
 }
 
 func newJob(program context.Context) *job {
-	j := &job{program: program}
+	j := &job{program: program, done: make(chan error, 1)}
 	ctx, stop := signal.NotifyContext(task.WithMonitor(program, &j.monitor), os.Interrupt)
 	j.ctx, j.cancel = context.WithCancelCause(ctx)
 	j.interrupt = stop
@@ -54,27 +55,26 @@ func (a *app) work(ctx context.Context, work func(context.Context) error) error 
 // do runs the work of a job, and shows its progress.
 func (a *app) do(j *job, work func(context.Context) error) error {
 	a.job = j
-	done := make(chan error, 1)
 	go func() {
 		a.startClock()
 		err := task.Guard(func() error { return work(j.ctx) })
 		if writing := j.stopClock(); writing != nil {
 			err = fmt.Errorf("cannot write the output: %w", writing)
 		}
-		done <- err
+		j.done <- err
 	}()
-	return j.explain(j.wait(done))
+	return j.explain(j.wait())
 }
 
 // wait returns the result of the work. It gives up on work that ignores being stopped, such as a read from a silent
-// pipe, but only if the program is about to end.
-func (j *job) wait(done <-chan error) error {
+// pipe, but only if the job is leavable or the program has to end.
+func (j *job) wait() error {
 	ending := j.program
-	if j.final {
+	if j.leavable {
 		ending = j.ctx
 	}
 	select {
-	case err := <-done:
+	case err := <-j.done:
 		return err
 	case <-ending.Done():
 	}
@@ -83,7 +83,7 @@ func (j *job) wait(done <-chan error) error {
 		grace = graceOtherwise
 	}
 	select {
-	case err := <-done:
+	case err := <-j.done:
 		return err
 	case <-time.After(grace):
 		return errors.Join(errAbandoned, ending.Err())

@@ -3,7 +3,7 @@ package ui
 import (
 	"context"
 	"errors"
-	"io"
+	"fmt"
 	"strings"
 
 	"github.com/charmbracelet/lipgloss"
@@ -34,17 +34,20 @@ func placed(source *grammar.Source, err error) *grammar.Error {
 
 // report shows an error with its line underlined and its hint.
 func (a *app) report(err error) {
-	if err == nil || errors.Is(err, eval.ErrQuit) {
-		return
+	if err != nil && !errors.Is(err, eval.ErrQuit) {
+		a.reportIn(a.errorTheme(), err)
 	}
+}
+
+// reportIn does not touch the session.
+func (a *app) reportIn(t *theme.Theme, err error) {
 	fault, ok := errors.AsType[*grammar.Error](err)
 	if !ok {
 		fault = placed(nil, err)
 	}
-	t := a.errorTheme()
 	typed := a.manner == atPrompt && (fault.Source == nil || fault.Source.Name == typedName)
 	if typed && errors.Is(err, context.Canceled) {
-		io.WriteString(a.errs, t.Warning.Render("interrupted")+"\n")
+		fmt.Fprintln(a.errs, t.Warning.Render("interrupted"))
 		return
 	}
 
@@ -65,11 +68,11 @@ func (a *app) report(err error) {
 	if fault.Hint != "" {
 		lines = append(lines, a.paragraph(t.Hint, "hint: ", value.Shorten(value.Harmless(fault.Hint), longestHint)))
 	}
-	io.WriteString(a.errs, strings.Join(lines, "\n")+"\n")
+	fmt.Fprintln(a.errs, strings.Join(lines, "\n"))
 }
 
 func (a *app) warn(text string) {
-	io.WriteString(a.errs, a.paragraph(a.errorTheme().Warning, "", value.Harmless(text))+"\n")
+	fmt.Fprintln(a.errs, a.paragraph(a.errorTheme().Warning, "", value.Harmless(text)))
 }
 
 func (a *app) errorTheme() *theme.Theme {

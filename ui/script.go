@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -103,7 +104,7 @@ func (s script) parse() (*grammar.Script, error) {
 func (a *app) runScripts(ctx context.Context, scripts []script, prompting bool) error {
 	j := newJob(ctx)
 	defer j.interrupt()
-	j.final = !prompting
+	j.leavable = !prompting
 	return a.do(j, func(ctx context.Context) error {
 		for _, s := range scripts {
 			if err := a.runScript(ctx, s); err != nil {
@@ -131,9 +132,5 @@ func (a *app) runScript(ctx context.Context, s script) error {
 
 // evaluate runs a script, and then binds what was picked in the views that it opened.
 func (a *app) evaluate(ctx context.Context, script *grammar.Script, folder string) error {
-	err := a.interpreter.Run(ctx, script, folder)
-	if binding := a.bindPicked(ctx); err == nil {
-		return binding
-	}
-	return err
+	return cmp.Or(a.interpreter.Run(ctx, script, folder), a.bindPicked(ctx))
 }

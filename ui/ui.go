@@ -53,10 +53,10 @@ func Run(ctx context.Context, options Options) int {
 	if signal, ok := errors.AsType[terminated](context.Cause(ctx)); ok {
 		return signal.status()
 	}
-	if errors.Is(err, errAbandoned) {
-		fmt.Fprintln(options.Stderr, "permrepl:", err)
-	} else {
+	if !errors.Is(err, errAbandoned) {
 		a.report(err)
+	} else if !errors.Is(err, eval.ErrQuit) {
+		fmt.Fprintln(options.Stderr, "permrepl:", err)
 	}
 	return statusOf(err)
 }

@@ -1,7 +1,9 @@
 package ui
 
 import (
+	"bufio"
 	"cmp"
+	"context"
 	"errors"
 	"io"
 	"os"
@@ -9,6 +11,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"permrepl/internal/value"
 )
 
 // run runs the program without a terminal, in a state folder of its own.
@@ -109,6 +113,30 @@ func TestDemoGoesBackAndPastAMistake(t *testing.T) {
 	_, stdout, stderr := run(t, Options{Demo: talk}, "\n\nn = 50\n:back\n")
 	if !strings.HasSuffix(stdout, "> n + 1\n2\n") || strings.Count(stdout, "Oops.") != 2 || strings.Count(stderr, "talk:3:1: ") != 2 {
 		t.Errorf("got\n%s%s", stdout, stderr)
+	}
+}
+
+func TestThePromptDoesNotWaitForStubbornWork(t *testing.T) {
+	t.Setenv("XDG_STATE_HOME", t.TempDir())
+	errs, stderr := io.Pipe()
+	a := newApp(Options{
+		Code: []string{""}, Interactive: true, Timeout: time.Second,
+		Stdin: strings.NewReader("x = stubborn();;\nx\n"), Stdout: io.Discard, Stderr: stderr,
+	})
+	released := make(chan struct{})
+	a.session.Bind("stubborn", &value.Function{Apply: func(context.Context, []value.Value) (value.Value, error) {
+		<-released
+		return value.Bool(true), nil
+	}})
+	go func() { stderr.CloseWithError(a.run(t.Context())) }()
+
+	lines := bufio.NewReader(errs)
+	if first, _ := lines.ReadString('\n'); !strings.Contains(first, "timed out") {
+		t.Errorf("while the work went on: %q", first)
+	}
+	close(released)
+	if rest, _ := io.ReadAll(lines); !strings.Contains(string(rest), "unknown name x") {
+		t.Errorf("after it had ended: %q", rest)
 	}
 }
 

@@ -1,10 +1,10 @@
 package ui
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 
@@ -23,12 +23,17 @@ type workbench struct {
 	history       *session.History
 	historyFailed bool
 	demo          *demo // nil unless one is presented
+
+	// The prompt does not wait for work that is slow to stop. That work still has the session, so the last scene
+	// serves again, and the next input waits.
+	lingering *job
+	lastScene prompt.Scene
 }
 
 // openWorkbench returns when the user leaves. A demo keeps no journal, so that --resume still finds the user's own
 // work afterwards.
 func (a *app) openWorkbench(ctx context.Context, show *demo) error {
-	var keys io.Reader = a.Stdin
+	keys := a.Stdin
 	if a.stdinIsScript() {
 		keyboard, err := openKeyboard()
 		if err != nil {
@@ -95,29 +100,68 @@ func oneLine(text string) string {
 	return value.Harmless(strings.Join(strings.Fields(value.Shorten(text, longest)), " "))
 }
 
+// takeInput reads one input and acts on it. It returns errAbandoned only if the program is to end.
 func (w *workbench) takeInput(ctx context.Context) error {
 	j := newJob(ctx)
 	defer j.interrupt()
-	scene := w.scene(j)
+	if w.lingering == nil {
+		w.lastScene = w.scene(j)
+	}
+	scene := w.lastScene
+	scene.Monitor, scene.Interrupt = &j.monitor, j.interrupt
 	scene.History, scene.Slide = w.history.Lines(), w.demo.slide()
 
 	input := w.read(j.ctx, scene)
+	err := w.respond(j, input)
+	if w.lingering == nil {
+		return err
+	}
+	if errors.Is(err, eval.ErrQuit) || ctx.Err() != nil {
+		return errors.Join(eval.ErrQuit, errAbandoned)
+	}
+	if err != nil {
+		w.reportIn(scene.Theme, err)
+	}
+	return nil
+}
+
+func (w *workbench) remember(line string) {
+	if err := w.history.Add(line); err != nil && !w.historyFailed {
+		w.historyFailed = true
+		w.warn("the history is not being saved: " + err.Error())
+	}
+}
+
+func (w *workbench) respond(j *job, input prompt.Input) error {
 	switch input.Action {
 	case prompt.Quit:
 		return eval.ErrQuit
 	case prompt.Abandon:
 		return nil
+	}
+	if w.lingering != nil {
+		select {
+		case <-w.lingering.done:
+			w.lingering = nil
+		case <-j.ctx.Done():
+			return j.explain(j.ctx.Err())
+		}
+	}
+	switch input.Action {
 	case prompt.Back:
 		return w.stepBack()
 	case prompt.Next:
 		return w.stepOn(j)
 	}
-	return w.do(j, func(ctx context.Context) error {
-		if err := w.act(ctx, input); err != nil {
-			return err
-		}
-		return w.bindPicked(ctx)
-	})
+	if input.Action == prompt.Run {
+		w.remember(input.Text)
+	}
+	j.leavable = true
+	err := w.do(j, func(ctx context.Context) error { return w.act(ctx, input) })
+	if errors.Is(err, errAbandoned) {
+		w.lingering = j
+	}
+	return err
 }
 
 func (w *workbench) act(ctx context.Context, input prompt.Input) error {
@@ -125,16 +169,12 @@ func (w *workbench) act(ctx context.Context, input prompt.Input) error {
 	case prompt.Help:
 		return w.runTyped(ctx, ":help "+input.Text)
 	case prompt.OpenWorkspace:
-		return w.viewWorkspace(ctx)
+		return cmp.Or(w.viewWorkspace(ctx), w.bindPicked(ctx))
 	case prompt.OpenResult:
 		if w.last == nil {
 			return w.notify("there is no result to view yet")
 		}
-		return w.view(ctx, w.last)
-	}
-	if err := w.history.Add(input.Text); err != nil && !w.historyFailed {
-		w.historyFailed = true
-		w.warn("the history is not being saved: " + err.Error())
+		return cmp.Or(w.view(ctx, w.last), w.bindPicked(ctx))
 	}
 	return w.runTyped(ctx, w.asCommand(input.Text))
 }

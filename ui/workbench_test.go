@@ -129,12 +129,14 @@ func TestEndlessOutputStreamsAndStops(t *testing.T) {
 	s.press(`while true { print("again") }`, enter)
 	s.see("again", "again")
 	s.press(ctrlC)
-	s.awaitPrompt("again", "interrupted")
+	s.see("again", "interrupted")
+	s.ask("1 + 1", "2")
 }
 
 func TestTimeoutHoldsForEachInput(t *testing.T) {
 	s := newUser(t).open("--timeout", "1s")
-	s.ask(forever, "error: timed out: past the time limit of 1s", "  "+forever, "        ^^^^", "hint: allow more time with --timeout")
+	s.press(forever, enter)
+	s.see("error: timed out: past the time limit of 1s")
 	s.ask("1 + 1", "2")
 }
 

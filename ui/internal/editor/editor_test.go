@@ -58,7 +58,7 @@ func TestUpAndDownKeepTheColumn(t *testing.T) {
 	if !e.Up() || e.Up() || e.marked() != "α‸\nβγδ\nabc" {
 		t.Errorf("at the top: %q", e.marked())
 	}
-	if !e.Down() || !e.Down() || e.Down() || e.marked() != "α\nβγδ\na‸bc" {
+	if moves := [...]bool{e.Down(), e.Down(), e.Down()}; moves != [...]bool{true, true, false} || e.marked() != "α\nβγδ\na‸bc" {
 		t.Errorf("at the bottom: %q", e.marked())
 	}
 }

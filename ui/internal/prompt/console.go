@@ -5,6 +5,8 @@ import (
 	"context"
 	"os"
 	"strings"
+	"sync"
+	"sync/atomic"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
@@ -19,16 +21,18 @@ func init() { noquery.Restore() }
 // Console is the inline prompt. It owns the terminal from Open to Close. What is written to it goes to the
 // terminal's own scrollback, above the prompt.
 //
-// One goroutine calls its methods, each of which returns when bubbletea has taken the request. That keeps the output
-// in order, and holds back work that prints faster than the terminal draws. Between two calls of Read the console
-// shows progress, and keeps the keys that are typed.
+// Each method returns only when bubbletea has taken the request. That keeps the output in order, and holds back work
+// that prints faster than the terminal draws. Between two calls of Read the console shows progress, and keeps the
+// keys that are typed.
 type Console struct {
 	program *tea.Program
 	screen  *os.File
-	partial []byte // written, but not yet ended by a line break
-	lines   int    // written since the last Read
 	done    chan struct{}
 	err     error // why the program ended; set before done is closed
+
+	writing sync.Mutex
+	partial []byte       // written, but not yet ended by a line break
+	lines   atomic.Int64 // written since the last Read
 }
 
 // Open takes over the terminal. The scene holds until the first Read.
@@ -55,10 +59,9 @@ func (c *Console) Close() error {
 
 // Read waits for the next input, and leaves a copy of it in the scrollback. It gives Abandon if the context ends.
 func (c *Console) Read(ctx context.Context, scene Scene) Input {
-	if c.lines > 1 && scene.Slide == nil { // set a long answer apart; in a demo the caption does that
+	if c.lines.Swap(0) > 1 && scene.Slide == nil { // set a long answer apart; in a demo the caption does that
 		c.println("")
 	}
-	c.lines = 0
 	reply := make(chan Input, 1)
 	c.program.Send(readMsg{scene, reply})
 	select {
@@ -76,7 +79,9 @@ func (c *Console) Read(ctx context.Context, scene Scene) Input {
 
 // Write prints each line once it is whole.
 func (c *Console) Write(p []byte) (int, error) {
-	c.lines += bytes.Count(p, []byte("\n"))
+	c.writing.Lock()
+	defer c.writing.Unlock()
+	c.lines.Add(int64(bytes.Count(p, []byte("\n"))))
 	end := bytes.LastIndexByte(p, '\n')
 	if end >= 0 {
 		c.println(string(append(c.partial, p[:end]...)))
