@@ -171,6 +171,8 @@ var pastedReadings = []reading{
 	{"permrepl 1.0 · :help\n  try(this)\npermrepl R→L> t\n * │ ()\n───┼───\n() │ ()\nx", "t, x"},
 	{"permrepl R→L> a\n1\npermrepl R→L>\nright to left: in a*b, b acts first", "a"},
 	{"a ∈\u0338 b and a =\u0338 b; (1 2)(3 4)^2; ((12)(23))^2", "((a not in b) and (a != b)), (c[1 2][3 4] ^ 2), (c[1 2][2 3] ^ 2)"},
+	{"a := ( 1, 2)\n( 3, 4, 5, 6, 7, 8, 9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26);",
+		"a := c[1 2][3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26]"},
 	{"gap > 3", "(gap > 3)"},
 }
 

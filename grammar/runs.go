@@ -37,8 +37,8 @@ func (l *statementLexer) extendOverCycles(t *token) *Error {
 	return nil
 }
 
-// mayWrap reports whether a line that ends in a cycle looks like one of GAP's, which breaks a full line between two
-// cycles, and prints cycles by rising first point. The scanner stands at the start of the next line.
+// mayWrap reports whether a line that ends in a cycle looks like one of GAP's, which breaks a line before a cycle
+// that does not fit, and prints cycles by rising first point. The scanner stands at the start of the next line.
 func (l *statementLexer) mayWrap(cycle Span, ahead scanner) bool {
 	const fullLine = 64
 	opening, first := ahead.next(), ahead.next()
@@ -53,7 +53,8 @@ func (l *statementLexer) mayWrap(cycle Span, ahead scanner) bool {
 	line := lineAt(l.text, cycle.End)
 	text := l.text[line.Start:line.End]
 	indented := opening.Start > line.End+len("\r\n")
-	full := len(text) >= fullLine && strings.Contains(l.text[cycle.Start:cycle.End], ",")
+	nextCycle, _, _ := strings.Cut(l.text[opening.Start:endOfLine(l.text, opening.Start)], ")")
+	full := len(text)+len(nextCycle) >= fullLine && strings.Contains(l.text[cycle.Start:cycle.End], ",")
 	return full && (l.previous.symbol == "=" || strings.Contains(text, "( ")) || l.previous.symbol == ":=" && (full || indented)
 }
 

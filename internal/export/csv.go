@@ -61,7 +61,7 @@ func tabulate(v value.Value) *value.Table {
 func (w *writer) rowsOf(v value.Value) []value.Value {
 	switch v := v.(type) {
 	case *value.Group:
-		return value.Each(v.Generators(), value.NewPerm)
+		return value.Each(generatorsOf(v.Group), value.NewPerm)
 	case value.Collection:
 		items, err := value.Elements(w.ctx, v)
 		w.fail(err)

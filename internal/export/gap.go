@@ -69,7 +69,7 @@ func (g gapWriter) value(v value.Value) {
 	case *value.Set:
 		g.call("Set", value.NewList(v.Items()...))
 	case *value.Group:
-		g.group(v.Group)
+		g.call("Group", value.ListOf(generatorsOf(v.Group), value.NewPerm))
 	case *value.Class:
 		g.call("ConjugacyClass", value.NewGroup(v.Group), value.NewPerm(v.Rep))
 	case *value.Coset:
@@ -105,12 +105,12 @@ func (g gapWriter) text(text string) {
 	g.put(`"`)
 }
 
-func (g gapWriter) group(h *group.Group) {
-	gens := h.Generators()
-	if len(gens) == 0 {
-		gens = []perm.Perm{nil}
+// generatorsOf returns at least the identity, since other programs take no empty list for a group.
+func generatorsOf(h *group.Group) []perm.Perm {
+	if gens := h.Generators(); len(gens) > 0 {
+		return gens
 	}
-	g.call("Group", value.ListOf(gens, value.NewPerm))
+	return []perm.Perm{nil}
 }
 
 // coset writes a coset in GAP's terms, where the left factor acts first.

@@ -129,4 +129,3 @@ func (p *picture) addLegend(w *writer, g *value.Graph) {
 	}
 	p.height += margin / 2
 }
-

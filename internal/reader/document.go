@@ -71,8 +71,8 @@ func (p *parser) label() (name string, gap bool) {
 		}
 		return "", false
 	}
-	for t, i := first, 0; first.kind == word && i < longest; i++ {
-		switch t = ahead.scan(); {
+	for i := 0; first.kind == word && i < longest; i++ {
+		switch t := ahead.scan(); {
 		case t.startsLine, t.text == "(", t.text == "|", t.text == ";", t.text == "," && i == 0:
 			return "", false
 		case t.text == "=" || t.text == ":=" || t.text == ":":

@@ -117,12 +117,11 @@ func (p *parser) familyOrMember(head token) *entry {
 	if !p.accept("!") {
 		return p.family(head.start, head.text, points)
 	}
-	e := &entry{}
+	read := p.cycles
 	if p.token.text == "[" {
-		e = p.imageList()
-	} else {
-		e = p.cycles()
+		read = p.imageList
 	}
+	e := read()
 	p.extend(head.start, e.Perms, len(points))
 	return e
 }

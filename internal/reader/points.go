@@ -179,16 +179,24 @@ func (p *parser) refuseWrapped(e *entry) {
 	const narrowest, widest = 64, 80
 	start := startOfLine(p.text, p.token.start)
 	above := p.text[startOfLine(p.text, max(start-1, 0)):max(start-1, 0)]
-	full := narrowest <= len(above) && len(above) <= widest && strings.HasSuffix(above, ")") && strings.Contains(above, ",")
-	if !full {
+	line := p.text[p.token.start:endOfLine(p.text, start)]
+	nextCycle, _, _ := strings.Cut(line, ")")
+	full := len(above) >= narrowest || len(above)+len(nextCycle) >= narrowest && isPadded(above+nextCycle)
+	if !full || len(above) > widest || !strings.HasSuffix(above, ")") || !strings.Contains(above, ",") {
 		return
 	}
-	s := scanner{text: p.text[p.token.start:endOfLine(p.text, start)]}
+	s := scanner{text: line}
 	for t := s.scan(); t.kind != end; t = s.scan() {
 		if x := atoi(t.text) - 1; t.kind == number && (x < 0 || e.Perms[0].Image(x) != x) {
 			return
 		}
 	}
 	p.fail(p.token.start, "this line has two readings: the rest of the permutation above, or a new one",
-		"put brackets [ ] round the whole text and commas between the permutations")
+		"for one permutation, write g := before it; for several, put a comma after each")
+}
+
+// isPadded reports whether all points in a text take the same width, as GAP prints them.
+func isPadded(cycles string) bool {
+	points := strings.FieldsFunc(strings.TrimSpace(cycles), func(r rune) bool { return r == '(' || r == ',' || r == ')' })
+	return len(points) > 1 && !slices.ContainsFunc(points[1:], func(x string) bool { return len(x) != len(points[1]) })
 }

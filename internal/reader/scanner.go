@@ -80,7 +80,7 @@ func (s *scanner) piece() (kind, string) {
 	}
 	s.at += size
 	switch r {
-	case ' ', '$', '~', '\ufeff', '\u200b':
+	case ' ', '$', '~', '`', '\ufeff', '\u200b':
 		return mark, ""
 	case '⟨', '\u2329', '\u3008':
 		return mark, "<"
@@ -121,12 +121,16 @@ func (s *scanner) command() (kind, string) {
 		name = s.text[s.at : s.at+size]
 		s.at += size
 	}
+	if (name == "begin" || name == "end") && s.skipLayout() {
+		return mark, ""
+	}
 	if name == "[" && isMagmaImages(s.text[s.at:]) {
 		return mark, name
 	}
 	switch name {
 	case "", ",", ";", ":", "!", " ", "\n", "(", ")", "[", "]", "quad", "qquad", "enspace", "thinspace", "allowbreak",
-		"left", "right", "big", "bigl", "bigr", "Big", "Bigl", "Bigr", "bigg", "biggl", "biggr", "displaystyle":
+		"left", "right", "big", "bigl", "bigr", "Big", "Bigl", "Bigr", "bigg", "biggl", "biggr", "displaystyle",
+		"noindent", "leavevmode", "permreplend":
 		return mark, ""
 	case "langle":
 		return mark, "<"
@@ -136,6 +140,19 @@ func (s *scanner) command() (kind, string) {
 		return mark, name
 	}
 	return word, `\` + name
+}
+
+// skipLayout passes the name of an environment that only places a formula on the page, if one comes next.
+func (s *scanner) skipLayout() bool {
+	for _, name := range []string{"document", "center", "flushleft", "equation", "align", "aligned", "gather", "displaymath"} {
+		for _, closing := range []string{"}", "*}"} {
+			if strings.HasPrefix(s.text[s.at:], "{"+name+closing) {
+				s.at += len("{" + name + closing)
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // isMagmaImages tells, from the text after it, Magma's \[2, 1, 3] from the \[ that opens a formula in LaTeX.
