@@ -12,7 +12,6 @@ import (
 	"slices"
 
 	"permrepl/internal/group"
-	"permrepl/internal/limit"
 	"permrepl/internal/perm"
 	"permrepl/internal/search"
 )
@@ -46,51 +45,12 @@ func Of(ctx context.Context, g *group.Group, x perm.Perm) (Class, error) {
 type method func(context.Context, *group.Group) ([]Class, error)
 
 func find(ctx context.Context, g *group.Group) ([]Class, error) {
-	for _, m := range []method{ofFull, ofAbelian, refuseLongCycles, byListing, ofDirectProduct, ofWreathProduct, byLifting} {
+	for _, m := range []method{ofFull, ofAbelian, refuseLongCycles, byListing, ofDirectProduct, ofWreathProduct, byLifting, refuseNearProduct} {
 		if found, err := m(ctx, g); found != nil || err != nil {
 			return found, err
 		}
 	}
 	return bySampling(ctx, g)
-}
-
-// reserve refuses so many classes if they are past the limit or would not fit in memory.
-func reserve(count *big.Int, degree int) error {
-	if err := limit.Classes.CheckBig(count); err != nil {
-		return err
-	}
-	const overhead = 200
-	return limit.Reserve(float64(count.Int64()) * float64(4*degree+overhead))
-}
-
-// refuseEstimate takes independent estimates of the number of classes, each of which is right on average. By Markov's
-// inequality one is 8 times too large at most one time in 8, so if most are that far past the limit, it refuses.
-func refuseEstimate(estimate func() (float64, error)) error {
-	const probes, margin = 21, 8
-	for past, within := 0, 0; 2*past < probes; {
-		count, err := estimate()
-		if err != nil {
-			return err
-		}
-		if count > margin*float64(limit.Classes.Max) {
-			past++
-		} else if within++; 2*within > probes || past == 0 && within > 1 {
-			return nil
-		}
-	}
-	return limit.Classes.Exceeded()
-}
-
-// refuseLongCycles finds no classes, but spares the other methods a hopeless group such as a huge dihedral one. A
-// cyclic subgroup of order m and index i shows that there are at least m/i classes.
-func refuseLongCycles(ctx context.Context, g *group.Group) ([]Class, error) {
-	order, err := g.Order(ctx)
-	for _, s := range g.Generators() {
-		if m := s.Order(); err == nil {
-			err = reserve(m.Quo(m.Mul(m, m), order), g.Degree())
-		}
-	}
-	return nil, err
 }
 
 func ofAbelian(ctx context.Context, g *group.Group) ([]Class, error) {
@@ -156,12 +116,4 @@ func compareWritten(a, b perm.Perm) int {
 		}
 	}
 	return 0
-}
-
-// reserveSoFar is reserve for a count that is still growing.
-func reserveSoFar(count, degree int) error {
-	if count > limit.Classes.Max {
-		return limit.Classes.Exceeded()
-	}
-	return reserve(big.NewInt(int64(count)), degree)
 }

@@ -15,6 +15,7 @@ import (
 	"permrepl/internal/limit"
 	"permrepl/internal/named"
 	"permrepl/internal/perm"
+	"permrepl/internal/series"
 )
 
 func eachSmallGroup(t *testing.T, check func(g *group.Group, elements []perm.Perm)) {
@@ -159,7 +160,10 @@ func TestLargeGroups(t *testing.T) {
 
 func TestTooManyClasses(t *testing.T) {
 	two, ten := group.Cyclic(2), group.Symmetric(10)
-	for _, g := range []*group.Group{group.Symmetric(61), group.Alternating(5000), wreathProduct(ten, ten), wreathProduct(two, two, two, two, two, two)} {
+	for _, g := range []*group.Group{
+		group.Symmetric(61), group.Alternating(5000), wreathProduct(two, two, two, two, two, two),
+		wreathProduct(ten, ten), grouptest.Must(series.DerivedSubgroup(t.Context(), wreathProduct(ten, ten))),
+	} {
 		var refusal *limit.Error
 		if _, err := All(t.Context(), g); !errors.As(err, &refusal) {
 			t.Errorf("degree %d: got %v", g.Degree(), err)
