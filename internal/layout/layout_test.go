@@ -61,17 +61,24 @@ func TestArrangeKeepsThingsApartAndEveryEdge(t *testing.T) {
 			t.Errorf("seed %d: %d of %d edges are routed", seed, edges, len(g.Edges))
 		}
 		for _, row := range spans {
-			slices.SortFunc(row, func(a, b [2]int) int { return a[0] - b[0] })
-			for i, span := range row {
-				if span[0] < 0 || span[1] >= l.Width || i > 0 && span[0]-row[i-1][1] < gap {
-					t.Fatalf("seed %d: row %v does not fit width %d", seed, row, l.Width)
-				}
+			if !apart(row, gap, l.Width) {
+				t.Fatalf("seed %d: row %v does not fit width %d", seed, row, l.Width)
 			}
 		}
 		if again, _ := Arrange(t.Context(), g, widths, gap); !reflect.DeepEqual(l, again) {
 			t.Errorf("seed %d: two runs differ", seed)
 		}
 	}
+}
+
+func apart(spans [][2]int, gap, width int) bool {
+	slices.SortFunc(spans, func(a, b [2]int) int { return a[0] - b[0] })
+	for i, span := range spans {
+		if span[0] < 0 || span[1] >= width || i > 0 && span[0]-spans[i-1][1] < gap {
+			return false
+		}
+	}
+	return true
 }
 
 func TestTanglesAgreeWithCountingPairs(t *testing.T) {
@@ -143,19 +150,24 @@ func TestWiresJoinTheirBoxesAndAvoidAllOthers(t *testing.T) {
 				t.Fatalf("seed %d: box %v does not fit", seed, box)
 			}
 			for _, line := range d.Wires {
-				last := len(line.Corners) - 1
-				if line.Corners[0].In(area) != (line.From == v) || line.Corners[last].In(area) != (line.To == v) {
-					t.Fatalf("seed %d: %v has the wrong ends", seed, line)
-				}
-				for i := range last {
-					leg := image.Rectangle{line.Corners[i], line.Corners[i+1]}.Canon()
-					leg.Max = leg.Max.Add(image.Pt(1, 1))
-					own := i == 0 && line.From == v || i == last-1 && line.To == v
-					if min(leg.Dx(), leg.Dy()) != 1 || !leg.In(bounds) || leg.Overlaps(area) && !own {
-						t.Fatalf("seed %d: leg %d of %v is slanted, outside or through %v", seed, i, line, box)
-					}
-				}
+				checkLine(t, line, v, area, bounds)
 			}
+		}
+	}
+}
+
+// checkLine checks that a line keeps to rows and columns within the bounds, and touches a node's area only to end there.
+func checkLine(t *testing.T, line Line, node int, area, bounds image.Rectangle) {
+	last := len(line.Corners) - 1
+	if line.Corners[0].In(area) != (line.From == node) || line.Corners[last].In(area) != (line.To == node) {
+		t.Fatalf("%v has the wrong ends", line)
+	}
+	for i := range last {
+		leg := image.Rectangle{line.Corners[i], line.Corners[i+1]}.Canon()
+		leg.Max = leg.Max.Add(image.Pt(1, 1))
+		own := i == 0 && line.From == node || i == last-1 && line.To == node
+		if min(leg.Dx(), leg.Dy()) != 1 || !leg.In(bounds) || leg.Overlaps(area) && !own {
+			t.Fatalf("leg %d of %v is slanted, outside or through %v", i, line, area)
 		}
 	}
 }

@@ -44,7 +44,7 @@ type density struct {
 // of a Size up to a few thousand.
 func Wire(ctx context.Context, g *value.Graph, labels []int, room int) (*Diagram, error) {
 	share := g.Hasse && len(g.EdgeKinds) == 0 // arrowheads and tags need a wire each
-	for trunks := false; ; trunks = true { // trunks save width, but make a line harder to follow
+	for trunks := false; ; trunks = true {    // trunks save width, but make a line harder to follow
 		l, err := newLayers(g, trunks)
 		if err != nil {
 			return nil, err
@@ -200,4 +200,3 @@ func appendCorners(corners []image.Point, points ...image.Point) []image.Point {
 	}
 	return corners
 }
-

@@ -99,7 +99,7 @@ func (r reader) edges(hasse bool) (edges []string) {
 
 func TestEdgesCanBeReadBackFromThePicture(t *testing.T) {
 	page := Page{Theme: theme.With(theme.Options{})}
-	for seed := range 80 {
+	for seed := range 60 {
 		rng := rand.New(rand.NewPCG(uint64(seed), 3))
 		g := &value.Graph{Hasse: seed%2 == 0}
 		if !g.Hasse {

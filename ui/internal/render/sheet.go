@@ -229,7 +229,7 @@ func (s *Sheet) drawCell(at image.Point, cursor image.Rectangle, cellLines int) 
 
 func (s *Sheet) headStyle(i int, current bool) lipgloss.Style {
 	switch {
-	case current && s.Theme.Depth <= theme.Monochrome: // reversed, it would look like the cursor itself
+	case current && s.Theme.Depth <= theme.Colors16: // reversed, it would look like the cursor, or like an element
 		return s.Theme.Strong.Underline(true)
 	case current:
 		return s.Theme.Accent.Reverse(true)

@@ -4,23 +4,23 @@ import "github.com/charmbracelet/lipgloss"
 
 // Glyphs are the characters that pictures are made of.
 type Glyphs struct {
-	Prompt, Continuation string // before the first and the later lines of a statement, equally wide
-	Pointer              string // at the chosen line of a list, one cell wide
-	Ellipsis             string // for what is left out
-	Dot                  string // between remarks on one line
-	Arrow                string // "goes to"
-	Times                string // between the sides of a table
-	BarFull, BarEmpty    string // a progress bar
-	Spinner              []string
-	One, Zero            string // the entries of a 0/1 matrix
-	Frame                lipgloss.Border
+	Prompt            string // before code that is shown as if typed
+	Pointer           string // at the chosen line of a list, one cell wide
+	Ellipsis          string // for what is left out
+	Dot               string // between remarks on one line
+	Arrow             string // "goes to"
+	Times             string // between the sides of a table
+	BarFull, BarEmpty string // a progress bar
+	Spinner           []string
+	One, Zero         string // the entries of a 0/1 matrix
+	Frame             lipgloss.Border
 
 	Up, Down, Left, Right string // the arrow keys
 }
 
 func unicodeGlyphs() Glyphs {
 	return Glyphs{
-		Prompt: "›", Continuation: "·", Pointer: "▸", Ellipsis: "…", Dot: "·", Arrow: "→", Times: "×",
+		Prompt: "›", Pointer: "▸", Ellipsis: "…", Dot: "·", Arrow: "→", Times: "×",
 		BarFull: "━", BarEmpty: "─", Spinner: []string{"⠋", "⠙", "⠹", "⠸", "⠼", "⠴", "⠦", "⠧", "⠇", "⠏"},
 		One: "1", Zero: "·", Frame: lipgloss.RoundedBorder(),
 		Up: "↑", Down: "↓", Left: "←", Right: "→",
@@ -29,7 +29,7 @@ func unicodeGlyphs() Glyphs {
 
 func asciiGlyphs() Glyphs {
 	return Glyphs{
-		Prompt: ">", Continuation: ".", Pointer: ">", Ellipsis: "...", Dot: "-", Arrow: "->", Times: "x",
+		Prompt: ">", Pointer: ">", Ellipsis: "...", Dot: "-", Arrow: "->", Times: "x",
 		BarFull: "#", BarEmpty: "-", Spinner: []string{"|", "/", "-", `\`},
 		One: "1", Zero: ".", Frame: lipgloss.ASCIIBorder(),
 		Up: "^", Down: "v", Left: "<", Right: ">",

@@ -59,7 +59,7 @@ func (t *Theme) Series(i int) lipgloss.Style { return t.ink(series[i%len(series)
 var (
 	darkFills  = [...]int{238, 24, 94, 22, 54, 88, 23, 58, 89, 60, 130, 29, 18, 95, 91, 25, 52, 53, 96, 17, 124, 241, 56, 125}
 	lightFills = [...]int{254, 153, 223, 157, 183, 217, 159, 229, 218, 147, 215, 115, 117, 181, 177, 152, 210, 149, 225, 111, 221, 250, 121, 212}
-	basicFills = [...]int{7, 14, 11, 10, 13, 9, 6, 3, 2, 15}
+	basicFills = [...]int{7, 14, 11, 10, 13, 9, 6, 3, 2}
 )
 
 // Fill returns the i-th of a run of background colours, each with a text colour that reads well on it. With true

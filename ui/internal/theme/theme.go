@@ -54,5 +54,8 @@ func With(options Options) *Theme {
 	t.Prompt, t.Heading, t.Strong = t.ink(purple).Bold(true), t.ink(blue).Bold(true), t.Plain.Bold(true)
 	t.Dim, t.Border = t.ink(grey), t.ink(faint)
 	t.Key, t.Selected, t.Accent = t.ink(blue).Bold(true), t.Plain.Reverse(true).Bold(true), t.ink(gold).Bold(true)
+	if t.Depth == Colors16 { // reversed, it would look like the first Fill
+		t.Selected = t.Strong.Foreground(numbered(15)).Background(numbered(4))
+	}
 	return t
 }

@@ -86,7 +86,7 @@ func (c *cayley) status(width int) []string {
 	t, row, column := c.page.Theme, c.cursor.Y, c.cursor.X
 	product := c.Cayley.Product(row, column)
 	equation := func(names []string) string {
-		result := ""
+		var result string
 		if product >= 0 {
 			result = names[product]
 		} else {

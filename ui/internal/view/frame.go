@@ -68,7 +68,6 @@ func (m *stack) offers() (own, exits []offer) {
 
 // bottomLine shows as many keys as fit, and always the ways out.
 func (m *stack) bottomLine() string {
-	const gap = "  "
 	t := m.page.Theme
 	switch {
 	case m.naming != nil:
@@ -76,16 +75,16 @@ func (m *stack) bottomLine() string {
 	case m.message != "":
 		return m.message
 	case m.running != nil && m.running.opening:
-		return t.Dim.Render("opening"+t.Glyphs.Ellipsis) + gap + m.hints([]offer{{back, "stop", ""}}, gap)
+		return t.Dim.Render("opening"+t.Glyphs.Ellipsis) + "  " + m.hints([]offer{{back, "stop", ""}})
 	}
 	own, exits := m.offers()
-	for len(own) > 0 && ansi.StringWidth(m.hints(slices.Concat(own, exits), gap)) > m.size.X {
+	for len(own) > 0 && ansi.StringWidth(m.hints(slices.Concat(own, exits))) > m.size.X {
 		own = own[:len(own)-1]
 	}
-	return m.hints(slices.Concat(own, exits), gap)
+	return m.hints(slices.Concat(own, exits))
 }
 
-func (m *stack) hints(offers []offer, gap string) string {
+func (m *stack) hints(offers []offer) string {
 	t := m.page.Theme
 	var hints []string
 	for _, o := range offers {
@@ -93,7 +92,7 @@ func (m *stack) hints(offers []offer, gap string) string {
 			hints = append(hints, t.Key.Render(o.action.label(t.Glyphs))+" "+t.Dim.Render(o.short))
 		}
 	}
-	return strings.Join(hints, gap)
+	return strings.Join(hints, "  ")
 }
 
 // keyList is the screen that lists the keys of the one under it.

@@ -60,7 +60,7 @@ func (m *stack) nameLine() string {
 	t := m.page.Theme
 	advice := m.message
 	if advice == "" {
-		advice = m.hints([]offer{{open, "bind", ""}, {back, "cancel", ""}}, "  ")
+		advice = m.hints([]offer{{open, "bind", ""}, {back, "cancel", ""}})
 	}
 	return t.Prompt.Render("name:") + " " + m.page.Clean(string(m.naming.name)) + t.Selected.Render(" ") + "   " + advice
 }

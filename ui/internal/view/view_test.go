@@ -71,7 +71,9 @@ func TestTranscripts(t *testing.T) {
 			d.told = nil
 			switch verb, rest, _ := strings.Cut(request, " "); verb {
 			case "size":
-				fmt.Sscan(rest, &size.Width, &size.Height)
+				if _, err := fmt.Sscan(rest, &size.Width, &size.Height); err != nil {
+					t.Fatal(err)
+				}
 			case "view":
 				d.start(Open(t.Context(), drawtest.Evaluate(t, rest), page))
 			case "workspace":
