@@ -106,7 +106,8 @@ func checkSize(levels, degree int) error {
 		return limit.Chain.Exceeded()
 	}
 	const bytesPerEntry = 48 // a few labels with their inverses, and the tree
-	if bytes := bytesPerEntry * (levels + 1) * degree; bytes > 64<<20 {
+	const overhead = 4       // levels' worth, for shortcuts, random elements and the proof
+	if bytes := bytesPerEntry * (levels + overhead) * degree; bytes > 64<<20 {
 		return limit.Reserve(float64(bytes))
 	}
 	return nil

@@ -42,10 +42,11 @@ func (c claim) probes() []int32 {
 			take(int32(x))
 		}
 	}
-	for i := 0; i < len(probes); i++ {
+	for done := 0; done < len(probes); {
 		for _, g := range c.strong.gens {
-			take(g[probes[i]])
+			take(g[probes[done]])
 		}
+		done++ // the list grows as it is read
 	}
 	return probes
 }

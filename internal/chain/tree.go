@@ -75,7 +75,8 @@ func (l *Level) search() int {
 	for _, x := range l.orbit {
 		l.place[x] = 0
 	}
-	orbit, edge, place := append(l.orbit[:0], int32(l.base)), append(l.edge[:0], 0), l.place
+	l.orbit, l.edge = append(l.orbit[:0], int32(l.base)), append(l.edge[:0], 0)
+	orbit, edge, place := l.orbit, l.edge, l.place
 	place[l.base] = 1
 	deepest := 2*bits.Len(uint(l.degree)) + len(l.labels)
 	for done, depth := 0, 0; done < len(orbit); depth++ {

@@ -6,6 +6,7 @@ import (
 
 	"permrepl/internal/arith"
 	"permrepl/internal/chain"
+	"permrepl/internal/limit"
 	"permrepl/internal/orbit"
 	"permrepl/internal/perm"
 )
@@ -37,6 +38,10 @@ func (g *Group) newBlockSearch(ctx context.Context) (*blockSearch, error) {
 	known, err := g.recognized(ctx)
 	if err != nil || known.full != nil {
 		return s, err
+	}
+	const bytesPerPoint = 140 // the tree with its shortcuts, random elements and two systems
+	if err := limit.Reserve(bytesPerPoint * float64(g.degree)); err != nil {
+		return nil, err
 	}
 	return promptly(ctx, g.degree, func() (*blockSearch, error) {
 		s.tree, s.mixer = chain.NewLevel(g.degree, 0, g.gens()), chain.NewFastMixer(g.degree, g.gens())
