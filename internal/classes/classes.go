@@ -45,6 +45,7 @@ func Of(ctx context.Context, g *group.Group, x perm.Perm) (Class, error) {
 type method func(context.Context, *group.Group) ([]Class, error)
 
 func find(ctx context.Context, g *group.Group) ([]Class, error) {
+	g = g.Untidy()
 	for _, m := range []method{ofFull, ofAbelian, refuseLongCycles, byListing, ofDirectProduct, ofWreathProduct, byLifting, refuseNearProduct} {
 		if found, err := m(ctx, g); found != nil || err != nil {
 			return found, err

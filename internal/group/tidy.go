@@ -36,6 +36,14 @@ func (g *Group) Tidy() *Group {
 	})}
 }
 
+// Untidy returns the same group with the generators it had before Tidy, for work that has no use for simple ones.
+func (g *Group) Untidy() *Group {
+	if g.shown == nil {
+		return g
+	}
+	return &Group{facts: g.facts}
+}
+
 func (g *Group) fewGenerators(ctx context.Context) ([]perm.Perm, error) {
 	gens := g.movers()
 	if len(gens) == 0 || g.degree > tidyDegree || g.degree > 256 && len(gens) <= fewEnough {

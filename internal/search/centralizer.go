@@ -14,7 +14,7 @@ func Centralizer(ctx context.Context, g *group.Group, elements ...perm.Perm) (*g
 	extent, central := 0, true
 	for _, x := range elements {
 		extent = max(extent, x.Extent())
-		central = central && !slices.ContainsFunc(g.Generators(), func(s perm.Perm) bool { return !s.Commutes(x) })
+		central = central && !slices.ContainsFunc(g.Untidy().Generators(), func(s perm.Perm) bool { return !s.Commutes(x) })
 	}
 	if central {
 		return g, nil

@@ -11,7 +11,7 @@ import (
 // Normalizer returns the subgroup of the elements of g that conjugate h to itself. h need not lie in g.
 func Normalizer(ctx context.Context, g, h *group.Group) (*group.Group, error) {
 	l := &labour{ctx: ctx}
-	if !slices.ContainsFunc(g.Generators(), func(s perm.Perm) bool { return !conjugatesInto(l, s, h, h) }) {
+	if !slices.ContainsFunc(g.Untidy().Generators(), func(s perm.Perm) bool { return !conjugatesInto(l, s, h, h) }) {
 		return g, nil
 	}
 	if l.err != nil {
@@ -45,7 +45,7 @@ func ConjugateGroups(ctx context.Context, g, h, k *group.Group) (perm.Perm, bool
 }
 
 func conjugatesInto(l *labour, c perm.Perm, h, k *group.Group) bool {
-	for _, s := range h.Generators() {
+	for _, s := range h.Untidy().Generators() {
 		if inside, err := k.Contains(l.ctx, s.Conjugate(c)); !l.allows(err) || !l.spend(4*len(s)) || !inside {
 			return false
 		}

@@ -48,7 +48,7 @@ func newTree(ctx context.Context, g *group.Group) (*tree, error) {
 		return nil, err
 	}
 	t := &tree{identity: perm.Identity(g.Degree()), bits: arith.Log2(order), room: room}
-	t.root = t.newNode(g, t.bits)
+	t.root = t.newNode(g.Untidy(), t.bits)
 	return t, nil
 }
 

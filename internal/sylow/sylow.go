@@ -21,7 +21,7 @@ func Subgroup(ctx context.Context, g *group.Group, p int) (*group.Group, error) 
 		return group.New(g.Degree()), nil
 	}
 	f := finder{ctx, p, chain.NewRand()}
-	return f.sylow(g)
+	return f.sylow(g.Untidy())
 }
 
 type finder struct {
