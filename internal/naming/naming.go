@@ -28,7 +28,15 @@ func Name(ctx context.Context, g *group.Group) (string, error) {
 // Known returns the name of g, and false if it has none.
 func Known(ctx context.Context, g *group.Group) (string, bool, error) {
 	n, err := identify(ctx, g, deepest)
+	if pastLimit(err) {
+		return "", false, nil
+	}
 	return n.text, n.known(), err
+}
+
+func pastLimit(err error) bool {
+	_, past := errors.AsType[*limit.Error](err)
+	return past
 }
 
 // name is the name of a group. The zero name stands for none.
@@ -67,7 +75,7 @@ func identify(ctx context.Context, g *group.Group, d depth) (name, error) {
 		return n, err
 	}
 	factors, err := directFactors(ctx, g, d)
-	if _, tooLarge := errors.AsType[*limit.Error](err); tooLarge {
+	if pastLimit(err) {
 		return name{}, nil
 	}
 	switch {

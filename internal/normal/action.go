@@ -3,6 +3,7 @@ package normal
 import (
 	"cmp"
 	"context"
+	"math/big"
 	"slices"
 
 	"permrepl/internal/group"
@@ -64,6 +65,29 @@ func onFewerPoints(ctx context.Context, g *group.Group) (*group.Group, error) {
 		return nil, err
 	}
 	return onCells(g, blocks), nil
+}
+
+// independentConstituents returns the actions of g on its orbits if they are several and g is their direct product, and
+// otherwise nil. It needs only orders, which for large symmetric groups spares it a chain.
+func independentConstituents(ctx context.Context, g *group.Group) ([]*group.Group, error) {
+	orbits := movedOrbits(g)
+	if len(orbits) < 2 {
+		return nil, nil
+	}
+	left, err := g.Order(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var constituents []*group.Group
+	for _, orbit := range orbits {
+		constituent := onOrbits(g, orbit)
+		order, err := constituent.Order(ctx)
+		if err != nil || !divides(order, left) {
+			return nil, err
+		}
+		left, constituents = new(big.Int).Quo(left, order), append(constituents, constituent)
+	}
+	return constituents, nil
 }
 
 // Compact returns a faithful action of g, on fewer points where orbits or blocks allow it. Its generators are the images

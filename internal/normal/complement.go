@@ -18,6 +18,12 @@ const (
 	chainCost  = 5000    // of one stabiliser chain, in trials
 )
 
+// listable returns how many elements of n Complement may keep.
+func listable(n *group.Group) int {
+	const mostPoints = 1 << 22
+	return max(4, min(mostListed, mostPoints/n.Degree()))
+}
+
 // Complement looks for a subgroup k with g = nk that meets the normal subgroup n trivially. The search is bounded, so
 // nil means only that it has found none.
 func Complement(ctx context.Context, g, n *group.Group) (*group.Group, error) {
@@ -32,7 +38,7 @@ func Complement(ctx context.Context, g, n *group.Group) (*group.Group, error) {
 		if err != nil {
 			return nil, err
 		}
-		if order.IsInt64() && order.Int64() <= mostListed {
+		if order.IsInt64() && order.Int64() <= int64(listable(n)) {
 			return liftGenerators(ctx, g, n, true)
 		}
 		supplement, part, err := smallerSupplement(ctx, g, n)

@@ -1,6 +1,7 @@
 package normal
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 	"slices"
@@ -65,6 +66,9 @@ func (c *composition) add(ctx context.Context, g *group.Group) error {
 		c.addPrimes(factors)
 		return nil
 	}
+	if constituents, err := independentConstituents(ctx, g); err != nil || constituents != nil {
+		return cmp.Or(err, c.addAll(ctx, constituents...))
+	}
 	action, err := onFewerPoints(ctx, g)
 	if err != nil {
 		return err
@@ -81,10 +85,16 @@ func (c *composition) addBoth(ctx context.Context, g, action *group.Group) error
 	if err != nil {
 		return err
 	}
-	if err := c.add(ctx, image); err != nil {
-		return err
+	return c.addAll(ctx, image, kernel)
+}
+
+func (c *composition) addAll(ctx context.Context, groups ...*group.Group) error {
+	for _, g := range groups {
+		if err := c.add(ctx, g); err != nil {
+			return err
+		}
 	}
-	return c.add(ctx, kernel)
+	return nil
 }
 
 func (c *composition) addPrimitive(ctx context.Context, g *group.Group, order *big.Int) error {

@@ -65,7 +65,7 @@ func elementsOrSample(ctx context.Context, n *group.Group, list bool, rng *rand.
 	if list {
 		return n.Elements(ctx)
 	}
-	sample := make([]perm.Perm, mostListed/4)
+	sample := make([]perm.Perm, listable(n)/4)
 	for i := range sample {
 		var err error
 		if sample[i], err = n.Random(ctx, rng); err != nil {

@@ -7,6 +7,7 @@ import (
 
 	"permrepl/internal/group"
 	"permrepl/internal/limit"
+	"permrepl/internal/perm"
 )
 
 // Quotient returns a homomorphism from g with kernel n, which must be a normal subgroup. The image is g/n, on few points.
@@ -22,8 +23,8 @@ func Quotient(ctx context.Context, g, n *group.Group) (*group.Hom, error) {
 	if isOne(order) {
 		return homOnto(g, onCells(g, nil)), nil
 	}
-	if order.IsInt64() && order.Int64() <= 3 {
-		return g.CosetAction(ctx, n)
+	if order.Cmp(big.NewInt(2)) == 0 {
+		return sign(ctx, g, n)
 	}
 	action, err := actionWithKernel(ctx, g, n, order)
 	if err != nil {
@@ -33,6 +34,19 @@ func Quotient(ctx context.Context, g, n *group.Group) (*group.Hom, error) {
 		return nil, err
 	}
 	return homOnto(g, action), nil
+}
+
+// sign is Quotient for index 2. It needs only membership, and so no chain for a symmetric group.
+func sign(ctx context.Context, g, n *group.Group) (*group.Hom, error) {
+	images := make([]perm.Perm, len(g.Generators()))
+	for i, x := range g.Generators() {
+		if in, err := n.Contains(ctx, x); err != nil {
+			return nil, err
+		} else if !in {
+			images[i] = perm.Cycle(2, 0, 1)
+		}
+	}
+	return group.NewHom(g, 2, images), nil
 }
 
 // actionWithKernel starts with the action on the orbits of n, and adds actions on cosets until the kernel is only n.
