@@ -33,8 +33,10 @@ func kindsOf(ctx context.Context, g *group.Group) (map[string]kind, error) {
 	kinds := map[string]kind{}
 	for _, class := range all {
 		name := fmt.Sprintf("classes of %v elements of order %v", class.Size, class.Representative.Order())
-		like := append(kinds[name].representatives, class.Representative)
-		kinds[name] = kind{name, like, new(big.Int).Mul(class.Size, big.NewInt(int64(len(like))))}
+		k := kinds[name]
+		k.name, k.representatives = name, append(k.representatives, class.Representative)
+		k.elements = new(big.Int).Mul(class.Size, big.NewInt(int64(len(k.representatives))))
+		kinds[name] = k
 	}
 	return kinds, err
 }

@@ -2,7 +2,6 @@ package iso
 
 import (
 	"context"
-	"errors"
 	"slices"
 	"strconv"
 
@@ -65,10 +64,9 @@ func byDirectFactors(ctx context.Context, g, h *group.Group) (*Verdict, error) {
 	var factors [2][]normal.Factor
 	for i, whole := range []*group.Group{g, h} {
 		var err error
-		if factors[i], err = normal.DirectFactors(ctx, whole, limit.Decomposition); err != nil {
-			if _, tooLarge := errors.AsType[*limit.Error](err); tooLarge {
-				return nil, nil
-			}
+		if factors[i], err = normal.DirectFactors(ctx, whole, limit.Decomposition); limit.Refused(err) {
+			return nil, nil
+		} else if err != nil {
 			return nil, err
 		}
 	}

@@ -4,6 +4,7 @@
 package limit
 
 import (
+	"errors"
 	"math/big"
 	"strconv"
 )
@@ -32,6 +33,12 @@ func (e *Error) Error() string {
 
 // Hint says what to ask instead.
 func (e *Error) Hint() string { return e.Advice }
+
+// Refused reports whether err is, or wraps, an *Error.
+func Refused(err error) bool {
+	_, refused := errors.AsType[*Error](err)
+	return refused
+}
 
 // Check returns an *Error if n is past the limit.
 func (l Limit) Check(n int) error {

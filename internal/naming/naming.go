@@ -6,7 +6,6 @@ package naming
 import (
 	"cmp"
 	"context"
-	"errors"
 	"math/big"
 	"slices"
 	"strconv"
@@ -28,15 +27,10 @@ func Name(ctx context.Context, g *group.Group) (string, error) {
 // Known returns the name of g, and false if it has none.
 func Known(ctx context.Context, g *group.Group) (string, bool, error) {
 	n, err := identify(ctx, g, deepest)
-	if pastLimit(err) {
+	if limit.Refused(err) {
 		return "", false, nil
 	}
 	return n.text, n.known(), err
-}
-
-func pastLimit(err error) bool {
-	_, past := errors.AsType[*limit.Error](err)
-	return past
 }
 
 // name is the name of a group. The zero name stands for none.
@@ -75,7 +69,7 @@ func identify(ctx context.Context, g *group.Group, d depth) (name, error) {
 		return n, err
 	}
 	factors, err := directFactors(ctx, g, d)
-	if pastLimit(err) {
+	if limit.Refused(err) {
 		return name{}, nil
 	}
 	switch {

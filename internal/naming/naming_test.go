@@ -43,6 +43,7 @@ func TestNames(t *testing.T) {
 		"M24": mathieu(24), "PGL(2,9)": linear(named.PGL, 2, 9), "SL(2,5)": linear(named.SL, 2, 5),
 		"GL(2,3)": linear(named.GL, 2, 3), "C3 x A5": linear(named.GL, 2, 4), "AGL(3,2)": linear(named.AGL, 3, 2),
 		"C2 x A4": wreath(c(2), c(3)), "C2 x S4": wreath(c(2), s(3)), "(A5 x A5) : C2": wreath(group.Alternating(5), c(2)),
+		"C1009 : C1008": linear(named.AGL, 1, 1009), "S3^5 : C5": wreath(s(3), c(5)),
 		"C6 x M11 x S20": times(s(20), c(3), mathieu(11), c(2)), "a nilpotent group of order 32 and class 3": metacyclic(8, 4, 7, 4),
 	} {
 		if got, err := Name(ctx, g); err != nil || got != want {

@@ -50,11 +50,12 @@ func SubgroupsWithin(ctx context.Context, g *group.Group, most limit.Limit) ([]*
 	}
 	d.found = []found{{g, 0}}
 	var all []*group.Group
-	for i := 0; i < len(d.found); i++ {
-		if err := d.findBelow(ctx, d.found[i]); err != nil {
+	for len(all) < len(d.found) {
+		next := d.found[len(all)]
+		if err := d.findBelow(ctx, next); err != nil {
 			return nil, err
 		}
-		all = append(all, d.found[i].Group)
+		all = append(all, next.Group)
 		meter.Advance(1)
 	}
 	return all, nil
