@@ -137,7 +137,11 @@ func (r *run) image(sc *scope, e *grammar.Call, p perm.Perm) (value.Value, error
 		return nil, builtin.Failf("a permutation takes one point, or one set or list of points, not %s",
 			value.Count(len(e.Args), "argument")).WithHint("for the product with a cycle, write %s * %s", a, args)
 	}
-	x, err := r.evalNumber(sc, e.Args[0])
+	evaluate := r.eval
+	if numeral, ok := e.Args[0].(*grammar.Numeral); ok && len(numeral.Digits) == 1 {
+		evaluate = r.evalNumber
+	}
+	x, err := evaluate(sc, e.Args[0])
 	if err != nil {
 		return nil, err
 	}

@@ -71,7 +71,7 @@ func (r *run) statement(sc *scope, s grammar.Statement) error {
 		return r.at(sc, s, r.bind(s.Name.Text, v, s.Silent))
 	case *grammar.Define:
 		f := newFunction(sc, s.Name.Text, s.Params, s.Body)
-		return r.at(sc, s, r.bind(s.Name.Text, f, false))
+		return r.at(sc, s, r.bind(s.Name.Text, f, s.Silent))
 	case *grammar.For:
 		return endOfLoop(r.iterate(sc, s.Items, func(item value.Value) error {
 			r.session.Bind(s.Name.Text, item)

@@ -18,6 +18,7 @@ type builder struct {
 	chained  int            // how many operators stand in the chains that enclose it
 	nodes    int            // about how many the tree has
 	runs     map[int][]Expr // the items of each itemRun, by its offset
+	silent   bool           // ;; ends the statement, or one around it
 	err      *Error
 }
 
@@ -57,9 +58,11 @@ func (b *builder) statement(rule *statementRule) Statement {
 		end--
 	}
 	span := b.cover(rule.Pos.Offset, end)
+	defer func(outer bool) { b.silent = outer }(b.silent)
+	b.silent = b.silent || rule.Ending == ";;"
 	switch {
 	case rule.Simple != nil:
-		return b.simple(span, rule.Simple, rule.Ending == ";;")
+		return b.simple(span, rule.Simple)
 	case rule.If != nil:
 		return b.branches(span, rule.If.First, rule.If.Branches)
 	case rule.For != nil:
@@ -77,10 +80,10 @@ func (b *builder) statement(rule *statementRule) Statement {
 	return &Break{span}
 }
 
-func (b *builder) simple(span Span, rule *simpleRule, silent bool) Statement {
+func (b *builder) simple(span Span, rule *simpleRule) Statement {
 	left := b.chain(rule.Left)
 	if rule.Right == nil {
-		return &Show{span, left, silent}
+		return &Show{span, left, b.silent}
 	}
 	sign := b.tokens[rule.Right.Operands[0].Pos.Offset-1]
 	if sign.symbol == "=" && b.onGAPLine(sign.Start) {
@@ -88,11 +91,11 @@ func (b *builder) simple(span Span, rule *simpleRule, silent bool) Statement {
 	}
 	switch left := left.(type) {
 	case *Name:
-		return &Assign{span, left, b.chain(rule.Right), silent}
+		return &Assign{span, left, b.chain(rule.Right), b.silent}
 	case *Call:
 		if callee, ok := left.Callee.(*Name); ok {
 			if params, ok := b.parameters(left.Args); ok {
-				return &Define{span, callee, params, b.chain(rule.Right)}
+				return &Define{span, callee, params, b.chain(rule.Right), b.silent}
 			}
 		}
 	case *Index:

@@ -28,7 +28,7 @@ type Expr interface {
 }
 
 type (
-	// Show is an expression on its own. Silent is set when ;; ends it.
+	// Show is an expression on its own. Silent is set when ;; ends it, or a statement that holds it.
 	Show struct {
 		Span
 		Value  Expr
@@ -43,12 +43,13 @@ type (
 		Silent bool
 	}
 
-	// Define is f(x, y) = body.
+	// Define is f(x, y) = body. Silent is set when ;; ends it.
 	Define struct {
 		Span
 		Name   *Name
 		Params []*Name
 		Body   Expr
+		Silent bool
 	}
 
 	// For is for x in items { … }.

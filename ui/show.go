@@ -73,8 +73,14 @@ func (a *app) printsText() bool { return a.format == export.Format{} }
 
 func (a *app) showValue(ctx context.Context, v value.Value) error {
 	a.last = v
-	if !a.printsText() || a.manner == plain {
-		return export.Write(ctx, a.out, v, a.format, a.session.Settings().Notation)
+	switch notation := a.session.Settings().Notation; {
+	case !a.printsText():
+		return export.Write(ctx, a.out, v, a.format, notation)
+	case a.manner == plain: // unlike an exported text, a printed one keeps its quotes, so that it can be typed back in
+		if err := value.Write(ctx, a.out, v, notation); err != nil {
+			return err
+		}
+		return a.println("")
 	}
 	text, err := a.page().Value(ctx, v)
 	if err != nil {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -241,6 +242,7 @@ func (p *printer) items(open string, items []Value, closing string) {
 }
 
 func (p *printer) group(gens []perm.Perm) {
+	gens = slices.DeleteFunc(slices.Clone(gens), perm.Perm.IsIdentity)
 	if len(gens) == 0 {
 		gens = []perm.Perm{nil}
 	}

@@ -82,6 +82,9 @@ func (b *Builtin) Apply(ctx context.Context, host Host, args ...value.Value) (va
 func (c *Call) mistyped(b *Builtin, p Param, i int) error {
 	e := c.Blamef(i, "in %s, %s must be %s, but this is %s", b.Signature(), p.name, p.noun, c.args[i].Noun())
 	e.Mistyped = true
+	if isPerm(c.args[i]) && p.noun == anObject.noun {
+		return e.WithHint("a point is written without parentheses; for conjugation, use conjugacy_class, centralizer or conjugator")
+	}
 	if !p.accepts(value.NewGroup(nil)) {
 		return e
 	}

@@ -63,7 +63,7 @@ var (
 	aCollection = argType{noun: "a list, set or group", accepts: is[value.Collection]}
 	aPointList  = argType{noun: "a list or set of points", accepts: is[value.Collection], refine: checkPoints}
 	aCycleType  = argType{noun: "a list of cycle lengths", accepts: is[*value.List], refine: checkCycleType}
-	anObject    = argType{noun: "a point, or a set or list of them", accepts: isObject, refine: checkObject, numeric: true}
+	anObject    = argType{noun: "a point, or a set or list of them", accepts: isObject, refine: checkObject}
 	aFunction   = argType{noun: "a function", accepts: is[*value.Function]}
 	aTable      = argType{noun: "a table", accepts: is[*value.Table]}
 	aGraph      = argType{noun: "a graph", accepts: is[*value.Graph]}
