@@ -30,15 +30,16 @@ type job struct {
 	interrupt func()          // as Ctrl-C does; it must be called in the end
 	cancel    context.CancelCauseFunc
 	monitor   task.Monitor
-	leavable  bool       // the caller can deal with errAbandoned
-	done      chan error // gets the result of the work
+	leavable  bool // the caller can deal with errAbandoned
+	done      chan struct{}
+	err       error // the result of the work; set before done is closed
 
 	spent     time.Duration // by the clock, which stands still while a view is open
 	stopClock func() error
 }
 
 func newJob(program context.Context) *job {
-	j := &job{program: program, done: make(chan error, 1)}
+	j := &job{program: program, done: make(chan struct{})}
 	ctx, stop := signal.NotifyContext(task.WithMonitor(program, &j.monitor), os.Interrupt)
 	j.ctx, j.cancel = context.WithCancelCause(ctx)
 	j.interrupt = stop
@@ -56,12 +57,12 @@ func (a *app) work(ctx context.Context, work func(context.Context) error) error 
 func (a *app) do(j *job, work func(context.Context) error) error {
 	a.job = j
 	go func() {
+		defer close(j.done)
 		a.startClock()
-		err := task.Guard(func() error { return work(j.ctx) })
+		j.err = task.Guard(func() error { return work(j.ctx) })
 		if writing := j.stopClock(); writing != nil {
-			err = fmt.Errorf("cannot write the output: %w", writing)
+			j.err = fmt.Errorf("cannot write the output: %w", writing)
 		}
-		j.done <- err
 	}()
 	return j.explain(j.wait())
 }
@@ -74,8 +75,8 @@ func (j *job) wait() error {
 		ending = j.ctx
 	}
 	select {
-	case err := <-j.done:
-		return err
+	case <-j.done:
+		return j.err
 	case <-ending.Done():
 	}
 	grace := graceOnInterrupt
@@ -83,8 +84,8 @@ func (j *job) wait() error {
 		grace = graceOtherwise
 	}
 	select {
-	case err := <-j.done:
-		return err
+	case <-j.done:
+		return j.err
 	case <-time.After(grace):
 		return errors.Join(errAbandoned, ending.Err())
 	}
