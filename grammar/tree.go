@@ -137,7 +137,7 @@ type (
 
 	// Collection is [a, b], {a, b} or <a, b>. The parser turns [a..b] into the Binary a..b, and {a..b} into a
 	// Collection with Spread set, whose one item is that Binary. A range among other items, or in parentheses of
-	// its own, is an item like any other.
+	// its own, is an item like any other; but [1, 3..9] is refused, because it has steps in GAP.
 	Collection struct {
 		Span
 		Kind   Brackets

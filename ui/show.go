@@ -35,6 +35,9 @@ func (a *app) show(ctx context.Context, output eval.Output) error {
 	case eval.View:
 		return a.view(ctx, output.Value)
 	case eval.Printed:
+		if !a.printsText() {
+			return export.Write(ctx, a.out, value.Text(output.Text), a.format, a.session.Settings().Notation)
+		}
 		return a.println(output.Text)
 	case eval.Warning:
 		a.warn(output.Text)

@@ -54,6 +54,8 @@ func TestRunner(t *testing.T) {
 		"file, then stdin": {options: Options{Files: []string{script, "-"}}, stdin: "n", stdout: "6\n"},
 		"quit":             {options: code("1\n:quit\n2", "3"), stdout: "1\n"},
 		"format":           {options: Options{Code: []string{"[1, 2]"}, Format: "json"}, stdout: "[1, 2]\n"},
+		"formatted print":  {options: Options{Code: []string{`print("=1", 2)`}, Format: "csv"}, stdout: "'=1 2\n"},
+		"text":             {options: code(`structure(V4); print("a")`), stdout: "\"C2 x C2\"\na\n"},
 		"prompt on a pipe": {
 			options: Options{Code: []string{"n = 1"}, Interactive: true}, stdin: "[n,\n2]\n",
 			stdout: "permrepl R-L> [n,\n         ...> 2]\n[1, 2]\n",
