@@ -51,6 +51,9 @@ func liftGenerators(ctx context.Context, g, n *group.Group, list bool) (*group.G
 			return nil, err
 		}
 		var level liftLevel
+		if len(l.levels) == 0 { // a single element needs only the right order, which every candidate has
+			level.relations = &relations{defining: true}
+		}
 		if level.candidates, err = l.candidates(ctx, x, offsets); err != nil || len(level.candidates) == 0 {
 			return nil, err
 		}

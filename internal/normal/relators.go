@@ -56,7 +56,7 @@ func relationsModulo(ctx context.Context, gens []perm.Perm, n *group.Group) (*re
 }
 
 func (r *relations) addPowers(ctx context.Context, gens []perm.Perm, n *group.Group) error {
-	const count, largestOrder = 20, 500
+	const count, largestOrder = 20, 100
 	var w word
 	var x perm.Perm
 	rng := chain.NewRand()
