@@ -4,6 +4,7 @@ import (
 	"context"
 	"runtime/debug"
 
+	"permrepl/internal/pages"
 	"permrepl/internal/task"
 )
 
@@ -40,7 +41,7 @@ func newSweeper(p *plan, k kernel) *sweeper {
 		debug.FreeOSMemory()
 	}
 	s := &sweeper{plan: p, kernel: k, states: make([]byte, p.arena), workers: make([]worker, task.Workers())}
-	useHugePages(s.states)
+	pages.Prefer(s.states) // every second step reads the state across its slices
 	bytes := 0
 	for _, step := range p.steps {
 		bytes = max(bytes, step.bufferBytes)
