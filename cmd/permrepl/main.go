@@ -12,7 +12,6 @@ import (
 	"runtime/debug"
 
 	"permrepl/internal/limit"
-	"permrepl/internal/pages"
 	"permrepl/ui"
 )
 
@@ -21,10 +20,7 @@ var version string
 
 const wrongCall = 2
 
-func main() {
-	pages.PreferForHeap()
-	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
-}
+func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	call, err := parseArguments(args)

@@ -4,7 +4,6 @@ import (
 	"context"
 	"runtime/debug"
 
-	"permrepl/internal/pages"
 	"permrepl/internal/task"
 )
 
@@ -41,7 +40,7 @@ func newSweeper(p *plan, k kernel) *sweeper {
 		debug.FreeOSMemory()
 	}
 	s := &sweeper{plan: p, kernel: k, states: make([]byte, p.arena), workers: make([]worker, task.Workers())}
-	pages.Prefer(s.states) // every second step reads the state across its slices
+	useHugePages(s.states)
 	bytes := 0
 	for _, step := range p.steps {
 		bytes = max(bytes, step.bufferBytes)

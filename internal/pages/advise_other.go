@@ -1,5 +1,0 @@
-//go:build !linux
-
-package pages
-
-func advise(_, _ uintptr, _ bool) bool { return false }
