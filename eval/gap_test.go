@@ -29,7 +29,7 @@ var gapQuestions = [][2]string{
 	{"|normalizer(S(n), H)|", "Size(Normalizer(SymmetricGroup(n), H))"},
 	{"[is_conjugate(x, ~x, G), is_conjugate(H, <x>, G)]", "[IsConjugate(G, x, x^-1), IsConjugate(G, H, Group(x))]"},
 	{"[|K| for K in derived_series(G)]", "List(DerivedSeries(G), Size)"},
-	{"[|K| for K in lower_central_series(G)]", "List(LowerCentralSeries(G), Size)"},
+	{"[|K| for K in lower_central_series(G)]", "Reversed(Set(LowerCentralSeries(G), Size))"},
 	{"[abelian_invariants(G), exponent(G)]", "[SortedList(AbelianInvariants(G)), Exponent(G)]"},
 	{"composition_factors(G)", "Indices(CompositionSeries(G))"},
 	{"[|normalizer(G, sylow(G, f[1]))| for f in factor(|G|)]", "List(PrimeDivisors(Size(G)), p -> Size(Normalizer(G, SylowSubgroup(G, p))))"},
