@@ -43,9 +43,7 @@ func (r *run) compare(op grammar.Op, a, b value.Value) (bool, error) {
 }
 
 func both[T value.Value](a, b value.Value) bool {
-	_, first := a.(T)
-	_, second := b.(T)
-	return first && second
+	return value.Is[T](a) && value.Is[T](b)
 }
 
 func isSetLike(v value.Value) bool {

@@ -4,8 +4,8 @@ import (
 	"context"
 	"errors"
 
-	"permrepl/eval/internal/builtin"
 	"permrepl/grammar"
+	"permrepl/internal/hint"
 	"permrepl/internal/value"
 )
 
@@ -20,7 +20,7 @@ func (r *run) at(sc *scope, n node, err error) error {
 	if _, placed := errors.AsType[*grammar.Error](err); placed {
 		return err
 	}
-	e := &grammar.Error{Source: sc.source, Span: n.Where(), Message: err.Error(), Hint: builtin.HintOf(err), Cause: err}
+	e := &grammar.Error{Source: sc.source, Span: n.Where(), Message: err.Error(), Hint: hint.Of(err), Cause: err}
 	switch cause := context.Cause(r.ctx); {
 	case cause == nil || !errors.Is(err, r.ctx.Err()):
 	case errors.Is(cause, context.DeadlineExceeded):
@@ -28,14 +28,14 @@ func (r *run) at(sc *scope, n node, err error) error {
 	case errors.Is(cause, context.Canceled):
 		e.Message = "interrupted"
 	default:
-		e.Message, e.Hint, e.Cause = cause.Error(), builtin.HintOf(cause), cause
+		e.Message, e.Hint, e.Cause = cause.Error(), hint.Of(cause), cause
 	}
-	e.Message, e.Hint = tidy(e.Message), tidy(e.Hint)
+	e.Message, e.Hint = presentable(e.Message), presentable(e.Hint)
 	return e
 }
 
-// tidy makes a message that may quote the user's text harmless and short.
-func tidy(message string) string { return value.Shorten(value.Harmless(message), 700) }
+// presentable makes a message that may quote the user's text harmless and short.
+func presentable(message string) string { return value.Shorten(value.Harmless(message), 700) }
 
 // quote returns the source of a node, shortened to fit a message.
 func (sc *scope) quote(n node) string { return value.Shorten(sc.source.Slice(n.Where()), 60) }

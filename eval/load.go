@@ -87,7 +87,7 @@ func (r *run) replay(statement session.Statement) error {
 	if err == nil || r.ctx.Err() != nil {
 		return err
 	}
-	return r.emit(Output{Kind: Warning, Text: tidy(fmt.Sprintf("could not restore %s: %v", value.Shorten(statement.Text, 60), err))})
+	return r.emit(Output{Kind: Warning, Text: presentable(fmt.Sprintf("could not restore %s: %v", value.Shorten(statement.Text, 60), err))})
 }
 
 func (r *run) save(argument string) error {

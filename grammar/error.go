@@ -1,11 +1,12 @@
 package grammar
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"permrepl/internal/hint"
 
 	"github.com/rivo/uniseg"
 )
@@ -113,10 +114,5 @@ func mistake(at Span, message, hint string) *Error {
 
 // causedBy places another package's error in the source, with its hint.
 func causedBy(at Span, cause error) *Error {
-	e := &Error{Span: at, Message: cause.Error(), Cause: cause}
-	var hinted interface{ Hint() string }
-	if errors.As(cause, &hinted) {
-		e.Hint = hinted.Hint()
-	}
-	return e
+	return &Error{Span: at, Message: cause.Error(), Hint: hint.Of(cause), Cause: cause}
 }

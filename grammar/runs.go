@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"strconv"
 	"strings"
+
+	"permrepl/internal/plaintext"
 )
 
 // extendOverCycles turns an opening parenthesis into the whole run of cycles of numerals that it starts, if any.
@@ -53,7 +55,7 @@ func (l *statementLexer) mayWrap(cycle Span, ahead scanner) bool {
 	line := lineAt(l.text, cycle.End)
 	text := l.text[line.Start:line.End]
 	indented := opening.Start > line.End+len("\r\n")
-	nextCycle, _, _ := strings.Cut(l.text[opening.Start:endOfLine(l.text, opening.Start)], ")")
+	nextCycle, _, _ := strings.Cut(l.text[opening.Start:plaintext.EndOfLine(l.text, opening.Start)], ")")
 	full := len(text)+len(nextCycle) >= fullLine && strings.Contains(l.text[cycle.Start:cycle.End], ",")
 	return full && (l.previous.symbol == "=" || strings.Contains(text, "( ")) || l.previous.symbol == ":=" && (full || indented)
 }

@@ -3,6 +3,8 @@ package grammar
 import (
 	"strings"
 	"unicode/utf8"
+
+	"permrepl/internal/plaintext"
 )
 
 // class is the sort of a token.
@@ -107,7 +109,7 @@ func (s *scanner) scan() (class, string) {
 		s.at += lineBreakLength(s.rest())
 		return lineBreak, ""
 	case r == '#':
-		s.at = endOfLine(s.text, s.at)
+		s.at = plaintext.EndOfLine(s.text, s.at)
 		return comment, ""
 	case startsName(r):
 		return s.scanWord()

@@ -2,7 +2,7 @@
 //
 // The text passes through these stages:
 //
-//	transcript.go  blanks the prompts and answers of a pasted session
+//	paste.go       blanks the prompts and answers of a pasted session
 //	scanner.go     cuts the text into tokens, and gives typeset symbols their plain spelling
 //	roles.go       decides what depends on context: which < opens a group, which line break ends a statement
 //	lexer.go       gathers the tokens of one statement for participle, and runs.go makes one token of a long run
@@ -14,6 +14,8 @@ package grammar
 import (
 	"strings"
 	"unicode/utf8"
+
+	"permrepl/internal/plaintext"
 )
 
 // Source is a text with the name under which errors report it.
@@ -37,14 +39,7 @@ func (s *Source) clamp(offset int) int { return min(max(offset, 0), len(s.Text))
 
 // lineAt returns the line that holds an offset, without its line break.
 func lineAt(text string, offset int) Span {
-	return Span{strings.LastIndexAny(text[:offset], "\r\n") + 1, endOfLine(text, offset)}
-}
-
-func endOfLine(text string, offset int) int {
-	if length := strings.IndexAny(text[offset:], "\r\n"); length >= 0 {
-		return offset + length
-	}
-	return len(text)
+	return Span{plaintext.StartOfLine(text, offset), plaintext.EndOfLine(text, offset)}
 }
 
 // lineBreakLength returns how many bytes of line break the text starts with.

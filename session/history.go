@@ -29,7 +29,7 @@ type History struct {
 
 // OpenHistory reads the history in the state folder. Whatever cannot be read is left out.
 func OpenHistory() *History {
-	folder, err := StateDir()
+	folder, err := stateDir()
 	if err != nil {
 		return &History{}
 	}

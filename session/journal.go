@@ -35,7 +35,7 @@ type journal struct {
 }
 
 func journalDir() (string, error) {
-	state, err := StateDir()
+	state, err := stateDir()
 	return filepath.Join(state, "journals"), err
 }
 

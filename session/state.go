@@ -6,8 +6,8 @@ import (
 	"runtime"
 )
 
-// StateDir returns the folder for the history and the journals. It may not exist yet.
-func StateDir() (string, error) {
+// stateDir returns the folder for the history and the journals. It may not exist yet.
+func stateDir() (string, error) {
 	if base := os.Getenv("XDG_STATE_HOME"); filepath.IsAbs(base) {
 		return filepath.Join(base, "permrepl"), nil
 	}

@@ -11,6 +11,7 @@ import (
 
 	"permrepl/eval"
 	"permrepl/grammar"
+	"permrepl/internal/hint"
 	"permrepl/internal/value"
 	"permrepl/ui/internal/syntax"
 	"permrepl/ui/internal/theme"
@@ -24,12 +25,7 @@ const longestMessage, longestHint = 900, 500
 
 // placed returns an error as one at the start of a source, which may be nil.
 func placed(source *grammar.Source, err error) *grammar.Error {
-	fault := &grammar.Error{Source: source, Message: err.Error(), Cause: err}
-	var hinted interface{ Hint() string }
-	if errors.As(err, &hinted) {
-		fault.Hint = hinted.Hint()
-	}
-	return fault
+	return &grammar.Error{Source: source, Message: err.Error(), Hint: hint.Of(err), Cause: err}
 }
 
 // report shows an error with its line underlined and its hint.

@@ -14,8 +14,8 @@ import (
 
 	"permrepl"
 	"permrepl/grammar"
+	"permrepl/internal/atomicfile"
 	"permrepl/internal/decode"
-	"permrepl/internal/limit"
 )
 
 // script is a source that has been found, but not yet read.
@@ -73,10 +73,7 @@ func (a *app) find(name string) (script, error) {
 }
 
 func cannotRead(name string, err error) error {
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		err = failure.Err
-	}
-	return fmt.Errorf("cannot read %s: %w", name, err)
+	return fmt.Errorf("cannot read %s: %w", name, atomicfile.Reason(err))
 }
 
 // parse reads and parses the whole script.
@@ -86,15 +83,12 @@ func (s script) parse() (*grammar.Script, error) {
 		return nil, wrongCall{cannotRead(s.name, err)}
 	}
 	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, int64(limit.Input.Max)+1))
-	if err != nil {
+	source := &grammar.Source{Name: s.name}
+	source.Text, err = decode.ReadAll(file)
+	if _, unreadable := errors.AsType[*fs.PathError](err); unreadable {
 		return nil, wrongCall{cannotRead(s.name, err)}
 	}
-	source := &grammar.Source{Name: s.name}
-	if len(data) > limit.Input.Max {
-		return nil, placed(source, limit.Input.Exceeded())
-	}
-	if source.Text, err = decode.Text(data); err != nil {
+	if err != nil {
 		return nil, placed(source, err)
 	}
 	return grammar.Parse(source)

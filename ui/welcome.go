@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"permrepl/ui/internal/render"
 	"permrepl/ui/internal/syntax"
 )
 
@@ -27,8 +28,8 @@ func (w *workbench) welcome() {
 			widest = max(widest, len(step.code))
 		}
 		for _, step := range firstSteps {
-			gap := strings.Repeat(" ", widest-len(step.code))
-			lines = append(lines, fmt.Sprintf("  %s%s  %s", palette.Code(step.code), gap, t.Comment.Render("# "+step.purpose)))
+			code := render.Pad(palette.Code(step.code), widest)
+			lines = append(lines, fmt.Sprintf("  %s  %s", code, t.Comment.Render("# "+step.purpose)))
 		}
 		lines = append(lines, t.Dim.Render("For a guided tour, run permrepl --demo tour."))
 	}

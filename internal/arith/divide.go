@@ -12,16 +12,18 @@ const newtonBits = 1 << 18
 // guardBits is the extra precision that keeps rounding errors below one unit.
 const guardBits = 64
 
+// ErrDivisionByZero is the error of every division by 0.
+var ErrDivisionByZero = errors.New("division by zero")
+
 var (
-	errDivisionByZero = errors.New("division by zero")
-	errNegative       = errors.New("the number must not be negative")
-	errNotPositive    = errors.New("the number must be at least 1")
+	errNegative    = errors.New("the number must not be negative")
+	errNotPositive = errors.New("the number must be at least 1")
 )
 
 // QuoRem returns q and r with a = q*b + r and 0 <= r < |b|.
 func QuoRem(ctx context.Context, a, b *big.Int) (q, r *big.Int, err error) {
 	if b.Sign() == 0 {
-		return nil, nil, errDivisionByZero
+		return nil, nil, ErrDivisionByZero
 	}
 	if a.BitLen() < hugeBits {
 		q, r = new(big.Int).DivMod(a, b, new(big.Int))

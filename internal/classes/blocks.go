@@ -6,47 +6,17 @@ import (
 	"slices"
 
 	"permrepl/internal/group"
-	"permrepl/internal/perm"
 )
 
 // imprimitive is a transitive group seen inside the wreath product of its actions within a block and on the blocks.
 type imprimitive struct {
-	// The blocks, each listed so that an element of the group carries the first list to it, point by point.
-	blocks     [][]int
+	blocks     [][]int // as WithinBlock lists them
 	local, top *group.Group
 }
 
 func newImprimitive(g *group.Group, first []int) imprimitive {
-	blocks := [][]int{first}
-	blockOf, place := slices.Repeat([]int{-1}, g.Degree()), make([]int32, g.Degree())
-	enter := func(i int) {
-		for j, x := range blocks[i] {
-			blockOf[x], place[x] = i, int32(j)
-		}
-	}
-	enter(0)
-	var schreier []perm.Perm
-	seen := map[string]bool{"": true}
-	for i := 0; i < len(blocks); i++ {
-		for _, s := range g.Generators() {
-			if blockOf[s[blocks[i][0]]] < 0 {
-				image := make([]int, len(first))
-				for j, x := range blocks[i] {
-					image[j] = int(s[x])
-				}
-				blocks = append(blocks, image)
-				enter(len(blocks) - 1)
-			}
-			within := make(perm.Perm, len(first))
-			for j, x := range blocks[i] {
-				within[j] = place[s[x]]
-			}
-			if key := within.Key(); !seen[key] {
-				seen[key], schreier = true, append(schreier, within)
-			}
-		}
-	}
-	return imprimitive{blocks, group.New(len(first), schreier...), g.OnSets(blocks).Image()}
+	local, blocks := g.WithinBlock(first)
+	return imprimitive{blocks, local, g.OnSets(blocks).Image()}
 }
 
 // asWreathProduct returns g as a whole wreath product on the smallest blocks that allow it, or nil. Every block holds

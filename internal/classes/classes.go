@@ -9,11 +9,11 @@ import (
 	"cmp"
 	"context"
 	"math/big"
-	"slices"
 
 	"permrepl/internal/group"
 	"permrepl/internal/perm"
 	"permrepl/internal/search"
+	"permrepl/internal/task"
 )
 
 // Class is a conjugacy class of a group. Classes may share their Size, so the caller must not change it.
@@ -62,7 +62,7 @@ func ofAbelian(ctx context.Context, g *group.Group) ([]Class, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := reserve(order, g.Degree()); err != nil {
+	if err := reserveClasses(order, g.Degree()); err != nil {
 		return nil, err
 	}
 	elements, err := g.Elements(ctx)
@@ -85,15 +85,7 @@ func sorted(ctx context.Context, found []Class) ([]Class, error) {
 		}
 		entries[i] = entry{c, shapes.of(c.Representative)}
 	}
-	comparisons := 0
-	var err error
-	slices.SortFunc(entries, func(a, b entry) int {
-		if comparisons++; comparisons%4096 == 0 {
-			err = ctx.Err()
-		}
-		if err != nil {
-			return 0
-		}
+	err := task.Sort(ctx, entries, func(a, b entry) int {
 		if c := cmp.Or(a.order.Cmp(b.order), a.Size.Cmp(b.Size)); c != 0 {
 			return c
 		}

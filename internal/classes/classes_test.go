@@ -10,6 +10,7 @@ import (
 	"slices"
 	"testing"
 
+	"permrepl/internal/arith"
 	"permrepl/internal/group"
 	"permrepl/internal/group/grouptest"
 	"permrepl/internal/limit"
@@ -28,11 +29,8 @@ func eachSmallGroup(t *testing.T, check func(g *group.Group, elements []perm.Per
 	}
 	groups = append(groups, group.New(0), wreathProduct(group.Alternating(5), group.Cyclic(2)))
 	for rng := rand.New(rand.NewPCG(6, 6)); len(groups) < 200; {
-		degree := rng.IntN(17)
-		g := group.New(degree, grouptest.Generators(degree, rng)...)
-		if bits := grouptest.Must(g.Order(t.Context())).BitLen(); bits > 4 && bits <= 12 {
-			groups = append(groups, g)
-		}
+		degree, gens, _ := grouptest.Small(rng, grouptest.Range{Most: 16}, grouptest.Range{Least: 16, Most: 4095})
+		groups = append(groups, group.New(degree, gens...))
 	}
 	for _, g := range groups {
 		check(g, grouptest.Closure(g.Degree(), g.Generators()))
@@ -92,7 +90,7 @@ func TestTypesOrdersAndExponent(t *testing.T) {
 		for _, x := range elements {
 			want[fmt.Sprint(x.CycleType(g.Degree()))]++
 			want[x.Order().String()]++
-			exponent = lcm(exponent, x.Order())
+			exponent = arith.BigLCM(exponent, x.Order())
 		}
 		for _, c := range grouptest.Must(CycleTypes(t.Context(), g)) {
 			var lengths []int

@@ -17,9 +17,9 @@ type factor struct {
 	group  *group.Group
 }
 
-// directFactors writes g as the direct product of its actions on disjoint sets of moved points. It returns nil if it
+// orbitFactors writes g as the direct product of its actions on disjoint sets of moved points. It returns nil if it
 // finds neither two factors nor a fixed point to drop.
-func directFactors(ctx context.Context, g *group.Group) ([]factor, error) {
+func orbitFactors(ctx context.Context, g *group.Group) ([]factor, error) {
 	if g.IsTransitive() {
 		return nil, nil
 	}
@@ -33,7 +33,7 @@ func directFactors(ctx context.Context, g *group.Group) ([]factor, error) {
 	factors := make([]factor, len(parts))
 	for i, points := range parts {
 		action, _ := g.Restrict(points)
-		generators := slices.DeleteFunc(slices.Clone(action.Image().Generators()), perm.Perm.IsIdentity)
+		generators := perm.NonIdentity(action.Image().Generators())
 		factors[i] = factor{points, group.New(len(points), generators...)}
 	}
 	return factors, nil
@@ -58,11 +58,7 @@ func splitOffOrbits(ctx context.Context, g *group.Group) ([][]int, error) {
 	for _, points := range g.Orbits() {
 		var pieces []perm.Perm
 		for _, s := range g.Generators() {
-			piece := perm.Identity(g.Degree())
-			for _, x := range points {
-				piece[x] = s[x]
-			}
-			pieces = append(pieces, piece)
+			pieces = append(pieces, s.Within(points))
 		}
 		switch independent, err := group.New(g.Degree(), pieces...).IsSubgroupOf(ctx, g); {
 		case err != nil:
@@ -81,7 +77,7 @@ func splitOffOrbits(ctx context.Context, g *group.Group) ([][]int, error) {
 
 // ofDirectProduct takes one class from each factor in every way.
 func ofDirectProduct(ctx context.Context, g *group.Group) ([]Class, error) {
-	factors, err := directFactors(ctx, g)
+	factors, err := orbitFactors(ctx, g)
 	if factors == nil || err != nil {
 		return nil, err
 	}
@@ -94,7 +90,7 @@ func ofDirectProduct(ctx context.Context, g *group.Group) ([]Class, error) {
 			return nil, limit.Classes.Exceeded()
 		}
 	}
-	if err := reserve(count, g.Degree()); err != nil {
+	if err := reserveClasses(count, g.Degree()); err != nil {
 		return nil, err
 	}
 	found := []Class{{perm.Identity(g.Degree()), big.NewInt(1)}}

@@ -10,7 +10,6 @@ import (
 	"permrepl/internal/arith"
 	"permrepl/internal/chain"
 	"permrepl/internal/group"
-	"permrepl/internal/perm"
 	"permrepl/internal/sylow"
 )
 
@@ -20,7 +19,7 @@ type primePowers map[int]int
 // include raises the number to its least common multiple with n.
 func (e primePowers) include(n int) {
 	for _, p := range arith.PrimeDivisors(n) {
-		e[p] = max(e[p], powerDividing(p, n))
+		e[p] = max(e[p], arith.PrimePart(n, p))
 	}
 }
 
@@ -28,14 +27,6 @@ func (e primePowers) includeCycles(cycles []Cycles) {
 	for _, c := range cycles {
 		e.include(c.Length)
 	}
-}
-
-func powerDividing(p, n int) int {
-	power := 1
-	for n%(power*p) == 0 {
-		power *= p
-	}
-	return power
 }
 
 // Exponent returns the least common multiple of the orders of the elements of g.
@@ -61,11 +52,9 @@ func (e primePowers) includeGroup(ctx context.Context, g *group.Group) error {
 	if g.IsTransitive() {
 		return e.includeTransitive(ctx, g)
 	}
-	for _, points := range g.Orbits() {
-		if len(points) > 1 {
-			if err := e.includeGroup(ctx, onOrbit(g, points)); err != nil {
-				return err
-			}
+	for _, points := range g.MovedOrbits() {
+		if err := e.includeGroup(ctx, g.OnOrbit(points)); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -170,9 +159,9 @@ func exponentBound(ctx context.Context, g *group.Group) (primePowers, error) {
 		return nil, err
 	}
 	bound := primePowers{}
-	bound.includeFull(g.Degree(), !slices.ContainsFunc(g.Generators(), func(s perm.Perm) bool { return !s.IsEven() }))
+	bound.includeFull(g.Degree(), g.IsEven())
 	for p := range bound {
-		for !divides(bound[p], order) {
+		for !arith.Divides(big.NewInt(int64(bound[p])), order) {
 			bound[p] /= p
 		}
 	}

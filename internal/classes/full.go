@@ -20,7 +20,7 @@ func ofFull(ctx context.Context, g *group.Group) ([]Class, error) {
 	}
 	types, err := fullTypes(ctx, full)
 	if err == nil {
-		err = reserve(big.NewInt(int64(len(types))), g.Degree())
+		err = reserveClasses(big.NewInt(int64(len(types))), g.Degree())
 	}
 	if err != nil {
 		return nil, err
@@ -70,7 +70,7 @@ func fullTypes(ctx context.Context, full *group.Full) ([]CycleType, error) {
 		if limit.Classes.CheckBig(count.Rsh(count, 1)) != nil {
 			return nil, limit.Classes.Exceeded()
 		}
-	} else if err := reserve(count, n); err != nil {
+	} else if err := reserveClasses(count, n); err != nil {
 		return nil, err
 	}
 	types := make([]CycleType, 0, count.Int64())

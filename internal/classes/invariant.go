@@ -55,21 +55,13 @@ func classInvariant(ctx context.Context, g *group.Group) (func(perm.Perm) uint64
 func smallestBlocks(ctx context.Context, g *group.Group) ([][][]int, error) {
 	var systems [][][]int
 	for _, points := range g.Orbits() {
-		blocks, err := onOrbit(g, points).Blocks(ctx)
+		blocks, err := g.OnOrbit(points).Blocks(ctx)
 		if err != nil {
 			return nil, err
 		}
 		systems = append(systems, renumbered(blocks, points))
 	}
 	return systems, nil
-}
-
-func onOrbit(g *group.Group, points []int) *group.Group {
-	if len(points) == g.Degree() {
-		return g
-	}
-	action, _ := g.Restrict(points)
-	return action.Image()
 }
 
 // renumbered returns the sets with each i replaced by points[i].

@@ -84,7 +84,7 @@ func nextSection(ctx context.Context, g, upper, solvable *group.Group) (section,
 		}
 	}
 	primes := arith.Primes(g.Degree())
-	s.prime = primes[slices.IndexFunc(primes, func(p int) bool { return divides(p, index) })]
+	s.prime = primes[slices.IndexFunc(primes, func(p int) bool { return arith.Divides(big.NewInt(int64(p)), index) })]
 	c, err := lower.Chain(ctx)
 	for _, x := range upper.Generators() {
 		if err == nil {
@@ -101,8 +101,6 @@ func nextSection(ctx context.Context, g, upper, solvable *group.Group) (section,
 	return s, err
 }
 
-func divides(p int, n *big.Int) bool { return new(big.Int).Rem(n, big.NewInt(int64(p))).Sign() == 0 }
-
 // layer returns the part of the section spanned by basis[low:high].
 func (s section) layer(ctx context.Context, low, high int) (*layer, error) {
 	upper, p, dimension := s.chains[high], s.prime, high-low
@@ -114,10 +112,7 @@ func (s section) layer(ctx context.Context, low, high int) (*layer, error) {
 	generators := s.chains[low].Generators(0)
 	images := make([]perm.Perm, len(generators))
 	for i, x := range s.basis[low:high] {
-		cycle := perm.Identity(p * dimension)
-		for j := range p {
-			cycle[i*p+j] = int32(i*p + (j+1)%p)
-		}
+		cycle := perm.Cycle(p*dimension, perm.FirstPoints((i + 1) * p)[i*p:]...)
 		generators, images = append(generators, x), append(images, cycle)
 		l.basis = append(l.basis, newMover(x, p))
 	}

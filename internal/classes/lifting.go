@@ -125,7 +125,8 @@ func isSolvableOnBlock(ctx context.Context, g *group.Group, block []int) (bool, 
 	if len(arith.PrimeDivisors(len(block))) > 1 {
 		return false, nil // a primitive solvable group has prime power degree
 	}
-	return series.IsSolvable(ctx, newImprimitive(g, block).local)
+	local, _ := g.WithinBlock(block)
+	return series.IsSolvable(ctx, local)
 }
 
 // start returns a class of G/R with its centraliser, as elements of G.

@@ -68,7 +68,7 @@ func fullOrders(ctx context.Context, n int, alternating bool) ([]CycleType, erro
 func cyclesOfOrder(order int) []Cycles {
 	cycles := []Cycles{{1, 1}}
 	for _, p := range arith.PrimeDivisors(order) {
-		cycles = append(cycles, Cycles{powerDividing(p, order), 1})
+		cycles = append(cycles, Cycles{arith.PrimePart(order, p), 1})
 	}
 	slices.SortFunc(cycles, func(a, b Cycles) int { return a.Length - b.Length })
 	return cycles

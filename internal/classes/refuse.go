@@ -10,8 +10,8 @@ import (
 	"permrepl/internal/limit"
 )
 
-// reserve refuses so many classes if they are past the limit or would not fit in memory.
-func reserve(count *big.Int, degree int) error {
+// reserveClasses refuses so many classes if they are past the limit or would not fit in memory.
+func reserveClasses(count *big.Int, degree int) error {
 	if err := limit.Classes.CheckBig(count); err != nil {
 		return err
 	}
@@ -43,18 +43,18 @@ func refuseLongCycles(ctx context.Context, g *group.Group) ([]Class, error) {
 	order, err := g.Order(ctx)
 	for _, s := range g.Generators() {
 		if m := s.Order(); err == nil {
-			err = reserve(m.Quo(m.Mul(m, m), order), g.Degree())
+			err = reserveClasses(m.Quo(m.Mul(m, m), order), g.Degree())
 		}
 	}
 	return nil, err
 }
 
-// reserveSoFar is reserve for a count that is still growing.
+// reserveSoFar is reserveClasses for a count that is still growing.
 func reserveSoFar(count, degree int) error {
 	if count > limit.Classes.Max {
 		return limit.Classes.Exceeded()
 	}
-	return reserve(big.NewInt(int64(count)), degree)
+	return reserveClasses(big.NewInt(int64(count)), degree)
 }
 
 // refuseNearProduct finds no classes either. It refuses a large group that has small index in the direct product of
@@ -71,7 +71,7 @@ func refuseNearProduct(ctx context.Context, g *group.Group) ([]Class, error) {
 	copies := 1
 	if orbits := g.Orbits(); len(orbits) > 1 {
 		for _, points := range orbits {
-			factors = append(factors, onOrbit(g, points))
+			factors = append(factors, g.OnOrbit(points))
 		}
 	} else {
 		blocks, err := g.Blocks(ctx)

@@ -68,19 +68,14 @@ func orderOf(cycles []Cycles) *big.Int {
 	order, word := big.NewInt(1), 1
 	for _, c := range cycles {
 		if word >= 1<<32 {
-			order, word = lcm(order, big.NewInt(int64(word))), 1
+			order, word = arith.BigLCM(order, big.NewInt(int64(word))), 1
 		}
 		word = arith.LCM(word, c.Length)
 	}
-	return lcm(order, big.NewInt(int64(word)))
-}
-
-func lcm(a, b *big.Int) *big.Int {
-	if a.BitLen() == 1 {
-		return b
+	if arith.IsOne(order) {
+		return order.SetInt64(int64(word))
 	}
-	result := new(big.Int).GCD(nil, nil, a, b)
-	return result.Mul(result.Quo(a, result), b)
+	return arith.BigLCM(order, big.NewInt(int64(word)))
 }
 
 // shape is what the elements of one cycle type share.

@@ -84,7 +84,7 @@ func (c census) ofAbelian(g *group.Group) ([]CycleType, error) {
 }
 
 func (c census) ofDirectProduct(g *group.Group) ([]CycleType, error) {
-	factors, err := directFactors(c.ctx, g)
+	factors, err := orbitFactors(c.ctx, g)
 	if factors == nil || err != nil {
 		return nil, err
 	}

@@ -79,7 +79,7 @@ func (w *wreath) plan(tops []Class) (bool, error) {
 	if least > float64(limit.Classes.Max) {
 		return false, limit.Classes.Exceeded()
 	}
-	err = reserve(big.NewInt(int64(least)), len(w.blocks)*len(w.blocks[0]))
+	err = reserveClasses(big.NewInt(int64(least)), len(w.blocks)*len(w.blocks[0]))
 	return w.symmetric || math.Pow(colours, float64(len(w.blocks))) <= mostColourings, err
 }
 
@@ -153,7 +153,7 @@ func (w *wreath) eachColouring(g *group.Group, visit func([]int, *big.Int) error
 	for i := range g.Degree() {
 		values = append(values, values[i]*colours)
 	}
-	generators := slices.DeleteFunc(slices.Clone(g.Generators()), perm.Perm.IsIdentity)
+	generators := perm.NonIdentity(g.Generators())
 	seen, colouring := make([]bool, values[g.Degree()]), make([]int, g.Degree())
 	decode := func(code int32) {
 		for i := range colouring {

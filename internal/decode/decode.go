@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"permrepl/internal/plaintext"
+
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
@@ -30,7 +32,8 @@ func Text(data []byte) (string, error) {
 	if isBinary(text) {
 		return "", errors.New("this is binary data, not text")
 	}
-	for _, lineBreak := range []string{"\r\n", "\r", "\u0085", "\u2028", "\u2029"} {
+	text = plaintext.UnixLines(text)
+	for _, lineBreak := range []string{"\u0085", "\u2028", "\u2029"} {
 		text = strings.ReplaceAll(text, lineBreak, "\n")
 	}
 	return text, nil

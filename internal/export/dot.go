@@ -50,7 +50,7 @@ func writeDOT(w *writer, v value.Value) {
 
 // dotLevel writes the nodes of one level, beside a node that is its caption.
 func (w *writer) dotLevel(g *value.Graph, level int, nodes []int) {
-	w.putf("  {\n    rank=same;\n    level%d [shape=plaintext, fontcolor=gray40, label=%s];\n", level, w.dotText(captionOf(g, level)))
+	w.putf("  {\n    rank=same;\n    level%d [shape=plaintext, fontcolor=gray40, label=%s];\n", level, w.dotText(g.Caption(level)))
 	for _, i := range nodes {
 		node := g.Nodes[i]
 		w.putf("    n%d [label=%s", i+1, w.dotText(node.Label))

@@ -36,17 +36,12 @@ var formats = []format{
 	{"latex", []string{".tex"}, anything, writeLaTeX},
 	{"json", []string{".json"}, anything, writeJSON},
 	{"html", []string{".html", ".htm"}, anything, writeHTML},
-	{"dot", []string{".dot", ".gv"}, isGraph, writeDOT},
-	{"svg", []string{".svg"}, isGraph, writeSVG},
+	{"dot", []string{".dot", ".gv"}, value.Is[*value.Graph], writeDOT},
+	{"svg", []string{".svg"}, value.Is[*value.Graph], writeSVG},
 	{"gap", []string{".g", ".gap"}, fitsGAP, writeGAP},
 }
 
 func anything(value.Value) bool { return true }
-
-func isGraph(v value.Value) bool {
-	_, ok := v.(*value.Graph)
-	return ok
-}
 
 func (f Format) String() string { return formats[f.index].name }
 

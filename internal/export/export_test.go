@@ -137,7 +137,7 @@ func TestCSVHoldsNoFormula(t *testing.T) {
 
 func TestSVGHasNoElementOfTheUsers(t *testing.T) {
 	for _, v := range samples() {
-		if !isGraph(v) {
+		if !value.Is[*value.Graph](v) {
 			continue
 		}
 		text, _ := written(t, v, "svg")

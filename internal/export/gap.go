@@ -116,13 +116,10 @@ func generatorsOf(h *group.Group) []perm.Perm {
 // coset writes a coset in GAP's terms, where the left factor acts first.
 func (g gapWriter) coset(c *value.Coset) {
 	representative := value.NewPerm(c.Rep)
-	switch {
-	case c.IsDouble():
+	if c.IsDouble() {
 		g.call("DoubleCoset", value.NewGroup(c.First), representative, value.NewGroup(c.Last))
-	case c.First != nil:
-		g.call("RightCoset", value.NewGroup(c.First), representative)
-	default:
-		g.call("RightCoset", value.NewGroup(c.Last.Conjugate(c.Rep.Inverse())), representative)
+	} else {
+		g.call("RightCoset", value.NewGroup(c.Leading()), representative)
 	}
 }
 

@@ -123,13 +123,13 @@ func (j jsonWriter) perm(v value.Value, p perm.Perm) {
 }
 
 func (j jsonWriter) permCollection(c value.PermCollection, representative perm.Perm) {
-	const listedAtMost = 1000
+
 	size, err := c.Size(j.ctx)
 	if j.fail(err); err != nil {
 		return
 	}
 	fields := []field{j.field("size", value.NewBig(size)), j.field("representative", value.NewPerm(representative))}
-	if size.Cmp(big.NewInt(listedAtMost)) <= 0 {
+	if size.Cmp(big.NewInt(value.ListedAtMost)) <= 0 {
 		elements, err := value.Elements(j.ctx, c)
 		j.fail(err)
 		fields = append(fields, j.field("elements", value.NewList(elements...)))

@@ -1,7 +1,6 @@
 package export
 
 import (
-	"errors"
 	"math"
 
 	"permrepl/internal/layout"
@@ -62,19 +61,12 @@ func strokeOf(kind int) stroke {
 	return stroke{colours[kind%len(colours)], dashes[kind%len(dashes)]}
 }
 
-func captionOf(g *value.Graph, level int) string {
-	if level < len(g.Levels) {
-		return g.Levels[level]
-	}
-	return ""
-}
-
 func textWidth(text string) float64 { return float64(letterWidth * value.Width(text)) }
 
 // drawIfSmall is draw, but returns nil for a graph past the limit on drawings.
 func (w *writer) drawIfSmall(g *value.Graph) *picture {
 	p, err := w.draw(g)
-	if _, large := errors.AsType[*limit.Error](err); !large {
+	if !limit.Refused(err) {
 		w.fail(err)
 	}
 	return p
@@ -97,7 +89,7 @@ func (w *writer) draw(g *value.Graph) (*picture, error) {
 	d.step = math.Round(min(max(float64(l.Width)/8, 68), 260))
 	d.levels = l.Levels
 	for level := range l.Levels {
-		if text := w.plain(captionOf(g, level)); text != "" {
+		if text := w.plain(g.Caption(level)); text != "" {
 			p.captions = append(p.captions, caption{point{margin, d.y(level)}, text})
 			d.left = max(d.left, 2*margin+textWidth(text))
 		}

@@ -11,12 +11,13 @@ import (
 	"permrepl/internal/arith"
 	"permrepl/internal/limit"
 	"permrepl/internal/orbit"
+	"permrepl/internal/perm"
 )
 
-// IntransitiveError reports a question about blocks put to a group with several orbits.
-type IntransitiveError struct{ Orbits [][]int }
+// intransitiveError reports a question about blocks put to a group with several orbits.
+type intransitiveError struct{ Orbits [][]int }
 
-func (e *IntransitiveError) Error() string {
+func (e *intransitiveError) Error() string {
 	set := func(points []int) string {
 		return "{" + abridged(points, 12, func(x int) string { return strconv.Itoa(x + 1) }) + "}"
 	}
@@ -24,7 +25,7 @@ func (e *IntransitiveError) Error() string {
 }
 
 // Hint says what to ask instead.
-func (e *IntransitiveError) Hint() string { return "take one orbit with restrict(G, orbit(G, x))" }
+func (e *intransitiveError) Hint() string { return "take one orbit with restrict(G, orbit(G, x))" }
 
 func abridged[T any](items []T, most int, format func(T) string) string {
 	text := strings.Join(mapped(items[:min(most, len(items))], format), ", ")
@@ -36,7 +37,7 @@ func abridged[T any](items []T, most int, format func(T) string) string {
 
 func (g *Group) checkTransitive() error {
 	if !g.IsTransitive() {
-		return &IntransitiveError{g.Orbits()}
+		return &intransitiveError{g.Orbits()}
 	}
 	return nil
 }
@@ -92,7 +93,7 @@ func (g *Group) Blocks(ctx context.Context) ([][]int, error) {
 	if err != nil || g.degree == 0 {
 		return nil, err
 	}
-	best := [][]int{firstPoints(g.degree)}
+	best := [][]int{perm.FirstPoints(g.degree)}
 	if search.exhausted() {
 		return best, nil
 	}
@@ -151,14 +152,4 @@ func union(system [][]int, chosen []int) []int {
 	}
 	slices.Sort(points)
 	return points
-}
-
-// OnSets returns the action on disjoint sets of points, such as blocks. The caller vouches that g permutes them.
-func (g *Group) OnSets(sets [][]int) *Hom {
-	return NewHom(g, len(sets), mapped(g.Generators(), orbit.Induced(g.degree, sets)))
-}
-
-// onBlocks is the image of OnSets, without the cost of finding the generators to show.
-func (g *Group) onBlocks(system [][]int) *Group {
-	return New(len(system), mapped(g.gens(), orbit.Induced(g.degree, system))...)
 }

@@ -23,13 +23,13 @@ func isBlock(elements []perm.Perm, set uint) bool {
 }
 
 func members(set uint) []int {
-	return slices.DeleteFunc(firstPoints(16), func(x int) bool { return set>>x&1 == 0 })
+	return slices.DeleteFunc(perm.FirstPoints(16), func(x int) bool { return set>>x&1 == 0 })
 }
 
 func TestBlocksAgainstTheDefinition(t *testing.T) {
 	ctx := t.Context()
 	eachSmallGroup(t, 500, func(g *Group, elements []perm.Perm, rng *rand.Rand) {
-		if set := rng.UintN(1 << g.degree); must(g.IsBlock(ctx, members(set))) != isBlock(elements, set) {
+		if set := rng.UintN(1 << g.degree); grouptest.Must(g.IsBlock(ctx, members(set))) != isBlock(elements, set) {
 			t.Errorf("IsBlock is wrong for %v", members(set))
 		}
 		if !g.IsTransitive() || g.degree < 2 {
@@ -42,11 +42,11 @@ func TestBlocksAgainstTheDefinition(t *testing.T) {
 			}
 		}
 		slices.SortFunc(blocks, func(a, b []int) int { return cmp.Or(len(a)-len(b), slices.Compare(a, b)) })
-		got := mapped(must(g.BlockSystems(ctx)), func(system [][]int) []int { return system[0] })
+		got := mapped(grouptest.Must(g.BlockSystems(ctx)), func(system [][]int) []int { return system[0] })
 		if !reflect.DeepEqual(got, blocks[:len(blocks)-1]) {
 			t.Errorf("block systems start with %v, want %v", got, blocks)
 		}
-		if got := must(g.Blocks(ctx))[0]; !slices.Equal(got, blocks[0]) || must(g.IsPrimitive(ctx)) != (len(blocks) == 1) {
+		if got := grouptest.Must(g.Blocks(ctx))[0]; !slices.Equal(got, blocks[0]) || grouptest.Must(g.IsPrimitive(ctx)) != (len(blocks) == 1) {
 			t.Errorf("Blocks starts with %v, want %v", got, blocks[0])
 		}
 	})
@@ -60,13 +60,13 @@ func TestBlocksAgainstAtkinsonOnEveryPartner(t *testing.T) {
 		if !g.IsTransitive() {
 			continue
 		}
-		want := [][]int{firstPoints(n)}
+		want := [][]int{perm.FirstPoints(n)}
 		for x := 1; x < n; x++ {
-			if system := must(g.BlocksJoining(ctx, 0, x)); len(system) > len(want) {
+			if system := grouptest.Must(g.BlocksJoining(ctx, 0, x)); len(system) > len(want) {
 				want = system
 			}
 		}
-		if got := must(g.Blocks(ctx)); !reflect.DeepEqual(got, want) {
+		if got := grouptest.Must(g.Blocks(ctx)); !reflect.DeepEqual(got, want) {
 			t.Fatalf("blocks of %v = %v, want %v", g.Generators(), got, want)
 		}
 	}

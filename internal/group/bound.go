@@ -3,7 +3,6 @@ package group
 import (
 	"context"
 	"math/big"
-	"slices"
 
 	"permrepl/internal/chain"
 	"permrepl/internal/perm"
@@ -21,23 +20,20 @@ func bounder(ctx context.Context, degree int) chain.Bounder {
 func (g *Group) orderBound(ctx context.Context) (*big.Int, error) {
 	bound, freeSigns := big.NewInt(1), 0
 	var signs []*big.Int // for each layer: which generators are odd on it
-	for _, points := range g.Orbits() {
-		if len(points) == 1 {
-			continue
-		}
+	for _, points := range g.MovedOrbits() {
 		layer := g.onBlocks(mapped(points, func(x int) []int { return []int{x} }))
 		for layer.degree > 1 {
 			system, err := layer.Blocks(ctx)
 			if err != nil || len(system[0]) == g.degree {
 				return nil, err
 			}
-			local := layer.withinBlock(system)
+			local, _ := layer.WithinBlock(system[0])
 			order, err := local.Order(ctx)
 			if err != nil {
 				return nil, err
 			}
 			bound.Mul(bound, order.Exp(order, big.NewInt(int64(len(system))), nil))
-			if !local.isEven() {
+			if !local.IsEven() {
 				freeSigns++
 			}
 			signs = append(signs, oddOnes(layer.gens()))
@@ -45,32 +41,6 @@ func (g *Group) orderBound(ctx context.Context) (*big.Int, error) {
 		}
 	}
 	return bound.Rsh(bound, uint(freeSigns-rankMod2(signs))), nil
-}
-
-// withinBlock returns the action on a block of its stabiliser, in a transitive group, by Schreier's lemma.
-func (g *Group) withinBlock(system [][]int) *Group {
-	place := slices.Repeat([]int32{-1}, g.degree) // of each point in its block, carried over from the first block
-	blocks := [][]int{system[0]}
-	for i, x := range system[0] {
-		place[x] = int32(i)
-	}
-	var gens []perm.Perm
-	seen := map[string]bool{"": true}
-	for next := 0; next < len(blocks); next++ {
-		for _, p := range g.gens() {
-			image := mapped(blocks[next], p.Image)
-			if place[image[0]] < 0 {
-				for i, x := range image {
-					place[x] = int32(i)
-				}
-				blocks = append(blocks, image)
-			}
-			if q := perm.Perm(mapped(image, func(x int) int32 { return place[x] })); !seen[q.Key()] {
-				seen[q.Key()], gens = true, append(gens, q)
-			}
-		}
-	}
-	return New(len(system[0]), gens...)
 }
 
 func oddOnes(perms []perm.Perm) *big.Int {

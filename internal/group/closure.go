@@ -30,7 +30,7 @@ func (g *Group) NormalClosure(ctx context.Context, gens ...perm.Perm) (*Group, e
 	case s.cyclic != nil:
 		return seeds, nil
 	case s.full.hasSimpleSocle():
-		return Full{s.full.Points, seeds.isEven()}.Group(g.degree), nil
+		return Full{s.full.Points, seeds.IsEven()}.Group(g.degree), nil
 	}
 	return g.closure(ctx, slices.Values(seeds.gens()), g)
 }

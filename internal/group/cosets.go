@@ -11,8 +11,8 @@ import (
 	"permrepl/internal/perm"
 )
 
-// ErrNotSubgroup is returned for cosets of a group that does not lie in the other.
-var ErrNotSubgroup = errors.New("the second group is not a subgroup of the first")
+// errNotSubgroup is returned for cosets of a group that does not lie in the other.
+var errNotSubgroup = errors.New("the second group is not a subgroup of the first")
 
 // LeastInCoset returns the least of {h.Then(t)} over the elements h of g.
 func (g *Group) LeastInCoset(ctx context.Context, t perm.Perm) (perm.Perm, error) {
@@ -49,7 +49,7 @@ func (g *Group) enumerateCosets(ctx context.Context, sub *Group) (leaders, image
 	if err != nil {
 		return nil, nil, err
 	}
-	if err := g.reserveElements(index, limit.Items.Advising("take a larger subgroup, or ask for index(G, H)")); err != nil {
+	if err := limit.Items.Advising("take a larger subgroup, or ask for index(G, H)").CheckListing(index, g.degree); err != nil {
 		return nil, nil, err
 	}
 	whole, err := g.Chain(ctx)
@@ -89,14 +89,14 @@ func baseImages(p perm.Perm, base []int) string {
 	return string(key)
 }
 
-// Index returns the number of cosets of sub, or ErrNotSubgroup.
+// Index returns the number of cosets of sub. It is an error if sub is not a subgroup.
 func (g *Group) Index(ctx context.Context, sub *Group) (*big.Int, error) {
 	inside, err := sub.IsSubgroupOf(ctx, g)
 	if err != nil {
 		return nil, err
 	}
 	if !inside {
-		return nil, ErrNotSubgroup
+		return nil, errNotSubgroup
 	}
 	whole, err := g.Order(ctx)
 	if err != nil {

@@ -69,6 +69,18 @@ func (g *Group) Order(ctx context.Context) (*big.Int, error) {
 	return new(big.Int).Set(order), nil
 }
 
+// Orders returns the order of each of the groups.
+func Orders(ctx context.Context, groups ...*Group) ([]*big.Int, error) {
+	orders := make([]*big.Int, len(groups))
+	for i, g := range groups {
+		var err error
+		if orders[i], err = g.Order(ctx); err != nil {
+			return nil, err
+		}
+	}
+	return orders, nil
+}
+
 // Contains reports whether p, of any length, is an element.
 func (g *Group) Contains(ctx context.Context, p perm.Perm) (bool, error) {
 	s, err := g.recognized(ctx)
@@ -89,13 +101,29 @@ func (g *Group) Contains(ctx context.Context, p perm.Perm) (bool, error) {
 	return c.Contains(p), ctx.Err()
 }
 
+// FirstOutside returns the first of the permutations that is not an element, or nil if all are.
+func (g *Group) FirstOutside(ctx context.Context, perms []perm.Perm) (perm.Perm, error) {
+	for _, p := range perms {
+		if in, err := g.Contains(ctx, p); !in || err != nil {
+			return p, err
+		}
+	}
+	return nil, nil
+}
+
+// ContainsAll reports whether all the permutations are elements.
+func (g *Group) ContainsAll(ctx context.Context, perms []perm.Perm) (bool, error) {
+	outside, err := g.FirstOutside(ctx, perms)
+	return outside == nil && err == nil, err
+}
+
 // Elements returns all the elements, sorted by their images.
 func (g *Group) Elements(ctx context.Context) ([]perm.Perm, error) {
 	order, err := g.Order(ctx)
 	if err != nil {
 		return nil, err
 	}
-	if err := g.reserveElements(order, limit.Items); err != nil {
+	if err := limit.Items.CheckListing(order, g.degree); err != nil {
 		return nil, err
 	}
 	c, err := g.SortedChain(ctx)
@@ -110,13 +138,4 @@ func (g *Group) Elements(ctx context.Context) ([]perm.Perm, error) {
 		elements = append(elements, slices.Clone(p))
 	}
 	return elements, nil
-}
-
-// reserveElements returns an error unless a list of so many elements is within the limits.
-func (g *Group) reserveElements(count *big.Int, most limit.Limit) error {
-	if err := most.CheckBig(count); err != nil {
-		return err
-	}
-	const overhead = 64 // slice headers here and in the caller
-	return limit.Reserve(float64(count.Int64()) * float64(4*g.degree+overhead))
 }

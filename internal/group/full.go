@@ -47,7 +47,7 @@ func (g *Group) fullOfOrder(ctx context.Context, order *big.Int) (*Full, error) 
 	if !ok || order.BitLen() < len(points)-1 {
 		return nil, nil
 	}
-	candidate := &Full{points, len(points) > 0 && g.isEven()}
+	candidate := &Full{points, len(points) > 0 && g.IsEven()}
 	want, err := candidate.order(ctx)
 	if err != nil || want.Cmp(order) != 0 {
 		return nil, err
@@ -73,9 +73,9 @@ func recognizeFull(ctx context.Context, g *Group) (*Full, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		length := longCycle(mixer.Next(), points)
+		length := majorityCycle(mixer.Next(), points)
 		if length < m-2 && arith.IsPrimeInt(length) {
-			return &Full{points, g.isEven()}, nil
+			return &Full{points, g.IsEven()}, nil
 		}
 		if length > 0 {
 			longCycles[length] = true
@@ -84,8 +84,8 @@ func recognizeFull(ctx context.Context, g *Group) (*Full, error) {
 	return nil, nil
 }
 
-// longCycle returns the length of the cycle of p that holds more than half of the points, or 0.
-func longCycle(p perm.Perm, points []int) int {
+// majorityCycle returns the length of the cycle of p that holds more than half of the points, or 0.
+func majorityCycle(p perm.Perm, points []int) int {
 	seen := make([]bool, len(p))
 	left := len(points)
 	for _, x := range points {
@@ -114,10 +114,6 @@ func (g *Group) soleOrbit() ([]int, bool) {
 		}
 	}
 	return moved, len(moved) == 0 || orbits.Size(moved[0]) == len(moved)
-}
-
-func (g *Group) isEven() bool {
-	return !slices.ContainsFunc(g.gens(), func(p perm.Perm) bool { return !p.IsEven() })
 }
 
 // Group returns the group that f describes, with the given degree and the usual generators.

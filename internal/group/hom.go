@@ -12,7 +12,7 @@ import (
 
 // The errors of a Hom that is given an element it does not cover.
 var (
-	ErrNotInSource = errors.New("the permutation is not in the group that the map starts from")
+	errNotInSource = errors.New("the permutation is not in the group that the map starts from")
 	ErrNotInImage  = errors.New("the permutation is not in the image of the map")
 )
 
@@ -79,7 +79,7 @@ func (h *Hom) Apply(ctx context.Context, p perm.Perm) (perm.Perm, error) {
 	if err != nil {
 		return nil, err
 	}
-	return partner(graph, h.source.degree, p, ErrNotInSource)
+	return partner(graph, h.source.degree, p, errNotInSource)
 }
 
 // Preimage returns one element that maps to p.
@@ -106,20 +106,14 @@ func (h *Hom) PreimageGroup(ctx context.Context, sub *Group) (*Group, error) {
 		gens = append(gens, lifted)
 	}
 	preimage := New(h.source.degree, gens...)
-	preimage.source = knownOrder(func(ctx context.Context) (*big.Int, error) { return productOfOrders(ctx, kernel, sub) })
-	return preimage, nil
-}
-
-func productOfOrders(ctx context.Context, groups ...*Group) (*big.Int, error) {
-	product := big.NewInt(1)
-	for _, g := range groups {
-		order, err := g.Order(ctx)
+	preimage.source = knownOrder(func(ctx context.Context) (*big.Int, error) {
+		orders, err := Orders(ctx, kernel, sub)
 		if err != nil {
 			return nil, err
 		}
-		product.Mul(product, order)
-	}
-	return product, nil
+		return orders[0].Mul(orders[0], orders[1]), nil
+	})
+	return preimage, nil
 }
 
 func (h *Hom) graph(ctx context.Context, kept *lazy[Chain], first, second *Group) (*Chain, error) {

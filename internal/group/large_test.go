@@ -8,6 +8,7 @@ import (
 	"slices"
 	"testing"
 
+	"permrepl/internal/group/grouptest"
 	"permrepl/internal/limit"
 	"permrepl/internal/perm"
 )
@@ -21,13 +22,13 @@ func TestGiantsNeedNoChain(t *testing.T) {
 	const n = 6000 // too many points for a chain
 	ctx, rng := t.Context(), rand.New(rand.NewPCG(1, 1))
 	for index, g := range map[int64]*Group{1: anew(Symmetric(n), rng), 2: anew(Alternating(n), rng)} {
-		stabilizer := must(g.Stabilizer(ctx, 7, 7, 2))
+		stabilizer := grouptest.Must(g.Stabilizer(ctx, 7, 7, 2))
 		want := new(big.Int).MulRange(index+1, n-2)
-		p := must(stabilizer.Random(ctx, rng))
-		if must(stabilizer.Order(ctx)).Cmp(want) != 0 || p[7] != 7 || !must(g.Contains(ctx, p)) {
+		p := grouptest.Must(stabilizer.Random(ctx, rng))
+		if grouptest.Must(stabilizer.Order(ctx)).Cmp(want) != 0 || p[7] != 7 || !grouptest.Must(g.Contains(ctx, p)) {
 			t.Errorf("wrong stabiliser in the subgroup of index %d", index)
 		}
-		if must(g.Contains(ctx, perm.Cycle(2, 0, 1))) != (index == 1) || must(stabilizer.Contains(ctx, perm.Cycle(3, 0, 1, 2))) {
+		if grouptest.Must(g.Contains(ctx, perm.Cycle(2, 0, 1))) != (index == 1) || grouptest.Must(stabilizer.Contains(ctx, perm.Cycle(3, 0, 1, 2))) {
 			t.Errorf("wrong membership in the subgroup of index %d", index)
 		}
 		if _, err := g.Chain(ctx); !errors.As(err, new(*limit.Error)) {
@@ -40,11 +41,11 @@ func TestLongOrbits(t *testing.T) {
 	const n = 3 * 5 * 7 * 11 * 13
 	ctx, rng := t.Context(), rand.New(rand.NewPCG(2, 2))
 	for order, g := range map[int64]*Group{n: anew(Cyclic(n), rng), 2 * n: anew(Dihedral(n), rng)} {
-		p := must(g.Random(ctx, rng))
-		if must(g.Order(ctx)).Int64() != order || !must(g.Contains(ctx, p)) || must(g.Contains(ctx, p.Then(perm.Cycle(2, 0, 1)))) {
+		p := grouptest.Must(g.Random(ctx, rng))
+		if grouptest.Must(g.Order(ctx)).Int64() != order || !grouptest.Must(g.Contains(ctx, p)) || grouptest.Must(g.Contains(ctx, p.Then(perm.Cycle(2, 0, 1)))) {
 			t.Errorf("wrong order or membership in the group of order %d", order)
 		}
-		if len(must(g.Blocks(ctx))[0]) != 3 || len(must(g.BlockSystems(ctx))) != 30 {
+		if len(grouptest.Must(g.Blocks(ctx))[0]) != 3 || len(grouptest.Must(g.BlockSystems(ctx))) != 30 {
 			t.Errorf("wrong blocks in the group of order %d", order)
 		}
 	}
@@ -67,11 +68,11 @@ func TestLogarithm(t *testing.T) {
 func TestAnswersDoNotDependOnEarlierQuestions(t *testing.T) {
 	eachSmallGroup(t, 100, func(asked *Group, _ []perm.Perm, _ *rand.Rand) {
 		ctx := t.Context()
-		must(asked.Elements(ctx))
-		must(asked.Stabilizer(ctx, 1, 0))
-		must(asked.AsFull(ctx))
+		grouptest.Must(asked.Elements(ctx))
+		grouptest.Must(asked.Stabilizer(ctx, 1, 0))
+		grouptest.Must(asked.AsFull(ctx))
 		fresh := New(asked.degree, asked.Generators()...)
-		if !slices.EqualFunc(must(asked.Stabilizer(ctx, 2)).Generators(), must(fresh.Stabilizer(ctx, 2)).Generators(), slices.Equal) {
+		if !slices.EqualFunc(grouptest.Must(asked.Stabilizer(ctx, 2)).Generators(), grouptest.Must(fresh.Stabilizer(ctx, 2)).Generators(), slices.Equal) {
 			t.Error("the stabiliser has other generators the second time")
 		}
 	})
@@ -84,7 +85,7 @@ func TestCancelledWorkIsNotKept(t *testing.T) {
 	if _, err := g.Order(ctx); !errors.Is(err, context.Canceled) {
 		t.Errorf("after cancelling: %v", err)
 	}
-	if order := must(g.Order(t.Context())); order.Int64() != 100 {
+	if order := grouptest.Must(g.Order(t.Context())); order.Int64() != 100 {
 		t.Errorf("the order is %v", order)
 	}
 }
@@ -94,9 +95,9 @@ func TestManyLocalGeneratorsAreRecognised(t *testing.T) {
 	for _, length := range []int{2, 3} {
 		var gens []perm.Perm
 		for x := range n - length + 1 {
-			gens = append(gens, perm.Cycle(n, firstPoints(n)[x:x+length]...))
+			gens = append(gens, perm.Cycle(n, perm.FirstPoints(n)[x:x+length]...))
 		}
-		if full := must(recognizeFull(t.Context(), New(n, gens...))); full == nil || full.Alternating != (length == 3) {
+		if full := grouptest.Must(recognizeFull(t.Context(), New(n, gens...))); full == nil || full.Alternating != (length == 3) {
 			t.Errorf("neighbouring %d-cycles were taken for %v", length, full)
 		}
 	}
@@ -105,7 +106,9 @@ func TestManyLocalGeneratorsAreRecognised(t *testing.T) {
 func TestCanonicalRandomIgnoresTheGenerators(t *testing.T) {
 	eachSmallGroup(t, 200, func(g *Group, elements []perm.Perm, rng *rand.Rand) {
 		seed := rng.Uint64()
-		draw := func(g *Group) perm.Perm { return must(g.CanonicalRandom(t.Context(), rand.New(rand.NewPCG(seed, 0)))) }
+		draw := func(g *Group) perm.Perm {
+			return grouptest.Must(g.CanonicalRandom(t.Context(), rand.New(rand.NewPCG(seed, 0))))
+		}
 		if got, want := draw(g), draw(New(g.degree, elements...)); !got.Equal(want) {
 			t.Errorf("drew %v, but %v with other generators", got, want)
 		}

@@ -29,16 +29,5 @@ func promptly[T any](ctx context.Context, degree int, work func() (T, error)) (T
 	if degree < 1<<15 {
 		return work()
 	}
-	type outcome struct {
-		result T
-		err    error
-	}
-	done, err := task.Detach(ctx, func() (o outcome) {
-		o.result, o.err = work()
-		return o
-	})
-	if err != nil {
-		return done.result, err
-	}
-	return done.result, done.err
+	return task.DetachFallible(ctx, work)
 }

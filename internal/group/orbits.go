@@ -7,7 +7,6 @@ import (
 
 	"permrepl/internal/chain"
 	"permrepl/internal/orbit"
-	"permrepl/internal/perm"
 )
 
 // Orbit returns the sorted orbit of x, which may lie beyond the degree.
@@ -33,6 +32,11 @@ func (g *Group) Orbit(x int) []int {
 // Orbits returns the orbits, each sorted, by rising least point.
 func (g *Group) Orbits() [][]int { return orbit.Of(g.degree, g.gens()).Classes() }
 
+// MovedOrbits returns those of Orbits that have more than one point.
+func (g *Group) MovedOrbits() [][]int {
+	return slices.DeleteFunc(g.Orbits(), func(points []int) bool { return len(points) == 1 })
+}
+
 // IsTransitive reports whether there is at most one orbit.
 func (g *Group) IsTransitive() bool {
 	return g.degree == 0 || orbit.Of(g.degree, g.gens()).Size(0) == g.degree
@@ -46,7 +50,7 @@ func (g *Group) IsRegular(ctx context.Context) (bool, error) {
 	// One element that fixes some points but not all settles it, however long the base.
 	mixer := chain.NewMixer(g.degree, g.gens())
 	for range 8 {
-		if moved := len(mixer.Next().Support()); moved > 0 && moved < g.degree || ctx.Err() != nil {
+		if moved := mixer.Next().Moved(); moved > 0 && moved < g.degree || ctx.Err() != nil {
 			return false, ctx.Err()
 		}
 	}
@@ -84,28 +88,4 @@ func (g *Group) Transitivity(ctx context.Context) (int, error) {
 		k++
 	}
 	return k, nil
-}
-
-// Restrict returns the action on distinct points that the group permutes among themselves, points[i] becoming i. It
-// returns false if the group takes one of them elsewhere.
-func (g *Group) Restrict(points []int) (*Hom, bool) {
-	position := make([]int32, g.degree) // from 1
-	for i, x := range points {
-		if x < g.degree {
-			position[x] = int32(i + 1)
-		}
-	}
-	images := make([]perm.Perm, len(g.Generators()))
-	for k, p := range g.Generators() {
-		images[k] = perm.Identity(len(points))
-		for i, x := range points {
-			if x < g.degree {
-				images[k][i] = position[p[x]] - 1
-			}
-		}
-		if slices.Contains(images[k], -1) {
-			return nil, false
-		}
-	}
-	return NewHom(g, len(points), images), true
 }

@@ -24,7 +24,7 @@ type Error struct {
 }
 
 func (e *Error) Error() string {
-	text := "past the limit on " + e.Name + ": at most " + Grouped(strconv.Itoa(e.Max)) + " " + e.Unit
+	text := "past the limit on " + e.Name + ": at most " + Grouped(e.Max) + " " + e.Unit
 	if e.Asked != "" {
 		text += ", and this needs " + e.Asked
 	}
@@ -45,7 +45,7 @@ func (l Limit) Check(n int) error {
 	if n <= l.Max {
 		return nil
 	}
-	return &Error{l, Grouped(strconv.Itoa(n))}
+	return &Error{l, Grouped(n)}
 }
 
 // CheckBig is Check for a number of any size. After it passes, a non-negative n fits an int.
@@ -57,7 +57,16 @@ func (l Limit) CheckBig(n *big.Int) error {
 		const log10Of2 = 0.30102999566
 		return &Error{l, "about 10^" + strconv.Itoa(int(float64(n.BitLen()-1)*log10Of2))}
 	}
-	return &Error{l, Grouped(n.String())}
+	return &Error{l, groupDigits(n.String())}
+}
+
+// CheckListing is CheckBig for a list of count permutations of the given degree, which must also fit in memory.
+func (l Limit) CheckListing(count *big.Int, degree int) error {
+	if err := l.CheckBig(count); err != nil {
+		return err
+	}
+	const overhead = 64 // bytes for the slice headers and the interface that hold a permutation
+	return Reserve(float64(count.Int64()) * float64(4*degree+overhead))
 }
 
 // Exceeded returns the error for a request that is past the limit by an unknown amount.
@@ -69,8 +78,10 @@ func (l Limit) Advising(advice string) Limit {
 	return l
 }
 
-// Grouped puts a comma between each three digits of a natural number that has five or more.
-func Grouped(digits string) string {
+// Grouped writes a natural number, with a comma between each three digits if it has five or more.
+func Grouped[N int | int64](n N) string { return groupDigits(strconv.FormatInt(int64(n), 10)) }
+
+func groupDigits(digits string) string {
 	if len(digits) < 5 {
 		return digits
 	}

@@ -74,7 +74,7 @@ var (
 	ColorCases     = declare("colourings with given counts", 20_000_000, "partial counts", "use fewer colours")
 )
 
-// Limits on pictures.
+// Drawing is the limit on pictures.
 var Drawing = declare("graph drawings", 100_000, "nodes and edge segments",
 	"browse the graph with view(x), or export it as DOT")
 

@@ -4,6 +4,8 @@ import (
 	"context"
 	"math/big"
 	"slices"
+
+	"permrepl/internal/arith"
 )
 
 // Complements is the set of the submodules that complement an irreducible one. Each is the kernel of a projection onto
@@ -82,7 +84,7 @@ func (c Complements) Count() *big.Int {
 	if len(c.projections) == 0 {
 		return new(big.Int)
 	}
-	return new(big.Int).Exp(big.NewInt(int64(c.Field)), big.NewInt(int64(len(c.projections)-1)), nil)
+	return arith.IntPow(int(c.Field), len(c.projections)-1)
 }
 
 // Basis returns a basis of the i-th complement, counting from 0.

@@ -106,10 +106,23 @@ func FromCycles(c Composition, cycles ...[]int) (Perm, error) {
 }
 
 // Cycle returns the cycle through the points, which the caller knows to be distinct, with degree n.
-func Cycle(n int, points ...int) Perm {
+func Cycle(n int, points ...int) Perm { return Rotation(n, points, 1) }
+
+// Rotation returns the permutation of degree n that moves each of the distinct points so many places along their list,
+// round the end.
+func Rotation(n int, points []int, places int) Perm {
 	p := Identity(n)
 	for i, x := range points {
-		p[x] = int32(points[(i+1)%len(points)])
+		p[x] = int32(points[(i+places)%len(points)])
+	}
+	return p
+}
+
+// FromFunc returns the permutation of degree n that sends x to image(x). The caller knows that it is one.
+func FromFunc(n int, image func(x int) int) Perm {
+	p := make(Perm, n)
+	for x := range p {
+		p[x] = int32(image(x))
 	}
 	return p
 }
@@ -121,4 +134,13 @@ func SideBySide(p, q Perm) Perm {
 		pair[len(p)+x] += int32(len(p))
 	}
 	return pair
+}
+
+// Within returns the permutation that acts as p on the points, which p must permute, and fixes all others.
+func (p Perm) Within(points []int) Perm {
+	part := Identity(len(p))
+	for _, x := range points {
+		part[x] = p[x]
+	}
+	return part
 }

@@ -79,3 +79,14 @@ func (p Perm) Support() []int {
 	}
 	return moved
 }
+
+// Moved returns the number of moved points.
+func (p Perm) Moved() int {
+	count := 0
+	for x, y := range p {
+		if int(y) != x {
+			count++
+		}
+	}
+	return count
+}

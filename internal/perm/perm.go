@@ -198,6 +198,11 @@ func (c Composition) Product(a, b Perm) Perm {
 	return b.Then(a)
 }
 
+// Commutator returns the product written a*b*a^-1*b^-1.
+func (c Composition) Commutator(a, b Perm) Perm {
+	return c.Product(c.Product(a, b), c.Product(b, a).Inverse())
+}
+
 func (c Composition) String() string {
 	if c == LeftToRight {
 		return "left-to-right"

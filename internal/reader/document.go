@@ -37,7 +37,7 @@ func (p *parser) document() Result {
 		return Result{}
 	}
 	result := p.combine(title, slices.DeleteFunc(entries, func(e *entry) bool { return e.used }))
-	if title.degree > 0 && (title.binding || title.degree >= degreeOf(result.Perms)) {
+	if title.degree > 0 && (title.binding || title.degree >= perm.Degree(result.Perms)) {
 		p.extend(title.at, result.Perms, title.degree)
 	}
 	return result
@@ -97,7 +97,7 @@ func (p *parser) separator() {
 func (p *parser) combine(title title, entries []*entry) Result {
 	switch {
 	case len(entries) == 0 && title.family != "":
-		return p.family(title.at, title.family, upTo(min(title.degree, limit.Degree.Max+1))).Result
+		return p.family(title.at, title.family, perm.FirstPoints(min(title.degree, limit.Degree.Max+1))).Result
 	case len(entries) == 0 && title.binding:
 		return Result{Perms: []perm.Perm{nil}}
 	case len(entries) == 0:
@@ -121,19 +121,3 @@ func (p *parser) combine(title title, entries []*entry) Result {
 }
 
 const formsAdvice = "write one generator to a line, such as (1 2)(3 4), or a list such as [(1,2), (2,3,4)]"
-
-func degreeOf(perms []perm.Perm) int {
-	degree := 0
-	for _, g := range perms {
-		degree = max(degree, len(g))
-	}
-	return degree
-}
-
-func upTo(n int) []int {
-	points := make([]int, n)
-	for i := range points {
-		points[i] = i
-	}
-	return points
-}

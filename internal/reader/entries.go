@@ -27,7 +27,7 @@ func (p *parser) entry() *entry {
 		return p.form()
 	case p.named[t.text] != nil:
 		return p.reference()
-	case isIdentity(t.text):
+	case namesIdentity(t.text):
 		p.advance()
 		return single(t.start, nil)
 	}
@@ -43,7 +43,7 @@ func orEmpty(e *entry) *entry {
 	return e
 }
 
-func isIdentity(word string) bool {
+func namesIdentity(word string) bool {
 	switch word {
 	case "e", "id", "Id", "ε", `\varepsilon`, `\epsilon`:
 		return true
@@ -92,7 +92,7 @@ func (p *parser) items(closing string) []perm.Perm {
 
 // extend gives the permutations the degree that the text states at an offset.
 func (p *parser) extend(at int, perms []perm.Perm, degree int) {
-	if found := degreeOf(perms); found > degree {
+	if found := perm.Degree(perms); found > degree {
 		p.fail(at, fmt.Sprintf("the degree is stated as %d, but the point %d occurs", degree, found), "")
 	}
 	for i, g := range perms {

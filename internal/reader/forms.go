@@ -111,7 +111,7 @@ func (p *parser) familyOrMember(head token) *entry {
 		if p.token.text == "[" {
 			points = p.pointList("[")
 		} else if n := p.natural(); p.reserve(head.start, n) {
-			points = upTo(n)
+			points = perm.FirstPoints(n)
 		}
 	})
 	if !p.accept("!") {

@@ -3,6 +3,8 @@ package reader
 import (
 	"fmt"
 	"strings"
+
+	"permrepl/internal/plaintext"
 )
 
 // atMeatAxe reports whether the next token starts a header of MeatAxe text: "12 1 degree count",
@@ -14,7 +16,7 @@ func (p *parser) atMeatAxe() bool {
 		return false
 	}
 	line := p.text[p.token.start:min(len(p.text), p.token.start+longest)]
-	line, _, _ = strings.Cut(line[:endOfLine(line, 0)], "#")
+	line, _, _ = strings.Cut(line[:plaintext.EndOfLine(line, 0)], "#")
 	fields := strings.Fields(line)
 	switch {
 	case first == "permutation":

@@ -7,6 +7,7 @@ import (
 
 	"permrepl/internal/limit"
 	"permrepl/internal/perm"
+	"permrepl/internal/plaintext"
 )
 
 func (p *parser) natural() int {
@@ -57,7 +58,7 @@ func (p *parser) pointList(opening string) (points []int) {
 		points = p.points(always)
 		if at := p.token.start; len(points) == 1 && p.accept("..") {
 			if last := p.point(); p.reserve(at, last) {
-				points = upTo(last + 1)[min(points[0], last+1):]
+				points = perm.FirstPoints(last + 1)[min(points[0], last+1):]
 			}
 		}
 	})
@@ -177,9 +178,9 @@ func (p *parser) loneNumeral(t token, separated bool) []int {
 // GAP breaks a full line between two cycles, with no sign of it. What follows then moves only other points.
 func (p *parser) refuseWrapped(e *entry) {
 	const narrowest, widest = 64, 80
-	start := startOfLine(p.text, p.token.start)
-	above := p.text[startOfLine(p.text, max(start-1, 0)):max(start-1, 0)]
-	line := p.text[p.token.start:endOfLine(p.text, start)]
+	start := plaintext.StartOfLine(p.text, p.token.start)
+	above := p.text[plaintext.StartOfLine(p.text, max(start-1, 0)):max(start-1, 0)]
+	line := p.text[p.token.start:plaintext.EndOfLine(p.text, start)]
 	nextCycle, _, _ := strings.Cut(line, ")")
 	full := len(above) >= narrowest || len(above)+len(nextCycle) >= narrowest && isPadded(above+nextCycle)
 	if !full || len(above) > widest || !strings.HasSuffix(above, ")") || !strings.Contains(above, ",") {

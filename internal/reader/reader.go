@@ -6,6 +6,7 @@
 package reader
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,8 +15,10 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"permrepl/internal/hint"
 	"permrepl/internal/limit"
 	"permrepl/internal/perm"
+	"permrepl/internal/plaintext"
 )
 
 // Result is what a text holds. Where the text states a degree, every permutation has that length.
@@ -40,11 +43,7 @@ func (e *Error) Unwrap() error { return e.Cause }
 
 // Hint says how to mend the text.
 func (e *Error) Hint() string {
-	var past *limit.Error
-	if errors.As(e.Cause, &past) {
-		return past.Hint()
-	}
-	return e.advice
+	return cmp.Or(hint.Of(e.Cause), e.advice)
 }
 
 // Parse reads the permutations in a text. Cycles side by side are multiplied in the given order.
@@ -67,14 +66,11 @@ func asSeen(text string) string {
 		text = regexp.MustCompile("\x1b\\[[0-9;]*[mK]").ReplaceAllString(text, "")
 	}
 	return strings.Map(func(r rune) rune {
-		switch {
-		case r == '\r':
-			return '\n'
-		case r != '\n' && unicode.IsSpace(r):
+		if r != '\n' && unicode.IsSpace(r) {
 			return ' '
 		}
 		return r
-	}, strings.ReplaceAll(text, "\r\n", "\n"))
+	}, plaintext.UnixLines(text))
 }
 
 // parser keeps its first fault in err, and from then on sees only the end of the text. So its loops all end, and
@@ -99,7 +95,7 @@ func (p *parser) failWith(at int, cause error, advice string) {
 		return
 	}
 	before := p.text[:at]
-	column := utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:])
+	column := utf8.RuneCountInString(before[plaintext.StartOfLine(before, at):])
 	p.stop(&Error{strings.Count(before, "\n") + 1, column + 1, cause, advice})
 }
 

@@ -17,7 +17,7 @@ func summary(r Result) string {
 	if r.Single {
 		return fmt.Sprintf("%v on %d", r.Perms[0], len(r.Perms[0]))
 	}
-	return fmt.Sprintf("%v on %d", r.Perms, degreeOf(r.Perms))
+	return fmt.Sprintf("%v on %d", r.Perms, perm.Degree(r.Perms))
 }
 
 var readings = map[string][]string{

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"permrepl/internal/plaintext"
 )
 
 type kind uint8
@@ -68,7 +70,7 @@ func (s *scanner) piece() (kind, string) {
 	case isDigit(r):
 		return number, s.digits()
 	case r == '#' || r == '%' || strings.HasPrefix(rest, "//"):
-		s.at = endOfLine(s.text, s.at)
+		s.at = plaintext.EndOfLine(s.text, s.at)
 		return mark, ""
 	case strings.HasPrefix(rest, ":=") || strings.HasPrefix(rest, ".."):
 		s.at += 2
@@ -159,12 +161,3 @@ func (s *scanner) skipLayout() bool {
 func isMagmaImages(text string) bool {
 	return strings.HasPrefix(strings.TrimLeft(text, "0123456789, \t\n"), "]")
 }
-
-func endOfLine(text string, at int) int {
-	if length := strings.IndexByte(text[at:], '\n'); length >= 0 {
-		return at + length
-	}
-	return len(text)
-}
-
-func startOfLine(text string, at int) int { return strings.LastIndexByte(text[:at], '\n') + 1 }

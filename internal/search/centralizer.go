@@ -10,7 +10,7 @@ import (
 
 // Centralizer returns the subgroup of the elements of g that commute with all the given permutations.
 func Centralizer(ctx context.Context, g *group.Group, elements ...perm.Perm) (*group.Group, error) {
-	elements = slices.DeleteFunc(slices.Clone(elements), perm.Perm.IsIdentity)
+	elements = perm.NonIdentity(elements)
 	extent, central := 0, true
 	for _, x := range elements {
 		extent = max(extent, x.Extent())

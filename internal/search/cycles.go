@@ -79,10 +79,10 @@ func (m cycleMatching) stabilizer(ctx context.Context) (*group.Group, error) {
 			generators = append(generators, perm.Cycle(n, a.points[:a.length]...))
 		}
 		if count > 2 {
-			generators = append(generators, shifted(n, a.points, a.length))
+			generators = append(generators, perm.Rotation(n, a.points, a.length))
 		}
 		if count > 1 {
-			generators = append(generators, shifted(n, a.points[:2*a.length], a.length))
+			generators = append(generators, perm.Rotation(n, a.points[:2*a.length], a.length))
 		}
 		turns, err := arith.Pow(ctx, big.NewInt(int64(a.length)), count)
 		if err != nil {
@@ -99,13 +99,4 @@ func (m cycleMatching) stabilizer(ctx context.Context) (*group.Group, error) {
 		return nil, err
 	}
 	return group.NewWithOrder(n, order, generators...), nil
-}
-
-// shifted returns the permutation that moves each of the points so many places along, round the end.
-func shifted(degree int, points []int, places int) perm.Perm {
-	g := perm.Identity(degree)
-	for i, x := range points {
-		g[x] = int32(points[(i+places)%len(points)])
-	}
-	return g
 }

@@ -102,10 +102,8 @@ func groupProblem(within, from, to *tree, inside bool) *problem {
 // orbitDiagram returns the diagram of the set of the orbits that are longer than 1.
 func (n *node) orbitDiagram() *diagram {
 	orbits := Object{Kind: Set}
-	for _, orbit := range n.group.Orbits() {
-		if len(orbit) > 1 {
-			orbits.Items = append(orbits.Items, Points(Set, orbit...))
-		}
+	for _, orbit := range n.group.MovedOrbits() {
+		orbits.Items = append(orbits.Items, Points(Set, orbit...))
 	}
 	return newDiagram(len(n.orbitOf), orbits)
 }

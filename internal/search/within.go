@@ -78,7 +78,7 @@ func (w *Within) element(ctx context.Context, s solver) (perm.Perm, bool, error)
 func oddGenerator(h *group.Group) perm.Perm {
 	var best perm.Perm
 	for _, g := range h.Generators() {
-		if !g.IsEven() && (best == nil || len(g.Support()) < len(best.Support())) {
+		if !g.IsEven() && (best == nil || g.Moved() < best.Moved()) {
 			best = g
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"permrepl/internal/arith"
 	"permrepl/internal/group"
+	"permrepl/internal/perm"
 )
 
 // AbelianInvariants returns the ascending prime powers that are the orders of the cyclic factors of g modulo its
@@ -39,12 +40,10 @@ func AbelianInvariants(ctx context.Context, g *group.Group) ([]int, error) {
 // quotient to the power p divides its order by p once for each cyclic factor that is not yet used up.
 func primaryInvariants(ctx context.Context, g, derived *group.Group, p, total int) ([]int, error) {
 	var invariants []int
-	gens := slices.Clone(g.Generators())
+	gens := g.Generators()
 	for used, alive := 0, len(gens); used < total; used += alive {
 		if alive > 1 && total-used > 1 {
-			for i := range gens {
-				gens[i] = gens[i].Power(p)
-			}
+			gens = perm.Powers(gens, p)
 			powers, err := derived.Join(ctx, gens...)
 			if err != nil {
 				return nil, err
@@ -53,7 +52,7 @@ func primaryInvariants(ctx context.Context, g, derived *group.Group, p, total in
 			if err != nil {
 				return nil, err
 			}
-			_, exponent := divideOut(index, p)
+			_, exponent := arith.DivideOut(index, p)
 			alive = exponent - used
 		} else {
 			alive = 1

@@ -3,7 +3,6 @@ package series
 
 import (
 	"context"
-	"math/big"
 	"slices"
 
 	"permrepl/internal/arith"
@@ -42,7 +41,7 @@ func descend(g *group.Group, step func(*group.Group) (*group.Group, error)) ([]*
 
 // IsPerfect reports whether g is its own derived subgroup.
 func IsPerfect(ctx context.Context, g *group.Group) (bool, error) {
-	if slices.ContainsFunc(g.Generators(), func(p perm.Perm) bool { return !p.IsEven() }) {
+	if !g.IsEven() {
 		return false, nil
 	}
 	derived, err := DerivedSubgroup(ctx, g)
@@ -120,7 +119,7 @@ func primaryParts(ctx context.Context, gens []perm.Perm) ([]primaryPart, error) 
 			if i < 0 {
 				i, parts = len(parts), append(parts, primaryPart{prime: prime})
 			}
-			rest, _ := divideOut(order, prime)
+			rest, _ := arith.DivideOut(order, prime)
 			parts[i].gens = append(parts[i].gens, g.BigPower(rest))
 		}
 	}
@@ -146,18 +145,6 @@ func isPGroup(ctx context.Context, g *group.Group, p int) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	rest, _ := divideOut(order, p)
-	return rest.BitLen() == 1, nil
-}
-
-// divideOut returns n without its factors p, and their number.
-func divideOut(n *big.Int, p int) (*big.Int, int) {
-	prime := big.NewInt(int64(p))
-	for count := 0; ; count++ {
-		quotient, remainder := new(big.Int).QuoRem(n, prime, new(big.Int))
-		if remainder.Sign() != 0 {
-			return n, count
-		}
-		n = quotient
-	}
+	rest, _ := arith.DivideOut(order, p)
+	return arith.IsOne(rest), nil
 }

@@ -12,8 +12,6 @@ import (
 	"permrepl/internal/perm"
 )
 
-func must[T any](value T, err error) T { return grouptest.Must(value, err) }
-
 // bruteSeries lists the elements of each term, from all commutators of the term before with itself or with the whole.
 func bruteSeries(degree int, whole []perm.Perm, central bool) [][]perm.Perm {
 	for terms := [][]perm.Perm{whole}; ; {
@@ -42,21 +40,21 @@ func TestAgainstBruteForce(t *testing.T) {
 	for range 500 {
 		n := rng.IntN(17)
 		g := group.New(n, grouptest.Generators(n, rng)...)
-		if must(g.Order(ctx)).Int64() > 130 {
+		if grouptest.Must(g.Order(ctx)).Int64() > 130 {
 			continue
 		}
 		elements := grouptest.Closure(n, g.Generators())
 		derived, central := bruteSeries(n, elements, false), bruteSeries(n, elements, true)
 		same := func(term *group.Group, want []perm.Perm) bool {
-			return slices.EqualFunc(must(term.Elements(ctx)), want, perm.Perm.Equal)
+			return slices.EqualFunc(grouptest.Must(term.Elements(ctx)), want, perm.Perm.Equal)
 		}
 		for what, right := range map[string]bool{
-			"derived series":       slices.EqualFunc(must(Derived(ctx, g)), derived, same),
-			"lower central series": slices.EqualFunc(must(LowerCentral(ctx, g)), central, same),
-			"solvability":          must(IsSolvable(ctx, g)) == (len(derived[len(derived)-1]) == 1),
-			"nilpotency":           must(IsNilpotent(ctx, g)) == (len(central[len(central)-1]) == 1),
-			"perfectness":          must(IsPerfect(ctx, g)) == (len(derived) == 1),
-			"abelian invariants":   describesQuotient(must(AbelianInvariants(ctx, g)), elements, derived[min(1, len(derived)-1)]),
+			"derived series":       slices.EqualFunc(grouptest.Must(Derived(ctx, g)), derived, same),
+			"lower central series": slices.EqualFunc(grouptest.Must(LowerCentral(ctx, g)), central, same),
+			"solvability":          grouptest.Must(IsSolvable(ctx, g)) == (len(derived[len(derived)-1]) == 1),
+			"nilpotency":           grouptest.Must(IsNilpotent(ctx, g)) == (len(central[len(central)-1]) == 1),
+			"perfectness":          grouptest.Must(IsPerfect(ctx, g)) == (len(derived) == 1),
+			"abelian invariants":   describesQuotient(grouptest.Must(AbelianInvariants(ctx, g)), elements, derived[min(1, len(derived)-1)]),
 		} {
 			if !right {
 				t.Fatalf("wrong %s of %v", what, g.Generators())
@@ -105,7 +103,7 @@ func TestLargeGroups(t *testing.T) {
 		"C720":  {group.Cyclic(720), 2, 2, []int{5, 9, 16}},
 	} {
 		ctx := t.Context()
-		derived, central, invariants := must(Derived(ctx, test.g)), must(LowerCentral(ctx, test.g)), must(AbelianInvariants(ctx, test.g))
+		derived, central, invariants := grouptest.Must(Derived(ctx, test.g)), grouptest.Must(LowerCentral(ctx, test.g)), grouptest.Must(AbelianInvariants(ctx, test.g))
 		if len(derived) != test.derived || len(central) != test.central || !slices.Equal(invariants, test.invariants) {
 			t.Errorf("%s: series of %d and %d terms, invariants %v", name, len(derived), len(central), invariants)
 		}

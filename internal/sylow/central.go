@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math/big"
 
+	"permrepl/internal/arith"
 	"permrepl/internal/group"
 	"permrepl/internal/perm"
 	"permrepl/internal/search"
@@ -33,11 +34,11 @@ func (f finder) throughCentralizer(g *group.Group, exponent int) (*group.Group, 
 		if err != nil {
 			return nil, err
 		}
-		if x.Order().Cmp(f.power(exponent)) == 0 {
+		if x.Order().Cmp(arith.IntPow(f.p, exponent)) == 0 {
 			return group.NewWithOrder(g.Degree(), x.Order(), x), nil
 		}
 		z := x.BigPower(new(big.Int).Quo(x.Order(), big.NewInt(int64(f.p))))
-		moved := len(z.Support())
+		moved := z.Moved()
 		if !narrowed && tried[moved] {
 			continue // most likely a class that was tried before
 		}
@@ -72,7 +73,7 @@ func (f finder) randomElement(g *group.Group) (perm.Perm, error) {
 		if err = cmp.Or(err, f.ctx.Err()); err != nil {
 			return nil, err
 		}
-		if exponent, _ := f.split(x.Order()); exponent > highest {
+		if _, exponent := arith.DivideOut(x.Order(), f.p); exponent > highest {
 			best, highest = x, exponent
 		}
 	}

@@ -1,6 +1,7 @@
 package sylow
 
 import (
+	"permrepl/internal/arith"
 	"permrepl/internal/group"
 	"permrepl/internal/limit"
 	"permrepl/internal/perm"
@@ -18,18 +19,14 @@ func (f finder) ofFull(full *group.Full, degree int) (*group.Group, error) {
 			if err := limit.Reserve(8 * float64(degree) * float64(len(generators))); err != nil {
 				return nil, err
 			}
-			shift := perm.Identity(degree)
-			for i, x := range points[:size*f.p] {
-				shift[x] = int32(points[(i+size)%(size*f.p)])
-			}
-			generators, exponent = append(generators, shift), exponent+size
+			generators, exponent = append(generators, perm.Rotation(degree, points[:size*f.p], size)), exponent+size
 		}
 		if err := f.ctx.Err(); err != nil {
 			return nil, err
 		}
 		points = points[size:]
 	}
-	sylow := group.NewWithOrder(degree, f.power(exponent), generators...)
+	sylow := group.NewWithOrder(degree, arith.IntPow(f.p, exponent), generators...)
 	if full.Alternating {
 		return search.EvenHalf(f.ctx, sylow)
 	}

@@ -6,10 +6,10 @@ package sylow
 
 import (
 	"context"
-	"math/big"
 	"math/rand/v2"
 	"slices"
 
+	"permrepl/internal/arith"
 	"permrepl/internal/chain"
 	"permrepl/internal/group"
 	"permrepl/internal/perm"
@@ -30,34 +30,19 @@ type finder struct {
 	rng *rand.Rand
 }
 
-// split writes n as p^exponent times a number that p does not divide.
-func (f finder) split(n *big.Int) (exponent int, rest *big.Int) {
-	p, quotient, remainder := big.NewInt(int64(f.p)), new(big.Int), new(big.Int)
-	for rest = new(big.Int).Set(n); ; exponent++ {
-		if quotient.QuoRem(rest, p, remainder); remainder.Sign() != 0 {
-			return exponent, rest
-		}
-		rest, quotient = quotient, rest
-	}
-}
-
 // measure returns the exponent of p in the order of g, and whether g is a p-group.
 func (f finder) measure(g *group.Group) (exponent int, pure bool, err error) {
 	order, err := g.Order(f.ctx)
 	if err != nil {
 		return 0, false, err
 	}
-	exponent, rest := f.split(order)
-	return exponent, rest.BitLen() == 1, f.ctx.Err()
-}
-
-func (f finder) power(exponent int) *big.Int {
-	return new(big.Int).Exp(big.NewInt(int64(f.p)), big.NewInt(int64(exponent)), nil)
+	rest, exponent := arith.DivideOut(order, f.p)
+	return exponent, arith.IsOne(rest), f.ctx.Err()
 }
 
 // part returns the power of x that generates the Sylow p-subgroup of the cyclic group of x.
 func (f finder) part(x perm.Perm) perm.Perm {
-	_, rest := f.split(x.Order())
+	rest, _ := arith.DivideOut(x.Order(), f.p)
 	return x.BigPower(rest)
 }
 
@@ -92,9 +77,9 @@ func (f finder) shrink(g *group.Group, exponent int) (*group.Group, error) {
 		for _, x := range g.Generators() {
 			parts = append(parts, f.part(x))
 		}
-		return group.NewWithOrder(g.Degree(), f.power(exponent), slices.DeleteFunc(parts, perm.Perm.IsIdentity)...), err
+		return group.NewWithOrder(g.Degree(), arith.IntPow(f.p, exponent), perm.NonIdentity(parts)...), err
 	}
-	orbits := slices.DeleteFunc(g.Orbits(), func(orbit []int) bool { return len(orbit) == 1 })
+	orbits := g.MovedOrbits()
 	slices.SortStableFunc(orbits, func(a, b []int) int { return len(a) - len(b) })
 	for _, orbit := range slices.Backward(orbits) {
 		if len(orbit)%f.p != 0 {

@@ -1,6 +1,7 @@
 package task
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"runtime"
@@ -56,6 +57,19 @@ func Detach[T any](ctx context.Context, work func() T) (T, error) {
 	case <-ctx.Done():
 		return none, ctx.Err()
 	}
+}
+
+// DetachFallible is Detach for work that may fail.
+func DetachFallible[T any](ctx context.Context, work func() (T, error)) (T, error) {
+	type outcome struct {
+		result T
+		err    error
+	}
+	done, err := Detach(ctx, func() outcome {
+		result, err := work()
+		return outcome{result, err}
+	})
+	return done.result, cmp.Or(err, done.err)
 }
 
 // Guard turns a panic in work, which is always a fault of this program, into an error, so that the user's session

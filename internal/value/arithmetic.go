@@ -2,16 +2,12 @@ package value
 
 import (
 	"context"
-	"errors"
 	"math/big"
 
 	"permrepl/internal/arith"
 	"permrepl/internal/limit"
 	"permrepl/internal/task"
 )
-
-// ErrDivisionByZero is the error of Divide, Mod and a negative Power of 0.
-var ErrDivisionByZero = errors.New("division by zero")
 
 // bothHalfWords returns two integers that are small enough for their sum and product to fit an int.
 func bothHalfWords(a, b Value) (x, y int, ok bool) {
@@ -30,7 +26,7 @@ func Add(ctx context.Context, a, b Value) (Value, error) {
 	}
 	p, q := ratio(a)
 	r, s := ratio(b)
-	if isOne(q) && isOne(s) {
+	if arith.IsOne(q) && arith.IsOne(s) {
 		return NewBig(new(big.Int).Add(p, r)), nil
 	}
 	products, err := multiplyPairs(ctx, p, s, r, q, q, s)
@@ -69,7 +65,7 @@ func Divide(ctx context.Context, a, b Value) (Value, error) {
 	p, q := ratio(a)
 	r, s := ratio(b)
 	if r.Sign() == 0 {
-		return nil, ErrDivisionByZero
+		return nil, arith.ErrDivisionByZero
 	}
 	return quotientOfProducts(ctx, p, s, q, r)
 }
@@ -77,7 +73,7 @@ func Divide(ctx context.Context, a, b Value) (Value, error) {
 // Mod returns the remainder of a on division by b, from 0 up to |b| - 1.
 func Mod(ctx context.Context, a, b Int) (Value, error) {
 	if b.Sign() == 0 {
-		return nil, ErrDivisionByZero
+		return nil, arith.ErrDivisionByZero
 	}
 	if x, y, ok := bothHalfWords(a, b); ok && y > 0 {
 		return NewInt((x%y + y) % y), nil
@@ -94,7 +90,7 @@ func Power(ctx context.Context, a Value, exponent Int) (Value, error) {
 	num, den := ratio(a)
 	if exponent.Sign() < 0 {
 		if num.Sign() == 0 {
-			return nil, ErrDivisionByZero
+			return nil, arith.ErrDivisionByZero
 		}
 		num, den = den, num
 	}
@@ -114,8 +110,6 @@ func Power(ctx context.Context, a Value, exponent Int) (Value, error) {
 	}
 	return coprimeRatio(num, den), nil
 }
-
-func isOne(n *big.Int) bool { return n.IsInt64() && n.Int64() == 1 }
 
 // multiplyPairs returns the product of the first two factors, of the next two, and so on.
 func multiplyPairs(ctx context.Context, factors ...*big.Int) ([]*big.Int, error) {
@@ -140,7 +134,7 @@ func quotientOfProducts(ctx context.Context, a, b, c, d *big.Int) (Value, error)
 
 // reduce returns num/den in lowest terms. Dividing first spares the quadratic gcd when the quotient is whole.
 func reduce(ctx context.Context, num, den *big.Int) (Value, error) {
-	if isOne(den) {
+	if arith.IsOne(den) {
 		return NewBig(num), nil
 	}
 	quotient, remainder, err := arith.QuoRem(ctx, num, den)

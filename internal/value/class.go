@@ -5,7 +5,9 @@ import (
 	"math/big"
 
 	"permrepl/internal/group"
+	"permrepl/internal/limit"
 	"permrepl/internal/perm"
+	"permrepl/internal/task"
 )
 
 // Class is a conjugacy class of elements. It acts as the set of its elements.
@@ -28,7 +30,7 @@ func (c *Class) Contains(ctx context.Context, p perm.Perm) (bool, error) { retur
 
 // Elements implements PermCollection.
 func (c *Class) Elements(ctx context.Context) ([]perm.Perm, error) {
-	if err := CheckListing(c.Count, 2*c.Group.Degree()); err != nil {
+	if err := limit.Items.CheckListing(c.Count, 2*c.Group.Degree()); err != nil {
 		return nil, err
 	}
 	elements := []perm.Perm{c.Rep}
@@ -45,5 +47,5 @@ func (c *Class) Elements(ctx context.Context) ([]perm.Perm, error) {
 			}
 		}
 	}
-	return elements, sortPerms(ctx, elements)
+	return elements, task.Sort(ctx, elements, perm.Compare)
 }

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"permrepl/internal/group"
-	"permrepl/internal/limit"
 	"permrepl/internal/perm"
 )
 
@@ -99,16 +98,6 @@ func IsSubset(ctx context.Context, a, b Collection) (bool, error) {
 	return true, nil
 }
 
-// ContainsAll reports whether all the permutations are in the group.
-func (g *Group) ContainsAll(ctx context.Context, perms []perm.Perm) (bool, error) {
-	for _, p := range perms {
-		if in, err := g.Contains(ctx, p); err != nil || !in {
-			return false, err
-		}
-	}
-	return true, nil
-}
-
 // span returns permutations that generate the same group as the elements of c do, if that needs no listing.
 func span(c Collection) ([]perm.Perm, bool) {
 	switch c := c.(type) {
@@ -157,11 +146,7 @@ func Perms(items []Value) ([]perm.Perm, bool) {
 
 // Generate returns the group that the permutations generate, on the points written in them.
 func Generate(gens ...perm.Perm) *group.Group {
-	degree := 0
-	for _, p := range gens {
-		degree = max(degree, len(p))
-	}
-	return group.New(degree, gens...)
+	return group.New(perm.Degree(gens), gens...)
 }
 
 // CanBeGroup reports whether v is of a kind that AsGroup may find a group in.
@@ -183,7 +168,7 @@ func AsGroup(ctx context.Context, v Value) (*Group, error) {
 	if !ok {
 		return nil, nil
 	}
-	g := NewGroup(group.New(Generate(perms...).Degree()))
+	g := NewGroup(group.New(perm.Degree(perms)))
 	for _, p := range perms {
 		in, err := g.Contains(ctx, p)
 		if err == nil && !in {
@@ -210,13 +195,4 @@ func CompareSizes(ctx context.Context, a, b Collection) (int, error) {
 		return 0, err
 	}
 	return m.Cmp(n), nil
-}
-
-// CheckListing refuses to list count permutations of the given degree if they are too many or would not fit.
-func CheckListing(count *big.Int, degree int) error {
-	if err := limit.Items.CheckBig(count); err != nil {
-		return err
-	}
-	const overhead = 64 // bytes for a slice header and the interface that holds it
-	return limit.Reserve(float64(count.Int64()) * float64(4*degree+overhead))
 }

@@ -50,17 +50,6 @@ func SortBy[T any](ctx context.Context, items []T, key func(T) Value) error {
 	return c.err
 }
 
-func sortPerms(ctx context.Context, perms []perm.Perm) error {
-	c := comparer{ctx: ctx}
-	slices.SortFunc(perms, func(p, q perm.Perm) int {
-		if c.stopped() {
-			return 0
-		}
-		return perm.Compare(p, q)
-	})
-	return c.err
-}
-
 // A comparer keeps the first error, and from then on calls all values equal, which ends any sort quickly.
 type comparer struct {
 	ctx   context.Context
@@ -234,7 +223,7 @@ func compareUnlisted(ctx context.Context, a, b Collection) (order int, decided b
 		same, err := sameGroups(ctx, s, t)
 		return 0, same, err
 	}
-	if order, err = group.Compare(ctx, s.leading(), t.leading()); err != nil {
+	if order, err = group.Compare(ctx, s.Leading(), t.Leading()); err != nil {
 		return 0, false, err
 	}
 	size, err := s.Size(ctx)

@@ -8,15 +8,9 @@ import (
 	"testing"
 
 	"permrepl/internal/group"
+	"permrepl/internal/group/grouptest"
 	"permrepl/internal/perm"
 )
-
-func must[T any](x T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return x
-}
 
 // permSets returns groups, cosets and products of them on four points, each with its elements found by brute force.
 func permSets(t *testing.T) (values []Value, listed [][]perm.Perm) {
@@ -30,17 +24,17 @@ func permSets(t *testing.T) (values []Value, listed [][]perm.Perm) {
 	}
 	for len(values) < 90 {
 		v := factor()
-		elements := must(members(t.Context(), v))
+		elements := grouptest.Must(members(t.Context(), v))
 		for range rng.IntN(4) {
 			f := factor()
 			var products []perm.Perm
 			for _, p := range elements {
-				for _, q := range must(members(t.Context(), f)) {
+				for _, q := range grouptest.Must(members(t.Context(), f)) {
 					products = append(products, p.Then(q))
 				}
 			}
 			slices.SortFunc(products, perm.Compare)
-			v, elements = must(then(t.Context(), v, f)), slices.CompactFunc(products, perm.Perm.Equal)
+			v, elements = grouptest.Must(then(t.Context(), v, f)), slices.CompactFunc(products, perm.Perm.Equal)
 		}
 		if _, ok := v.(Collection); ok {
 			values, listed = append(values, v, PermSet(elements)), append(listed, elements, elements)
@@ -51,20 +45,20 @@ func permSets(t *testing.T) (values []Value, listed [][]perm.Perm) {
 
 func TestCosetsActAsTheirElements(t *testing.T) {
 	ctx := t.Context()
-	everything := must(group.Symmetric(4).Elements(ctx))
+	everything := grouptest.Must(group.Symmetric(4).Elements(ctx))
 	values, listed := permSets(t)
 	for i, v := range values {
 		c := v.(Collection)
-		if got := must(members(ctx, c)); !slices.EqualFunc(got, listed[i], perm.Perm.Equal) || must(c.Size(ctx)).Int64() != int64(len(got)) {
+		if got := grouptest.Must(members(ctx, c)); !slices.EqualFunc(got, listed[i], perm.Perm.Equal) || grouptest.Must(c.Size(ctx)).Int64() != int64(len(got)) {
 			t.Fatalf("%#v has the elements %v, not %v", v, listed[i], got)
 		}
 		for _, p := range everything {
-			if must(Contains(ctx, c, NewPerm(p))) != slices.ContainsFunc(listed[i], p.Equal) {
+			if grouptest.Must(Contains(ctx, c, NewPerm(p))) != slices.ContainsFunc(listed[i], p.Equal) {
 				t.Fatalf("Contains is wrong for %v in %v", p, listed[i])
 			}
 		}
-		closed := must(Generate(listed[i]...).Order(ctx)).Int64() == int64(len(listed[i]))
-		if isGroup := must(AsGroup(ctx, v)) != nil; isGroup != closed {
+		closed := grouptest.Must(Generate(listed[i]...).Order(ctx)).Int64() == int64(len(listed[i]))
+		if isGroup := grouptest.Must(AsGroup(ctx, v)) != nil; isGroup != closed {
 			t.Fatalf("AsGroup says %v for %v", isGroup, listed[i])
 		}
 	}
@@ -75,7 +69,7 @@ func TestAllSetsOfPermutationsShareOneOrder(t *testing.T) {
 	for i, a := range values {
 		for j, b := range values {
 			want := cmp.Or(cmp.Compare(len(listed[i]), len(listed[j])), slices.CompareFunc(listed[i], listed[j], perm.Compare))
-			if got := must(Compare(t.Context(), a, b)); cmp.Compare(got, 0) != want || must(Equal(t.Context(), a, b)) != (want == 0) {
+			if got := grouptest.Must(Compare(t.Context(), a, b)); cmp.Compare(got, 0) != want || grouptest.Must(Equal(t.Context(), a, b)) != (want == 0) {
 				t.Fatalf("%T %v against %T %v gives %d, not %d", a, listed[i], b, listed[j], got, want)
 			}
 		}
@@ -94,7 +88,7 @@ func TestArithmeticAgreesWithRationals(t *testing.T) {
 	}
 	check := func(what string, got Value, want *big.Rat) {
 		t.Helper()
-		if text := must(Format(ctx, got, perm.Spaced)); text != want.RatString() {
+		if text := grouptest.Must(Format(ctx, got, perm.Spaced)); text != want.RatString() {
 			t.Errorf("%s gives %s, not %s", what, text, want.RatString())
 		}
 	}
@@ -102,14 +96,14 @@ func TestArithmeticAgreesWithRationals(t *testing.T) {
 		check("-", Negate(NewRat(x)), new(big.Rat).Neg(x))
 		for _, y := range numbers {
 			a, b := NewRat(x), NewRat(y)
-			check("+", must(Add(ctx, a, b)), new(big.Rat).Add(x, y))
-			check("*", must(Multiply(ctx, a, b)), new(big.Rat).Mul(x, y))
+			check("+", grouptest.Must(Add(ctx, a, b)), new(big.Rat).Add(x, y))
+			check("*", grouptest.Must(Multiply(ctx, a, b)), new(big.Rat).Mul(x, y))
 			if y.Sign() != 0 {
-				check("/", must(Divide(ctx, a, b)), new(big.Rat).Quo(x, y))
+				check("/", grouptest.Must(Divide(ctx, a, b)), new(big.Rat).Quo(x, y))
 				cube := new(big.Rat).Mul(y, new(big.Rat).Mul(y, y))
-				check("^", must(Power(ctx, b, NewInt(-3))), cube.Inv(cube))
+				check("^", grouptest.Must(Power(ctx, b, NewInt(-3))), cube.Inv(cube))
 			}
-			if got := must(Compare(ctx, a, b)); got != x.Cmp(y) {
+			if got := grouptest.Must(Compare(ctx, a, b)); got != x.Cmp(y) {
 				t.Errorf("%v against %v gives %d", x, y, got)
 			}
 		}

@@ -7,8 +7,10 @@ import (
 	"slices"
 
 	"permrepl/internal/group"
+	"permrepl/internal/limit"
 	"permrepl/internal/perm"
 	"permrepl/internal/search"
+	"permrepl/internal/task"
 )
 
 // Coset is the set of all f.Then(Rep).Then(l) with f in First and l in Last. It is a left or a right coset where one
@@ -34,11 +36,9 @@ func NewDoubleCoset(ctx context.Context, first *group.Group, rep perm.Perm, last
 	if err != nil {
 		return nil, err
 	}
-	var orders [4]*big.Int
-	for i, g := range []*group.Group{first, moved, meet, join} {
-		if orders[i], err = g.Order(ctx); err != nil {
-			return nil, err
-		}
+	orders, err := group.Orders(ctx, first, moved, meet, join)
+	if err != nil {
+		return nil, err
 	}
 	size := new(big.Int).Mul(orders[0], orders[1])
 	if size.Quo(size, orders[2]).Cmp(orders[3]) == 0 {
@@ -51,7 +51,7 @@ func NewDoubleCoset(ctx context.Context, first *group.Group, rep perm.Perm, last
 func (c *Coset) parts(ctx context.Context) ([]perm.Perm, error) {
 	order, err := c.First.Order(ctx)
 	if err == nil {
-		err = CheckListing(new(big.Int).Quo(c.size, order), 2*c.First.Degree())
+		err = limit.Items.CheckListing(new(big.Int).Quo(c.size, order), 2*c.First.Degree())
 	}
 	if err != nil {
 		return nil, err
@@ -71,7 +71,7 @@ func (c *Coset) parts(ctx context.Context) ([]perm.Perm, error) {
 			err = cmp.Or(err, add(parts[i].Then(g)))
 		}
 	}
-	return parts, cmp.Or(err, sortPerms(ctx, parts))
+	return parts, cmp.Or(err, task.Sort(ctx, parts, perm.Compare))
 }
 
 // IsDouble reports whether the coset has a group on both sides.
@@ -85,8 +85,8 @@ func (c *Coset) Subgroup() *group.Group {
 	return c.Last
 }
 
-// leading returns the group that a one-sided coset has when it is written with the group acting first.
-func (c *Coset) leading() *group.Group {
+// Leading returns the group that a one-sided coset has when it is written with the group acting first.
+func (c *Coset) Leading() *group.Group {
 	if c.First != nil {
 		return c.First
 	}
@@ -143,7 +143,7 @@ func (c *Coset) Contains(ctx context.Context, p perm.Perm) (bool, error) {
 // Least returns the element that sorts first.
 func (c *Coset) Least(ctx context.Context) (perm.Perm, error) {
 	if !c.IsDouble() {
-		return c.leading().LeastInCoset(ctx, c.Rep)
+		return c.Leading().LeastInCoset(ctx, c.Rep)
 	}
 	parts, err := c.parts(ctx)
 	if err != nil {
@@ -156,7 +156,7 @@ func (c *Coset) Least(ctx context.Context) (perm.Perm, error) {
 func (c *Coset) Elements(ctx context.Context) ([]perm.Perm, error) {
 	size, err := c.Size(ctx)
 	if err == nil {
-		err = CheckListing(size, max(len(c.Rep), c.Subgroup().Degree()))
+		err = limit.Items.CheckListing(size, max(len(c.Rep), c.Subgroup().Degree()))
 	}
 	if err != nil {
 		return nil, err
@@ -184,5 +184,5 @@ func (c *Coset) Elements(ctx context.Context) ([]perm.Perm, error) {
 			}
 		}
 	}
-	return elements, sortPerms(ctx, elements)
+	return elements, task.Sort(ctx, elements, perm.Compare)
 }

@@ -31,6 +31,14 @@ type Edge struct{ From, To, Kind int }
 // Noun implements Value.
 func (*Graph) Noun() string { return "a graph" }
 
+// Caption returns the caption of a level, which may be empty.
+func (g *Graph) Caption(level int) string {
+	if level < len(g.Levels) {
+		return g.Levels[level]
+	}
+	return ""
+}
+
 // Adjacency returns the graph as a table, with a numbered row for each node that says where its edges lead.
 func (g *Graph) Adjacency() *Table {
 	kinds := g.EdgeKinds

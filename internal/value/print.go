@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"math/big"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -81,8 +80,8 @@ func power(base string, exponent int) string {
 	return base + "^" + strconv.Itoa(exponent)
 }
 
-// listedAtMost is the size up to which a coset or a class prints as the set of its elements.
-const listedAtMost = 1000
+// ListedAtMost is the size up to which a coset or a class prints as the set of its elements.
+const ListedAtMost = 1000
 
 var errFull = errors.New("the text is long enough")
 
@@ -204,7 +203,7 @@ func (p *printer) integer(n Int) {
 	case p.brief && n.large.BitLen() > 4*max(p.most, 1000):
 		digits, err := arith.Digits(p.ctx, n.large)
 		p.fail(err)
-		p.write("(", limit.Grouped(strconv.Itoa(digits)), " digits)")
+		p.write("(", limit.Grouped(digits), " digits)")
 	default:
 		text, err := arith.Decimal(p.ctx, n.large)
 		p.fail(err)
@@ -242,7 +241,7 @@ func (p *printer) items(open string, items []Value, closing string) {
 }
 
 func (p *printer) group(gens []perm.Perm) {
-	gens = slices.DeleteFunc(slices.Clone(gens), perm.Perm.IsIdentity)
+	gens = perm.NonIdentity(gens)
 	if len(gens) == 0 {
 		gens = []perm.Perm{nil}
 	}
@@ -255,7 +254,7 @@ func (p *printer) permCollection(c PermCollection) {
 	if p.fail(err); p.err != nil {
 		return
 	}
-	if size.Cmp(big.NewInt(listedAtMost)) <= 0 {
+	if size.Cmp(big.NewInt(ListedAtMost)) <= 0 {
 		elements, err := Elements(p.ctx, c)
 		p.fail(err)
 		p.items("{", elements, "}")

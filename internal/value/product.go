@@ -4,7 +4,9 @@ import (
 	"context"
 	"math/big"
 
+	"permrepl/internal/limit"
 	"permrepl/internal/perm"
+	"permrepl/internal/task"
 )
 
 // CanCompose reports whether v can be a factor of a Product: a permutation or a set of permutations of any kind.
@@ -30,7 +32,7 @@ func then(ctx context.Context, a, b Value) (Value, error) {
 	case aIsPerm && bIsPerm:
 		return Perm{p.Then(q)}, nil
 	case bIsPerm && s != nil && !s.IsDouble():
-		return &Coset{First: s.leading(), Rep: s.Rep.Then(q)}, nil
+		return &Coset{First: s.Leading(), Rep: s.Rep.Then(q)}, nil
 	case bIsPerm && s != nil:
 		return NewDoubleCoset(ctx, s.First, s.Rep.Then(q), s.Last.Conjugate(q))
 	case aIsPerm && t != nil && !t.IsDouble():
@@ -38,7 +40,7 @@ func then(ctx context.Context, a, b Value) (Value, error) {
 	case aIsPerm && t != nil:
 		return NewDoubleCoset(ctx, t.First.Conjugate(p.Inverse()), p.Then(t.Rep), t.Last)
 	case s != nil && t != nil && !s.IsDouble() && !t.IsDouble():
-		return NewDoubleCoset(ctx, s.leading(), s.Rep.Then(t.Rep), t.trailing())
+		return NewDoubleCoset(ctx, s.Leading(), s.Rep.Then(t.Rep), t.trailing())
 	}
 	return allProducts(ctx, a, b)
 }
@@ -65,11 +67,11 @@ func allProducts(ctx context.Context, a, b Value) (Value, error) {
 				products = append(products, r)
 			}
 		}
-		if err := CheckListing(big.NewInt(int64(len(products))), 2*len(p)); err != nil {
+		if err := limit.Items.CheckListing(big.NewInt(int64(len(products))), 2*len(p)); err != nil {
 			return nil, err
 		}
 	}
-	if err := sortPerms(ctx, products); err != nil {
+	if err := task.Sort(ctx, products, perm.Compare); err != nil {
 		return nil, err
 	}
 	return PermSet(products), nil

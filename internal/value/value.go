@@ -84,6 +84,12 @@ func NewPerm(p perm.Perm) Perm { return Perm{p} }
 // NewGroup returns g as a value.
 func NewGroup(g *group.Group) *Group { return &Group{Group: g} }
 
+// Is reports whether v has the type T.
+func Is[T Value](v Value) bool {
+	_, ok := v.(T)
+	return ok
+}
+
 // AsPerm returns the permutation that a Perm or a Word stands for.
 func AsPerm(v Value) (perm.Perm, bool) {
 	switch v := v.(type) {

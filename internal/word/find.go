@@ -11,11 +11,11 @@ import (
 	"permrepl/internal/perm"
 )
 
-// ErrNotInGroup is returned for a permutation that has no word.
-var ErrNotInGroup = errors.New("the permutation is not in the group")
+// errNotInGroup is returned for a permutation that has no word.
+var errNotInGroup = errors.New("the permutation is not in the group")
 
-// ShortestUpTo is the order up to which Of finds a shortest word.
-const ShortestUpTo = 1_000_000
+// shortestUpTo is the order up to which Of finds a shortest word.
+const shortestUpTo = 1_000_000
 
 // Of returns a word for p in the generators of g, and whether it is known to be a shortest one.
 func Of(ctx context.Context, g *group.Group, p perm.Perm) (w Word, shortest bool, err error) {
@@ -24,7 +24,7 @@ func Of(ctx context.Context, g *group.Group, p perm.Perm) (w Word, shortest bool
 		return nil, false, err
 	}
 	if !in {
-		return nil, false, ErrNotInGroup
+		return nil, false, errNotInGroup
 	}
 	a, p := newAlphabet(g.Generators()), p.Resize(g.Degree())
 	if p.IsIdentity() {
@@ -97,8 +97,8 @@ func searchSpace(ctx context.Context, g *group.Group, full *group.Full) (base []
 		return nil, 0, err
 	}
 	switch size = glance; {
-	case order.Cmp(big.NewInt(ShortestUpTo)) <= 0:
-		return base, ShortestUpTo + 1, nil
+	case order.Cmp(big.NewInt(shortestUpTo)) <= 0:
+		return base, shortestUpTo + 1, nil
 	case order.BitLen() <= 32: // the two searches meet near the square root of the order, if the group grows fast
 		size = 10 * glance
 	}

@@ -14,24 +14,6 @@ type Word []Syllable
 // Syllable is a power of the generator with the given index. The power is not 0.
 type Syllable struct{ Generator, Power int }
 
-// Len returns the number of letters: each generator or inverse counts 1.
-func (w Word) Len() int {
-	n := 0
-	for _, s := range w {
-		n += max(s.Power, -s.Power)
-	}
-	return n
-}
-
-// Perm returns the value of the word.
-func (w Word) Perm(gens []perm.Perm) perm.Perm {
-	var p perm.Perm
-	for _, s := range w {
-		p = p.Then(gens[s.Generator].Power(s.Power))
-	}
-	return p
-}
-
 // letter is twice the index of a generator, plus 1 for its inverse.
 type letter int32
 

@@ -13,8 +13,6 @@ import (
 	"permrepl/internal/perm"
 )
 
-func must[T any](value T, err error) T { return grouptest.Must(value, err) }
-
 // distances returns the length of a shortest word for each element, by its key.
 func distances(gens []perm.Perm) map[string]int {
 	distance := map[string]int{"": 0}
@@ -35,11 +33,11 @@ func TestWordsInSmallGroupsAreShortest(t *testing.T) {
 	for range 300 {
 		n := rng.IntN(13)
 		g := group.New(n, grouptest.Generators(n, rng)...)
-		if must(g.Order(ctx)).Int64() > 1000 {
+		if grouptest.Must(g.Order(ctx)).Int64() > 1000 {
 			continue
 		}
-		distance, all := distances(g.Generators()), must(All(ctx, g))
-		p := must(g.Random(ctx, rng))
+		distance, all := distances(g.Generators()), grouptest.Must(All(ctx, g))
+		p := grouptest.Must(g.Random(ctx, rng))
 		w, shortest, err := Of(ctx, g, p)
 		if err != nil || !shortest || len(all) != len(distance) {
 			t.Fatalf("in %v: error %v, shortest %v, %d words for %d elements", g.Generators(), err, shortest, len(all), len(distance))
@@ -55,13 +53,13 @@ func TestWordsInSmallGroupsAreShortest(t *testing.T) {
 func TestEveryCubeTakesAtMost200Moves(t *testing.T) {
 	cube := named.Rubik()
 	longest := 0
-	for _, r := range must(tableOf(t.Context(), cube, newAlphabet(cube.Generators()))).rows {
+	for _, r := range grouptest.Must(tableOf(t.Context(), cube, newAlphabet(cube.Generators()))).rows {
 		longest += len(slices.MaxFunc(r.entries, func(a, b spelled) int { return len(a.letters) - len(b.letters) }).letters)
 	}
 	if longest > 200 {
 		t.Errorf("the table allows words of %d moves", longest)
 	}
-	scramble := must(cube.Random(t.Context(), rand.New(rand.NewPCG(2, 2))))
+	scramble := grouptest.Must(cube.Random(t.Context(), rand.New(rand.NewPCG(2, 2))))
 	if w, _, err := Of(t.Context(), cube, scramble); err != nil || w.Len() > longest || !w.Perm(cube.Generators()).Equal(scramble) {
 		t.Errorf("wrong word %v, error %v", w, err)
 	}
@@ -72,12 +70,12 @@ func TestSorting(t *testing.T) {
 	for n := 12; n < 40; n++ {
 		odd := group.New(n, perm.Cycle(n, 0, 1, 2), perm.Random(n, rng))
 		for _, g := range []*group.Group{group.Symmetric(n), group.Alternating(n).WithDegree(n + 1), odd} {
-			full := must(g.AsFull(ctx))
+			full := grouptest.Must(g.AsFull(ctx))
 			if full == nil || len(full.Points) < n {
 				continue
 			}
-			a, p := newAlphabet(g.Generators()), must(g.Random(ctx, rng))
-			if w := a.spell(must(a.sort(ctx, full, p))); !w.Perm(g.Generators()).Equal(p) {
+			a, p := newAlphabet(g.Generators()), grouptest.Must(g.Random(ctx, rng))
+			if w := a.spell(grouptest.Must(a.sort(ctx, full, p))); !w.Perm(g.Generators()).Equal(p) {
 				t.Fatalf("wrong word for %v in %v", p, g.Generators())
 			}
 		}
@@ -85,7 +83,7 @@ func TestSorting(t *testing.T) {
 }
 
 func TestErrors(t *testing.T) {
-	if _, _, err := Of(t.Context(), group.Alternating(4), perm.Cycle(2, 0, 1)); !errors.Is(err, ErrNotInGroup) {
+	if _, _, err := Of(t.Context(), group.Alternating(4), perm.Cycle(2, 0, 1)); !errors.Is(err, errNotInGroup) {
 		t.Errorf("for an odd permutation in A4: %v", err)
 	}
 	ctx, cancel := context.WithCancel(t.Context())
@@ -93,4 +91,22 @@ func TestErrors(t *testing.T) {
 	if _, _, err := Of(ctx, group.Symmetric(30), perm.Cycle(30, 0, 9, 20)); !errors.Is(err, context.Canceled) {
 		t.Errorf("after cancelling: %v", err)
 	}
+}
+
+// Len returns the number of letters: each generator or inverse counts 1.
+func (w Word) Len() int {
+	n := 0
+	for _, s := range w {
+		n += max(s.Power, -s.Power)
+	}
+	return n
+}
+
+// Perm returns the value of the word.
+func (w Word) Perm(gens []perm.Perm) perm.Perm {
+	var p perm.Perm
+	for _, s := range w {
+		p = p.Then(gens[s.Generator].Power(s.Power))
+	}
+	return p
 }

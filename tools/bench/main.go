@@ -63,7 +63,7 @@ func compare(binary, dir string, w workload) (float64, error) {
 		return 0, err
 	}
 	row := fmt.Sprintf("| %s | %s | %d MB |", w.name, duration(own.time), own.peakBytes/1e6)
-	if _, missing := exec.LookPath(w.peer); missing != nil {
+	if !isInstalled(w.peer) {
 		fmt.Println(row, "| |")
 		return 0, nil
 	}
@@ -77,6 +77,11 @@ func compare(binary, dir string, w workload) (float64, error) {
 	ratio := float64(peer.time) / float64(own.time)
 	fmt.Printf("%s %s %s | %.1f |\n", row, strings.ToUpper(w.peer), duration(peer.time), ratio)
 	return ratio, nil
+}
+
+func isInstalled(program string) bool {
+	_, err := exec.LookPath(program)
+	return err == nil
 }
 
 // bestOfThree stops early once the runs have taken a few seconds.

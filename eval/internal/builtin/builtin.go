@@ -1,7 +1,3 @@
-// Package builtin holds one record for each built-in function. The record feeds argument checks, help, completion
-// and the reference.
-//
-// Each topic has a file that lists its records, and explain_*.go show the working behind the answers.
 package builtin
 
 import (

@@ -165,7 +165,7 @@ func (c *Call) Items(i int) ([]value.Value, error) {
 
 // Subgroup returns the group argument h, once it has checked that it lies in the group argument g.
 func (c *Call) Subgroup(h, g int) (*group.Group, error) {
-	outside, err := firstOutside(c, c.Group(h).Generators(), c.Group(g))
+	outside, err := c.Group(g).FirstOutside(c.Ctx, c.Group(h).Generators())
 	if err != nil {
 		return nil, err
 	}
@@ -188,10 +188,10 @@ func (c *Call) Element(a, g int) (perm.Perm, error) {
 	return c.Perm(a).Resize(c.Group(g).Degree()), nil
 }
 
-// GeneratorNames names the generators of the group argument i: as the group itself does, else by the names bound to
+// GeneratorNames names the generators of the first argument: as the group itself does, else by the names bound to
 // them, else g1, g2, ….
-func (c *Call) GeneratorNames(i int) []string {
-	g := c.args[i].(*value.Group)
+func (c *Call) GeneratorNames() []string {
+	g := c.args[0].(*value.Group)
 	if g.Names != nil {
 		return g.Names
 	}

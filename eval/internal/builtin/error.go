@@ -1,8 +1,9 @@
 package builtin
 
 import (
-	"errors"
 	"fmt"
+
+	"permrepl/internal/hint"
 )
 
 // Error is a fault in the user's input, with what to do about it.
@@ -33,20 +34,7 @@ func (e *Error) Unwrap() error { return e.cause }
 // Hint says what to do, or is empty.
 func (e *Error) Hint() string {
 	if e.hint == "" {
-		return HintOf(e.cause)
+		return hint.Of(e.cause)
 	}
 	return e.hint
-}
-
-type hinter interface {
-	error
-	Hint() string
-}
-
-// HintOf returns the hint of any error that has one.
-func HintOf(err error) string {
-	if h, ok := errors.AsType[hinter](err); ok {
-		return h.Hint()
-	}
-	return ""
 }

@@ -10,14 +10,14 @@ import (
 	"permrepl/internal/value"
 )
 
-// sayOrbit shows how the generators find the orbit of x, and returns its length.
+// sayOrbit shows how the generators find the orbit of x, and returns it.
 func sayOrbit(w working, x value.Value) (*value.Set, error) {
 	found, err := orbitOf(w.Call, x)
 	if err != nil {
 		return nil, err
 	}
 	heads := []string{"x"}
-	for _, name := range w.sayGenerators(0) {
+	for _, name := range w.sayGenerators() {
 		heads = append(heads, name+"(x)")
 	}
 	w.say("Start from %v and apply each generator to everything found, until nothing is new. A new image is marked +.", x)
@@ -97,7 +97,7 @@ func sayMerges(w working, points []int) ([][]int, error) {
 	if err != nil {
 		return nil, err
 	}
-	names := w.sayGenerators(0)
+	names := w.sayGenerators()
 	w.say("Atkinson's method: each point starts in a class of its own. Merge %v. Whenever two points share a class, "+
 		"their images under each generator must share one too.", value.PointSet(slices.Compact(slices.Sorted(slices.Values(points)))))
 	classes := orbit.NewPartition(g.Degree())
@@ -193,7 +193,7 @@ func explainIsBlock(c *Call) (*value.Report, error) {
 		w.step("the images are %v", images)
 		return w.conclude("No two of them overlap, so %v is a block.", block)
 	}
-	witness, err := overlapper(c, points)
+	witness, err := blockBreaker(c, points)
 	if err != nil {
 		return nil, err
 	}
@@ -205,10 +205,10 @@ func explainIsBlock(c *Call) (*value.Report, error) {
 	return w.conclude("These differ but overlap, so %v is not a block.", block)
 }
 
-// overlapper returns an element that takes sorted points, which are no block, partly into themselves. The elements
+// blockBreaker returns an element that takes sorted points, which are no block, partly into themselves. The elements
 // that take a point of the set into the set are products of one transporter and generators of that point's
 // stabiliser, so if they do not all keep the set, one of those does not.
-func overlapper(c *Call, points []int) (perm.Perm, error) {
+func blockBreaker(c *Call, points []int) (perm.Perm, error) {
 	g := c.Group(0).WithDegree(max(c.Group(0).Degree(), points[len(points)-1]+1))
 	leaves := func(p perm.Perm) bool {
 		return slices.ContainsFunc(points, func(x int) bool {

@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/big"
 	"slices"
-	"strconv"
 
 	"permrepl/internal/arith"
 	"permrepl/internal/count/alpha"
@@ -64,7 +63,7 @@ func addPairSum(w working, n int) error {
 			sum.Add(sum, new(big.Int).Mul(t.Pairs, t.Fixed))
 		}
 		heads, square = append(heads, name), append(square, fixed)
-		sums = append(sums, []value.Value{fixed[0], fixed[1], value.NewBig(new(big.Int).Quo(sum, size)), value.NewBig(sum)})
+		sums = append(sums, []value.Value{fixed[0], fixed[1], value.NewBig(arith.Quo(sum, size)), value.NewBig(sum)})
 		total.Add(total, sum)
 	}
 	w.say(typeLegend)
@@ -91,7 +90,7 @@ func addElimination(w working, n int, count *big.Int) error {
 		"Here the average is taken over one cycle length at a time, which leaves a polynomial in the numbers of cycles "+
 		"of the other lengths. Terms that cannot reach a matrix with %d ones are dropped on the way.", types, n)
 	w.report.AddFact("the last lengths to go", value.IntList(outline.Order[max(n-shownLengths, 0):]))
-	w.report.AddFact("most coefficients held", value.Text(limit.Grouped(strconv.FormatInt(outline.Largest, 10))))
+	w.report.AddFact("most coefficients held", value.Text(limit.Grouped(outline.Largest)))
 	var rows [][]value.Value
 	for _, known := range outline.Residues {
 		rows = append(rows, []value.Value{value.NewBig(known.Modulus), value.NewBig(known.Residue)})

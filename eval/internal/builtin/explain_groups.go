@@ -4,14 +4,16 @@ import (
 	"math/big"
 	"strconv"
 
+	"permrepl/internal/arith"
 	"permrepl/internal/group"
+	"permrepl/internal/limit"
 	"permrepl/internal/perm"
 	"permrepl/internal/value"
 )
 
 // needGroup returns the first argument of a function that takes other collections too.
 func needGroup(c *Call) (*group.Group, error) {
-	if !is[*value.Group](c.Arg(0)) {
+	if !value.Is[*value.Group](c.Arg(0)) {
 		return nil, c.Blamef(0, "there is working to show for a group, but not for %s", c.Arg(0).Noun())
 	}
 	return c.Group(0), nil
@@ -83,14 +85,14 @@ func explainClosure(c *Call) (*value.Report, error) {
 	}
 	order, err := g.Order(c.Ctx)
 	if err == nil {
-		err = value.CheckListing(order, g.Degree())
+		err = limit.Items.CheckListing(order, g.Degree())
 	}
 	if err != nil {
 		return nil, err
 	}
 	w := newWorking(c)
 	heads := []string{"x"}
-	for _, name := range w.sayGenerators(0) {
+	for _, name := range w.sayGenerators() {
 		heads = append(heads, "x * "+name)
 	}
 	w.say("Start a queue with the identity. Take the next element x and multiply it by each generator. " +
@@ -219,11 +221,11 @@ func greatestOrderElement(gens []perm.Perm) perm.Perm {
 		// Move the common factors of the two orders to one side until a and b are coprime with a*b = lcm(m, n).
 		m, n := x.Order(), y.Order()
 		common := new(big.Int).GCD(nil, nil, m, n)
-		a, b := m, quo(n, common)
+		a, b := m, arith.Quo(n, common)
 		for common.GCD(nil, nil, a, b).BitLen() > 1 {
-			a, b = quo(a, common), new(big.Int).Mul(b, common)
+			a, b = arith.Quo(a, common), new(big.Int).Mul(b, common)
 		}
-		x = x.BigPower(quo(m, a)).Then(y.BigPower(quo(n, b)))
+		x = x.BigPower(arith.Quo(m, a)).Then(y.BigPower(arith.Quo(n, b)))
 	}
 	return x
 }

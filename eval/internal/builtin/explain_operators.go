@@ -2,7 +2,9 @@ package builtin
 
 import (
 	"context"
+	"math/big"
 	"slices"
+	"strconv"
 
 	"permrepl/internal/group"
 	"permrepl/internal/perm"
@@ -87,7 +89,7 @@ func explainMembership(w working, a perm.Perm, g *group.Group) (*value.Report, e
 // explainContainment tests h against g, and with bothWays g against h too.
 func explainContainment(w working, h, g *group.Group, bothWays bool) (*value.Report, error) {
 	w.say("One group lies in another exactly if each of its generators does.")
-	outside, err := firstOutside(w.Call, h.Generators(), g)
+	outside, err := g.FirstOutside(w.Ctx, h.Generators())
 	if err != nil {
 		return nil, err
 	}
@@ -98,7 +100,7 @@ func explainContainment(w working, h, g *group.Group, bothWays bool) (*value.Rep
 	if !bothWays {
 		return w.conclude("So it is a subgroup.")
 	}
-	if outside, err = firstOutside(w.Call, g.Generators(), h); err != nil {
+	if outside, err = h.FirstOutside(w.Ctx, g.Generators()); err != nil {
 		return nil, err
 	}
 	if outside != nil {
@@ -109,18 +111,20 @@ func explainContainment(w working, h, g *group.Group, bothWays bool) (*value.Rep
 	return w.conclude("So the groups are equal.")
 }
 
-// explainQuantifier finds the item that decides all, for which it is a false one, or any.
-func explainQuantifier(c *Call, decisive value.Bool) (*value.Report, error) {
-	items, err := c.Items(0)
-	if err != nil {
-		return nil, err
-	}
-	answer, err := quantify(c, items, decisive)
-	if err != nil {
-		return nil, err
-	}
-	if i := slices.Index(items, value.Value(decisive)); i >= 0 {
-		return newWorking(c).conclude("Item %d of %d is %v, so the answer is %v.", i+1, len(items), decisive, answer)
-	}
-	return newWorking(c).conclude("None of the %s is %v, so the answer is %v.", value.Count(len(items), "item"), decisive, answer)
+func explainPower(w working, a perm.Perm, k *big.Int) (*value.Report, error) {
+	w.say("Disjoint cycles commute, so each is raised to the power on its own. Only the exponent modulo its length counts.")
+	cycleTable(w, a, []string{"steps", "power"}, func(cycle perm.Perm, length int) []value.Value {
+		steps := new(big.Int).Mod(k, big.NewInt(int64(length)))
+		return []value.Value{value.NewBig(steps), w.cell("%v", cycle.BigPower(steps))}
+	})
+	return w.conclude("The power is %v.", a.BigPower(k))
+}
+
+func explainConjugate(w working, a, b perm.Perm) (*value.Report, error) {
+	w.say("Conjugating by %v keeps the shape of each cycle and replaces each point by its image.", b)
+	cycleTable(w, a, []string{"becomes"}, func(cycle perm.Perm, _ int) []value.Value {
+		renamed := joinFirst(cycle.Cycles()[0], " ", func(x int) string { return strconv.Itoa(b.Image(x) + 1) })
+		return []value.Value{value.Text("(" + renamed + ")")}
+	})
+	return w.conclude("The conjugate is %v.", a.Conjugate(b))
 }

@@ -2,11 +2,9 @@ package builtin
 
 import (
 	"context"
-	"math/big"
 	"slices"
 	"strconv"
 
-	"permrepl/internal/arith"
 	"permrepl/internal/limit"
 	"permrepl/internal/perm"
 	"permrepl/internal/value"
@@ -92,7 +90,7 @@ func explainPermOrder(c *Call) (*value.Report, error) {
 	w.say("A cycle of length k comes back to the identity after every k steps. Disjoint cycles turn independently, " +
 		"so all are back together first at the least common multiple of their lengths.")
 	cycleTable(w, a, nil, func(perm.Perm, int) []value.Value { return nil })
-	lengths := slices.Compact(a.CycleType(len(a.Support())))
+	lengths := slices.Compact(a.CycleType(a.Moved()))
 	return w.conclude("The order is lcm(%s) = %v.", joinFirst(lengths, ", ", strconv.Itoa), a.Order())
 }
 
@@ -102,46 +100,9 @@ func explainParity(c *Call) (*value.Report, error) {
 	cycleTable(w, a, []string{"transpositions"}, func(_ perm.Perm, length int) []value.Value {
 		return []value.Value{value.NewInt(length - 1)}
 	})
-	total := value.Count(len(a.Support())-len(a.Cycles()), "transposition")
+	total := value.Count(a.Moved()-len(a.Cycles()), "transposition")
 	if a.IsEven() {
 		return w.conclude("That makes %s, so %v is even and its sign is 1.", total, a)
 	}
 	return w.conclude("That makes %s, so %v is odd and its sign is -1.", total, a)
-}
-
-func explainPower(w working, a perm.Perm, k *big.Int) (*value.Report, error) {
-	w.say("Disjoint cycles commute, so each is raised to the power on its own. Only the exponent modulo its length counts.")
-	cycleTable(w, a, []string{"steps", "power"}, func(cycle perm.Perm, length int) []value.Value {
-		steps := new(big.Int).Mod(k, big.NewInt(int64(length)))
-		return []value.Value{value.NewBig(steps), w.cell("%v", cycle.BigPower(steps))}
-	})
-	return w.conclude("The power is %v.", a.BigPower(k))
-}
-
-func explainConjugate(w working, a, b perm.Perm) (*value.Report, error) {
-	w.say("Conjugating by %v keeps the shape of each cycle and replaces each point by its image.", b)
-	cycleTable(w, a, []string{"becomes"}, func(cycle perm.Perm, _ int) []value.Value {
-		renamed := joinFirst(cycle.Cycles()[0], " ", func(x int) string { return strconv.Itoa(b.Image(x) + 1) })
-		return []value.Value{value.Text("(" + renamed + ")")}
-	})
-	return w.conclude("The conjugate is %v.", a.Conjugate(b))
-}
-
-func explainIsPrime(c *Call) (*value.Report, error) {
-	w, n := newWorking(c), c.Big(0)
-	prime, err := arith.IsPrime(c.Ctx, n)
-	switch {
-	case err != nil:
-		return nil, err
-	case prime:
-		return w.conclude("No number from 2 to %v, the whole part of its square root, divides %v, so it is prime.",
-			new(big.Int).Sqrt(n), n)
-	case c.Int(0) < 2:
-		return w.conclude("A prime is at least 2, so %v is not one.", n)
-	}
-	powers, err := arith.Factor(c.Ctx, n)
-	if err != nil {
-		return nil, err
-	}
-	return w.conclude("%v = %v * %v, so it is not prime.", n, powers[0].Prime, quo(n, powers[0].Prime))
 }

@@ -16,12 +16,12 @@ func explainDerivedSubgroup(c *Call) (*value.Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	names, gens, times := w.sayGenerators(0), g.Generators(), c.Composition().Product
+	names, gens := w.sayGenerators(), g.Generators()
 	w.say("The derived subgroup is the least normal subgroup that holds the commutators of the generators.")
 	var commutators []perm.Perm
 	for j := 1; j < len(gens); j++ {
 		for i := 0; i < j && len(commutators) < mostSteps; i++ {
-			commutator := times(times(gens[i], gens[j]), times(gens[j], gens[i]).Inverse())
+			commutator := c.Composition().Commutator(gens[i], gens[j])
 			commutators = append(commutators, commutator)
 			w.step("%s * %s * %[1]s^-1 * %[2]s^-1 = %v", names[i], names[j], commutator)
 		}

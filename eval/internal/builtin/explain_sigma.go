@@ -4,42 +4,14 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strconv"
-	"strings"
 
-	"permrepl/internal/arith"
 	"permrepl/internal/count/sigma"
-	"permrepl/internal/limit"
 	"permrepl/internal/perm"
 	"permrepl/internal/value"
 )
 
-const (
-	shownRecurrences = 16 // lines of the recurrence for h
-	shownSummands    = 8  // terms of a sum that is written out
-	shownDigits      = 24 // digits of a number inside a line of working
-)
-
-// numberText returns an integer as it stands inside a line of working: in full, or else by its length alone.
-func numberText(c *Call, n *big.Int) string {
-	digits, err := arith.Digits(c.Ctx, n)
-	if err != nil || digits > shownDigits {
-		return "(" + limit.Grouped(strconv.Itoa(digits)) + " digits)"
-	}
-	return n.String()
-}
-
-// sumText joins count terms with a sign, and leaves out the middle of a long sum.
-func sumText(count int, sign string, term func(i int) string) string {
-	var terms []string
-	for i := 0; i < count; i++ {
-		if count > shownSummands && i == shownSummands-3 {
-			terms, i = append(terms, "…"), count-1
-		}
-		terms = append(terms, term(i))
-	}
-	return strings.Join(terms, " "+sign+" ")
-}
+// shownRecurrences is how many lines of the recurrence for h are written out.
+const shownRecurrences = 16
 
 func explainSigmaCount(c *Call) (*value.Report, error) {
 	n := c.Int(0)
@@ -101,7 +73,7 @@ func addRecurrence(w working, n int, columns []sigma.Column) {
 }
 
 func explainSigmaEquivalent(c *Call) (*value.Report, error) {
-	s, err := longCycle(c, 2)
+	s, err := cycleArgument(c, 2)
 	if err != nil {
 		return nil, err
 	}

@@ -39,11 +39,6 @@ type argType struct {
 	numeric bool // only a number makes sense, so that (12) is twelve
 }
 
-func is[T value.Value](v value.Value) bool {
-	_, ok := v.(T)
-	return ok
-}
-
 func isPerm(v value.Value) bool {
 	_, ok := value.AsPerm(v)
 	return ok
@@ -52,21 +47,27 @@ func isPerm(v value.Value) bool {
 // The types of parameters. Call has an accessor for each.
 var (
 	anything    = argType{noun: "a value", accepts: func(value.Value) bool { return true }}
-	anInteger   = argType{noun: "an integer", accepts: is[value.Int], numeric: true}
+	anInteger   = argType{noun: "an integer", accepts: value.Is[value.Int], numeric: true}
 	aNatural    = atLeast(0)
 	aPositive   = atLeast(1)
 	aDegree     = aNatural.within(limit.Degree)
-	aPoint      = argType{noun: "a point", accepts: is[value.Int], refine: checkPoint, numeric: true}
-	aText       = argType{noun: "a text", accepts: is[value.Text]}
+	aPoint      = argType{noun: "a point", accepts: value.Is[value.Int], refine: checkPoint, numeric: true}
+	aText       = argType{noun: "a text", accepts: value.Is[value.Text]}
 	aPerm       = argType{noun: "a permutation", accepts: isPerm}
 	aGroup      = argType{noun: "a group", accepts: value.CanBeGroup, refine: toGroup}
-	aCollection = argType{noun: "a list, set or group", accepts: is[value.Collection]}
-	aPointList  = argType{noun: "a list or set of points", accepts: is[value.Collection], refine: checkPoints}
-	aCycleType  = argType{noun: "a list of cycle lengths", accepts: is[*value.List], refine: checkCycleType}
+	aCollection = argType{noun: "a list, set or group", accepts: value.Is[value.Collection]}
+	aPointList  = argType{noun: "a list or set of points", accepts: value.Is[value.Collection], refine: checkPoints}
+	aCycleType  = argType{noun: "a list of cycle lengths", accepts: value.Is[*value.List], refine: checkCycleType}
 	anObject    = argType{noun: "a point, or a set or list of them", accepts: isObject, refine: checkObject}
-	aFunction   = argType{noun: "a function", accepts: is[*value.Function]}
-	aTable      = argType{noun: "a table", accepts: is[*value.Table]}
-	aGraph      = argType{noun: "a graph", accepts: is[*value.Graph]}
+	aFunction   = argType{noun: "a function", accepts: value.Is[*value.Function]}
+	aTable      = argType{noun: "a table", accepts: value.Is[*value.Table]}
+	aGraph      = argType{noun: "a graph", accepts: value.Is[*value.Graph]}
+)
+
+// The parameter lists that several topics share.
+var (
+	oneGroup  = []Param{arg("G", aGroup)}
+	twoGroups = []Param{arg("G", aGroup), arg("H", aGroup)}
 )
 
 // atLeast is the type of the integers from least upward.
@@ -173,7 +174,7 @@ func checkCycleType(ctx context.Context, v value.Value) (value.Value, error) {
 
 func isObject(v value.Value) bool {
 	_, listed := value.Listed(v)
-	return listed || is[value.Int](v)
+	return listed || value.Is[value.Int](v)
 }
 
 func checkObject(ctx context.Context, v value.Value) (value.Value, error) {

@@ -17,19 +17,20 @@ type Topic struct {
 // Topics lists every built-in, by topic. The caller must not change the result.
 var Topics = sync.OnceValue(func() []Topic {
 	return []Topic{
-		{"general", "General", slices.Concat(collectionBuiltins(), numberBuiltins(), displayBuiltins(), fileBuiltins())},
+		{"general", "General", slices.Concat(
+			collectionBuiltins(), setBuiltins(), choiceBuiltins(), numberBuiltins(), displayBuiltins(), fileBuiltins())},
 		{"permutations", "Permutations", permutationBuiltins()},
 		{"groups", "Groups", slices.Concat(familyBuiltins(), groupBuiltins(), cosetBuiltins())},
 		{"actions", "Actions", slices.Concat(orbitBuiltins(), blockBuiltins())},
 		{"tables", "Tables", cayleyBuiltins()},
 		{"lattices", "Subgroups", subgroupBuiltins()},
 		{"conjugacy", "Structure: conjugacy and search", conjugacyBuiltins()},
-		{"series", "Structure: series, chains and words", seriesBuiltins()},
-		{"normal", "Structure: normal subgroups and isomorphism", structureBuiltins()},
+		{"series", "Structure: series, chains and words", slices.Concat(seriesBuiltins(), chainBuiltins())},
+		{"normal", "Structure: normal subgroups and isomorphism", normalBuiltins()},
 		{"constructions", "Structure: well-known groups and products", constructionBuiltins()},
 		{"sigma", "Classes under a long cycle", sigmaBuiltins()},
 		{"cameron", "Cameron matrices", cameronBuiltins()},
-		{"counting", "Counting under any group", polyaBuiltins()},
+		{"counting", "Counting under any group", countingBuiltins()},
 	}
 })
 

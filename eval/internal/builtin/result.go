@@ -51,9 +51,6 @@ func groupsResult(groups []*group.Group, err error) (value.Value, error) {
 	return listResult(groups, err, value.NewGroup)
 }
 
-// oneGroup is the parameter list of a function of one group.
-var oneGroup = []Param{arg("G", aGroup)}
-
 // ofGroup makes the Run of a function of one group: ofGroup(series.IsSolvable, boolResult).
 func ofGroup[T any](
 	compute func(context.Context, *group.Group) (T, error), convert func(T, error) (value.Value, error),

@@ -3,15 +3,24 @@ package builtin
 import (
 	"fmt"
 	"math/big"
+	"strconv"
 	"strings"
 
+	"permrepl/internal/arith"
+	"permrepl/internal/count/polya"
 	"permrepl/internal/group"
+	"permrepl/internal/limit"
 	"permrepl/internal/perm"
 	"permrepl/internal/value"
 )
 
 // mostSteps is how many rows of working an explanation shows before it says how many more there are.
 const mostSteps = 48
+
+const (
+	shownSummands = 8  // terms of a sum that is written out
+	shownDigits   = 24 // digits of a number inside a line of working
+)
 
 // A working is an explanation that is being written. In its formats, %v shows permutations, groups, big integers
 // and values as the user reads them, shortened if need be. Its title defaults to the call as written.
@@ -68,12 +77,12 @@ func (w working) conclude(format string, args ...any) (*value.Report, error) {
 	return w.report, nil
 }
 
-// sayGenerators introduces the generators of the group argument i, and returns their names.
-func (w working) sayGenerators(i int) []string {
-	names := w.GeneratorNames(i)
+// sayGenerators introduces the generators of the first argument, and returns their names.
+func (w working) sayGenerators() []string {
+	names := w.GeneratorNames()
 	if len(names) > 0 {
-		w.say("Generators: %s.", joinFirst(seq(len(names)), ", ", func(j int) string {
-			return w.sprintf("%s = %v", names[j], w.Group(i).Generators()[j])
+		w.say("Generators: %s.", joinFirst(perm.FirstPoints(len(names)), ", ", func(j int) string {
+			return w.sprintf("%s = %v", names[j], w.Group(0).Generators()[j])
 		}))
 	}
 	return names
@@ -102,4 +111,41 @@ func NoWorking(expression string) error {
 	}
 	return Failf("explain has no working to show for %s", expression).
 		WithHint("it takes a product, a power, |x|, a test with in, <= or ==, or a call of %s", strings.Join(names, ", "))
+}
+
+// numberText returns an integer as it stands inside a line of working: in full, or else by its length alone.
+func numberText(c *Call, n *big.Int) string {
+	digits, err := arith.Digits(c.Ctx, n)
+	if err != nil || digits > shownDigits {
+		return "(" + limit.Grouped(digits) + " digits)"
+	}
+	return n.String()
+}
+
+// sumText joins count terms with a sign, and leaves out the middle of a long sum.
+func sumText(count int, sign string, term func(i int) string) string {
+	var terms []string
+	for i := 0; i < count; i++ {
+		if count > shownSummands && i == shownSummands-3 {
+			terms, i = append(terms, "…"), count-1
+		}
+		terms = append(terms, term(i))
+	}
+	return strings.Join(terms, " "+sign+" ")
+}
+
+const typeLegend = "A type such as 1^2 3 means two fixed points and a 3-cycle."
+
+// typeText writes a cycle type with exponents.
+func typeText(t polya.Type) string {
+	if len(t) == 0 {
+		return "empty"
+	}
+	parts := make([]string, len(t))
+	for i, cycles := range t {
+		if parts[i] = strconv.Itoa(cycles.Length); cycles.Count > 1 {
+			parts[i] += "^" + strconv.Itoa(cycles.Count)
+		}
+	}
+	return value.Shorten(strings.Join(parts, " "), briefLength)
 }

@@ -2,7 +2,6 @@ package help
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"permrepl/eval/internal/builtin"
@@ -58,7 +57,7 @@ func writeEntry(text *strings.Builder, b *builtin.Builtin) {
 func LimitTable() string {
 	text := "| limit on | at most | past it |\n|---|---|---|\n"
 	for _, l := range limit.Table() {
-		text += fmt.Sprintf("| %s | %s %s | %s |\n", l.Name, limit.Grouped(strconv.Itoa(l.Max)), l.Unit, markdownEscapes.Replace(l.Advice))
+		text += fmt.Sprintf("| %s | %s %s | %s |\n", l.Name, limit.Grouped(l.Max), l.Unit, markdownEscapes.Replace(l.Advice))
 	}
 	return text
 }

@@ -2,7 +2,6 @@ package alpha
 
 import (
 	"context"
-	"errors"
 	"math/big"
 	"sync/atomic"
 
@@ -20,7 +19,7 @@ func (c *Cache) At(ctx context.Context, n, last int) (*big.Int, error) {
 	}
 	target := stage(n, last)
 	values, err := UpTo(ctx, target)
-	for refusal := new(limit.Error); target > n && errors.As(err, &refusal); {
+	for target > n && limit.Refused(err) {
 		target = (n + target) / 2
 		values, err = UpTo(ctx, target)
 	}

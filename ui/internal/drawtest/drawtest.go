@@ -14,6 +14,7 @@ import (
 	"permrepl/eval"
 	"permrepl/grammar"
 	"permrepl/internal/perm"
+	"permrepl/internal/plaintext"
 	"permrepl/internal/value"
 	"permrepl/session"
 )
@@ -61,7 +62,7 @@ func check(t *testing.T, file string, answer func(request string) string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	text := strings.ReplaceAll(string(data), "\r\n", "\n")
+	text := plaintext.UnixLines(string(data))
 	expected := request.Split(text, -1)
 	fresh := expected[0]
 	for i, match := range request.FindAllStringSubmatch(text, -1) {

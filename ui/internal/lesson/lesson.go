@@ -7,6 +7,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"permrepl/grammar"
+	"permrepl/internal/plaintext"
 	"permrepl/ui/internal/syntax"
 	"permrepl/ui/internal/theme"
 )
@@ -26,30 +27,19 @@ func Steps(script *grammar.Script) []Step {
 	for rest := script.Statements; len(rest) > 0; {
 		start, end, count := rest[0].Where().Start, 0, 0
 		for ; count < len(rest) && (count == 0 || rest[count].Where().Start < end); count++ {
-			end = endOfLine(text, rest[count].Where().End)
+			end = plaintext.EndOfLine(text, rest[count].Where().End)
 		}
 		part := &grammar.Script{Source: script.Source, Statements: rest[:count]}
-		steps = append(steps, Step{caption(text[done:start]), strings.TrimSpace(unixLines(text[start:end])), part})
+		steps = append(steps, Step{caption(text[done:start]), strings.TrimSpace(plaintext.UnixLines(text[start:end])), part})
 		rest, done = rest[count:], end
 	}
 	return append(steps, Step{Caption: caption(text[done:])})
 }
 
-func endOfLine(text string, from int) int {
-	if length := strings.IndexAny(text[from:], "\r\n"); length >= 0 {
-		return from + length
-	}
-	return len(text)
-}
-
-func unixLines(text string) string {
-	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-}
-
 // caption takes the comments from the text between two statements.
 func caption(between string) string {
 	var lines []string
-	for line := range strings.Lines(unixLines(between)) {
+	for line := range strings.Lines(plaintext.UnixLines(between)) {
 		comment, isComment := strings.CutPrefix(strings.TrimSpace(line), "#")
 		if !isComment || strings.HasPrefix(comment, "!") {
 			comment = ""

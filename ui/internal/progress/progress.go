@@ -3,7 +3,6 @@ package progress
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 	"time"
 
@@ -35,7 +34,7 @@ func Line(t *theme.Theme, width int, elapsed time.Duration, monitor *task.Monito
 		if status.Total > 0 {
 			parts = append(parts, bar(t, min(barWidth, width/5), float64(status.Done)/float64(status.Total)))
 		} else if status.Done > 0 {
-			parts = append(parts, limit.Grouped(strconv.FormatInt(status.Done, 10)))
+			parts = append(parts, limit.Grouped(status.Done))
 		}
 	}
 	line := strings.Join(parts, "  ")

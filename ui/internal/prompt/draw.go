@@ -3,7 +3,6 @@ package prompt
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 	"unicode/utf8"
@@ -168,7 +167,7 @@ func (s *Scene) Echo(input Input) string {
 // extent says how long a text is.
 func extent(text string) string {
 	if breaks := strings.Count(text, "\n"); breaks > 0 {
-		return limit.Grouped(strconv.Itoa(breaks+1)) + " lines"
+		return limit.Grouped(breaks+1) + " lines"
 	}
-	return limit.Grouped(strconv.Itoa(utf8.RuneCountInString(text))) + " characters"
+	return limit.Grouped(utf8.RuneCountInString(text)) + " characters"
 }

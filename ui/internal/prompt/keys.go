@@ -5,11 +5,10 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"permrepl/internal/plaintext"
 	"permrepl/ui/internal/editor"
 	"permrepl/ui/internal/syntax"
 )
-
-var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
 // edit takes a key or a paste while reading. Keys are told apart by their type: as text, the word "end" typed in
 // one go would pass for the End key.
@@ -17,7 +16,7 @@ func (m *model) edit(msg tea.Msg) tea.Cmd {
 	m.remark = ""
 	key, ok := msg.(tea.KeyMsg)
 	if !ok {
-		m.paste(lineEnds.Replace(string(msg.(pasteMsg))))
+		m.paste(plaintext.UnixLines(string(msg.(pasteMsg))))
 		return nil
 	}
 	if m.searchKey(key) || m.menuKey(key) || m.historyKey(key) || m.demoKey(key) {

@@ -2,13 +2,13 @@ package prompt
 
 import (
 	"fmt"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 
 	"permrepl/internal/value"
 	"permrepl/ui/internal/complete"
+	"permrepl/ui/internal/render"
 )
 
 // menuRows is how many completions are listed at once.
@@ -76,7 +76,7 @@ func (m *model) menuLines() []string {
 	}
 	var lines []string
 	for i, c := range page {
-		pointer, label := " ", c.Label+strings.Repeat(" ", widest-ansi.StringWidth(c.Label))
+		pointer, label := " ", render.Pad(c.Label, widest)
 		if first+i == menu.chosen {
 			pointer, label = t.Key.Render(t.Glyphs.Pointer), t.Selected.Render(label)
 		}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"permrepl/internal/limit"
 	"permrepl/internal/value"
 )
 
@@ -57,7 +58,7 @@ func (d drawer) partition(list *value.List) []string {
 	noun := partNoun(list)
 	remark := "a list of " + counted(list.Len(), noun)
 	if first, ok := list.Items()[0].(sequence); ok && list.Partition.Blocks {
-		remark += " of size " + count(len(first.Items()))
+		remark += " of size " + limit.Grouped(len(first.Items()))
 	}
 	return append(d.parts(list, func(int) string { return "" }), d.comment(remark)...)
 }
@@ -132,7 +133,7 @@ func (d drawer) matrix(m sequence) []string {
 func (d drawer) matrices(s sequence) []string {
 	items := s.Items()
 	lines := d.gallery(len(items), "item", func(i int) []string { return d.grid(items[i]) })
-	what := count(len(items)) + " matrices, each"
+	what := limit.Grouped(len(items)) + " matrices, each"
 	if len(items) == 1 {
 		what = "1 matrix, itself"
 	}

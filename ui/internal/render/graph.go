@@ -7,6 +7,7 @@ import (
 	"github.com/charmbracelet/lipgloss"
 
 	"permrepl/internal/layout"
+	"permrepl/internal/limit"
 	"permrepl/internal/value"
 )
 
@@ -58,7 +59,7 @@ func (d drawer) levels(g *value.Graph) []string {
 		line := Pad(d.Theme.Dim.Render(d.Fit(d.Caption(g, level), margin-captionGap)), margin)
 		for _, v := range looks {
 			if line += d.Node(g, v); alike[look(v)] > 1 {
-				line += d.Theme.Glyphs.Times + count(alike[look(v)])
+				line += d.Theme.Glyphs.Times + limit.Grouped(alike[look(v)])
 			}
 			line += "  "
 		}
@@ -82,12 +83,9 @@ func NodesByLevel(g *value.Graph) [][]int {
 // captionGap lies between the captions and the graph.
 const captionGap = 2
 
-// Caption returns the caption of a level, which may be empty.
+// Caption returns the caption of a level as one harmless line.
 func (p Page) Caption(g *value.Graph, level int) string {
-	if level >= len(g.Levels) {
-		return ""
-	}
-	return p.Clean(g.Levels[level])
+	return p.Clean(g.Caption(level))
 }
 
 func (p Page) captionWidth(g *value.Graph) int {

@@ -23,14 +23,14 @@ type groupFacts struct{ name, order value.Value }
 
 // NewListing returns the listing of the items, which are in a collection with the given noun, such as "a list".
 func NewListing(noun string, items []value.Value) *Listing {
-	l := &Listing{items: items, groups: every(items, is[*value.Group]), facts: map[int]groupFacts{}}
+	l := &Listing{items: items, groups: every(items, value.Is[*value.Group]), facts: map[int]groupFacts{}}
 	heads, what := []string{"value"}, "item"
 	cells := func(i int) []value.Value { return items[i : i+1] }
 	switch {
 	case len(items) == 0:
 	case l.groups:
 		heads, what, cells = []string{"order", "structure", "generators"}, "group", l.groupCells
-	case every(items, is[*value.Class]):
+	case every(items, value.Is[*value.Class]):
 		heads, what, cells = []string{"size", "order", "representative"}, "conjugacy class", l.classCells
 	}
 	l.Table = &value.Table{

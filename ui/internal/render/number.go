@@ -37,7 +37,7 @@ func (d drawer) integer(n *big.Int, most int) string {
 	d.omit("")
 	length := " (" + counted(digits, "digit") + ")"
 	end := min(max((min(most, d.Width)-len(length)-4)/2, 3), longestEnd)
-	last := new(big.Int).Rem(n, new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(end)), nil))
+	last := new(big.Int).Rem(n, arith.IntPow(10, end))
 	return fmt.Sprintf("%d%s%0*d%s", d.withoutDigits(n, digits-end), d.Theme.Glyphs.Ellipsis, end, last.Abs(last), length)
 }
 

@@ -12,6 +12,7 @@ import (
 	"math"
 	"strings"
 
+	"permrepl/internal/limit"
 	"permrepl/internal/perm"
 	"permrepl/internal/value"
 	"permrepl/ui/internal/theme"
@@ -102,7 +103,7 @@ func (d drawer) finish(lines []string, name, key string) (string, error) {
 func (d drawer) whole(lead string, v value.Value) []string {
 	const glimpse = 18
 	lines := d.value(lead, v)
-	if d.omitted.what != "" && len(lines) > glimpse && !is[*value.Report](v) && !is[*value.Graph](v) {
+	if d.omitted.what != "" && len(lines) > glimpse && !value.Is[*value.Report](v) && !value.Is[*value.Graph](v) {
 		return d.within(d.Width, glimpse).value(lead, v)
 	}
 	return lines
@@ -154,7 +155,7 @@ func (d drawer) sequence(s sequence) []string {
 		return d.matrices(s)
 	case every(items, isPartition), every(items, value.IsDisplay):
 		return d.stack(items)
-	case every(items, is[*value.Group]), every(items, is[*value.Class]):
+	case every(items, value.Is[*value.Group]), every(items, value.Is[*value.Class]):
 		return d.listing(s)
 	}
 	return nil
@@ -169,15 +170,10 @@ func (d drawer) stack(items []value.Value) []string {
 			d.omit(more(len(items)-i, "item"))
 			break
 		}
-		lines = append(lines, d.Theme.Dim.Render("item "+count(i+1)+" of "+count(len(items))))
+		lines = append(lines, d.Theme.Dim.Render("item "+limit.Grouped(i+1)+" of "+limit.Grouped(len(items))))
 		lines = append(lines, d.within(d.Width, d.MaxLines-len(lines)).value("", item)...)
 	}
 	return lines
-}
-
-func is[T value.Value](v value.Value) bool {
-	_, ok := v.(T)
-	return ok
 }
 
 func every(items []value.Value, test func(value.Value) bool) bool {

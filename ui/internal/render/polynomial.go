@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"permrepl/internal/arith"
 	"permrepl/internal/value"
 )
 
@@ -50,8 +51,7 @@ func commonDenominator(p *value.Polynomial) *big.Int {
 		return lcm
 	}
 	for _, term := range p.Terms {
-		factor := new(big.Int).GCD(nil, nil, lcm, term.Coefficient.Denom())
-		lcm.Mul(lcm, factor.Quo(term.Coefficient.Denom(), factor))
+		lcm = arith.BigLCM(lcm, term.Coefficient.Denom())
 	}
 	return lcm
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"permrepl/internal/limit"
 	"permrepl/internal/naming"
 	"permrepl/internal/value"
 )
@@ -21,7 +22,7 @@ const (
 // annotated writes a value, and after it a comment that says what the reader cannot see at a glance.
 func (d drawer) annotated(lead string, v value.Value) []string {
 	const generatorLines = 8
-	if is[*value.Group](v) && !d.allDigits {
+	if value.Is[*value.Group](v) && !d.allDigits {
 		d.MaxLines = min(d.MaxLines, generatorLines)
 	}
 	lines := d.written(lead, v)
@@ -69,7 +70,7 @@ func (d drawer) remark(v value.Value, long bool) string {
 }
 
 func (d drawer) groupRemark(g *value.Group) string {
-	degree := "degree " + count(g.Degree())
+	degree := "degree " + limit.Grouped(g.Degree())
 	order := quickSize(d.ctx, g, orderWait)
 	if order == nil {
 		return degree + ", order not yet known"

@@ -100,7 +100,7 @@ func (d drawer) part(part value.Part, nameWidth int) []string {
 	case value.Example:
 		return hang(indent, inner.example(part))
 	case value.Figure:
-		if is[*value.Table](part.Value) || is[*value.Graph](part.Value) {
+		if value.Is[*value.Table](part.Value) || value.Is[*value.Graph](part.Value) {
 			return d.value("", part.Value) // these may need every column
 		}
 		return hang(indent, inner.value("", part.Value))

@@ -165,11 +165,9 @@ func (p Page) framed(caption string, lines []string, style lipgloss.Style) []str
 // frameWidth is what a frame adds to the width of its lines.
 const frameWidth = 4
 
-func count(n int) string { return limit.Grouped(strconv.Itoa(n)) }
-
 // counted is like value.Count, with commas in a long number.
 func counted(n int, noun string) string {
-	return count(n) + strings.TrimPrefix(value.Count(n, noun), strconv.Itoa(n))
+	return limit.Grouped(n) + strings.TrimPrefix(value.Count(n, noun), strconv.Itoa(n))
 }
 
 func more(n int, noun string) string { return counted(n, "more "+noun) }

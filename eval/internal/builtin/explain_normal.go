@@ -1,0 +1,261 @@
+package builtin
+
+import (
+	"math/big"
+	"slices"
+	"strings"
+
+	"permrepl/internal/classes"
+	"permrepl/internal/group"
+	"permrepl/internal/iso"
+	"permrepl/internal/naming"
+	"permrepl/internal/normal"
+	"permrepl/internal/search"
+	"permrepl/internal/value"
+)
+
+// groupRow returns a row of working: the cells given, then the order and generators of a computed subgroup.
+func groupRow(w working, h *group.Group, cells ...value.Value) ([]value.Value, error) {
+	order, err := h.Order(w.Ctx)
+	if err != nil {
+		return nil, err
+	}
+	const width = 48
+	return append(cells, w.cell("%v", order), value.Text(value.Brief(w.Ctx, value.NewGroup(h.Tidy()), w.Notation(), width))), nil
+}
+
+func explainCenter(c *Call) (*value.Report, error) {
+	w, z := newWorking(c), c.Group(0)
+	names := w.sayGenerators()
+	w.say("An element is central exactly if it commutes with each generator. Keep those that commute with one after another.")
+	var rows [][]value.Value
+	for i, x := range c.Group(0).Generators() {
+		var err error
+		if z, err = search.Centralizer(c.Ctx, z, x); err != nil {
+			return nil, err
+		}
+		row, err := groupRow(w, z, value.Text(names[i]))
+		if err != nil {
+			return nil, err
+		}
+		rows = append(rows, row)
+	}
+	w.table([]string{"commuting with", "order", "what is left"}, rows, len(rows))
+	return w.conclude("The centre is %v.", z.Tidy())
+}
+
+func explainCore(c *Call) (*value.Report, error) {
+	k, err := c.Subgroup(1, 0)
+	if err != nil {
+		return nil, err
+	}
+	w := newWorking(c)
+	w.say("Start with K = H. While a generator g of G moves K, replace K by its intersection with K^g.")
+	var rows [][]value.Value
+	for by := value.Value(value.Text("")); ; {
+		row, err := groupRow(w, k, by)
+		if err != nil {
+			return nil, err
+		}
+		rows = append(rows, row)
+		escape, err := findEscape(c, k, c.Group(0))
+		if err != nil {
+			return nil, err
+		}
+		if escape == nil {
+			break
+		}
+		if k, err = search.Intersection(c.Ctx, k, k.Conjugate(escape.g)); err != nil {
+			return nil, err
+		}
+		by = w.cell("%v", escape.g)
+	}
+	w.table([]string{"g", "order", "K"}, rows, len(rows))
+	return w.conclude("No generator moves %v, so it is normal, and is the core.", k.Tidy())
+}
+
+// fewClasses returns the conjugacy classes of g, or nil if they are too many to show.
+func fewClasses(c *Call, g *group.Group) ([]classes.Class, error) {
+	const mostElements, mostShown = 100_000, 24
+	if order, err := g.Order(c.Ctx); err != nil || order.Cmp(big.NewInt(mostElements)) > 0 {
+		return nil, err
+	}
+	all, err := classes.All(c.Ctx, g)
+	if err != nil || len(all) > mostShown {
+		return nil, err
+	}
+	return all, nil
+}
+
+func explainNormalSubgroups(c *Call) (*value.Report, error) {
+	all, err := normal.Subgroups(c.Ctx, c.Group(0))
+	if err != nil {
+		return nil, err
+	}
+	few, err := fewClasses(c, c.Group(0))
+	if err != nil {
+		return nil, err
+	}
+	w, heads := newWorking(c), []string{"order", "subgroup"}
+	if few == nil {
+		w.say("Each normal subgroup but G complements one factor of a chief series within a larger normal subgroup, " +
+			"so they are found from G downwards.")
+	} else {
+		w.say("A subgroup is normal exactly if it is a union of conjugacy classes. The classes have sizes %s.", classSizes(few, ", "))
+		heads = append([]string{"its classes"}, heads...)
+	}
+	var rows [][]value.Value
+	for _, n := range all[:min(len(all), mostSteps)] {
+		var cells []value.Value
+		if few != nil {
+			inside, err := classesIn(c, n, few)
+			if err != nil {
+				return nil, err
+			}
+			cells = append(cells, value.Text(classSizes(inside, " + ")))
+		}
+		row, err := groupRow(w, n, cells...)
+		if err != nil {
+			return nil, err
+		}
+		rows = append(rows, row)
+	}
+	w.table(heads, rows, len(all))
+	return w.conclude("G has %s.", value.Count(len(all), "normal subgroup"))
+}
+
+func classSizes(all []classes.Class, separator string) string {
+	return joinFirst(all, separator, func(class classes.Class) string { return class.Size.String() })
+}
+
+func classesIn(c *Call, n *group.Group, all []classes.Class) (inside []classes.Class, err error) {
+	for _, class := range all {
+		if in, err := n.Contains(c.Ctx, class.Representative); err != nil {
+			return nil, err
+		} else if in {
+			inside = append(inside, class)
+		}
+	}
+	return inside, nil
+}
+
+func explainCompositionFactors(c *Call) (*value.Report, error) {
+	terms, err := normal.CompositionSeries(c.Ctx, c.Group(0))
+	if err != nil {
+		return nil, err
+	}
+	w := newWorking(c)
+	w.say("In a composition series each group is a maximal normal subgroup of the one above, so each quotient is simple. " +
+		"By the Jordan-Hölder theorem, all such series have the same quotients.")
+	var rows [][]value.Value
+	var indices []*big.Int
+	for i, h := range terms {
+		var index value.Value = value.Text("")
+		if i > 0 {
+			n, err := terms[i-1].Index(c.Ctx, h)
+			if err != nil {
+				return nil, err
+			}
+			index, indices = w.cell("%v", n), append(indices, n)
+		}
+		if i < mostSteps {
+			row, err := groupRow(w, h, index)
+			if err != nil {
+				return nil, err
+			}
+			rows = append(rows, row)
+		}
+	}
+	w.table([]string{"index", "order", "subgroup"}, rows, len(terms))
+	slices.SortFunc(indices, (*big.Int).Cmp)
+	return w.conclude("The composition factors have the orders %v.", value.ListOf(indices, value.NewBig))
+}
+
+func explainIsSimple(c *Call) (*value.Report, error) {
+	w, g := newWorking(c), c.Group(0)
+	if g.IsTrivial() {
+		return w.conclude("The trivial group has only one normal subgroup, so it does not count as simple.")
+	}
+	n, err := normal.Proper(c.Ctx, g)
+	if err != nil {
+		return nil, err
+	}
+	if n == nil {
+		return explainWhySimple(w, g)
+	}
+	order, err := n.Order(c.Ctx)
+	if err != nil {
+		return nil, err
+	}
+	w.say("A group is simple if its only normal subgroups are itself and the trivial group. This one is normal too:")
+	w.step("N = %v", n.Tidy())
+	return w.conclude("N has order %v and is neither trivial nor all of G, so G is not simple.", order)
+}
+
+func explainWhySimple(w working, g *group.Group) (*value.Report, error) {
+	order, err := g.Order(w.Ctx)
+	if err != nil {
+		return nil, err
+	}
+	if order.Bit(0) == 1 || order.BitLen() == 2 {
+		return w.conclude("The order %v is prime. By Lagrange's theorem there is no other subgroup, so G is simple.", order)
+	}
+	few, err := fewClasses(w.Call, g)
+	if err != nil {
+		return nil, err
+	}
+	if few == nil {
+		name, err := naming.Name(w.Ctx, g)
+		if err != nil {
+			return nil, err
+		}
+		w.say("G is its own derived subgroup, and has a faithful primitive action. The O'Nan-Scott theorem lists the ways " +
+			"in which such a group can fail to be simple, and G fits none of them.")
+		return w.conclude("G is simple: it is %s.", strings.TrimPrefix(name, "a simple group "))
+	}
+	w.say("A normal subgroup that holds an element holds its whole conjugacy class, and the group that the class generates.")
+	var rows [][]value.Value
+	for _, class := range few[1:] {
+		closure, err := g.NormalClosure(w.Ctx, class.Representative)
+		if err != nil {
+			return nil, err
+		}
+		size, err := closure.Order(w.Ctx)
+		if err != nil {
+			return nil, err
+		}
+		rows = append(rows, []value.Value{w.cell("%v", class.Representative), value.NewBig(class.Size), value.NewBig(size)})
+	}
+	w.table([]string{"class of", "size", "generates order"}, rows, len(rows))
+	return w.conclude("Each class but that of the identity generates all %v elements, so G is simple.", order)
+}
+
+func explainIsomorphism(c *Call) (*value.Report, error) {
+	verdict, err := iso.Decide(c.Ctx, c.Group(0), c.Group(1))
+	if err != nil {
+		return nil, err
+	}
+	w := newWorking(c)
+	if d := verdict.Difference; d != nil {
+		w.say("Isomorphic groups agree in everything that their multiplication tables determine.")
+		w.table([]string{"group", d.Property}, [][]value.Value{value.Texts([]string{"G", d.First}), value.Texts([]string{"H", d.Second})}, 2)
+		return w.conclude("G and H differ in this, so they are not isomorphic.")
+	}
+	if verdict.Map == nil {
+		w.say("The groups agree in the simple invariants. But an isomorphism is fixed by the images of generators, " +
+			"and a complete search shows that no choice of images keeps all the relations.")
+		return w.conclude("G and H are not isomorphic.")
+	}
+	gens := c.Group(0).Generators()
+	var rows [][]value.Value
+	for _, x := range gens[:min(len(gens), mostSteps)] {
+		y, err := verdict.Map(c.Ctx, x)
+		if err != nil {
+			return nil, err
+		}
+		rows = append(rows, []value.Value{w.cell("%v", x), w.cell("%v", y), w.cell("%v", x.Order())})
+	}
+	w.say("An isomorphism f is fixed by the images of the generators of G.")
+	w.table([]string{"x", "f(x)", "order"}, rows, len(gens))
+	return w.conclude("These images satisfy the same relations as the generators and generate H, so G and H are isomorphic.")
+}

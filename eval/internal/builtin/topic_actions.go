@@ -1,0 +1,207 @@
+package builtin
+
+import (
+	"math/big"
+	"slices"
+
+	"permrepl/internal/group"
+	"permrepl/internal/limit"
+	"permrepl/internal/perm"
+	"permrepl/internal/search"
+	"permrepl/internal/value"
+)
+
+func orbitBuiltins() []Builtin {
+	groupAndObject := []Param{arg("G", aGroup), arg("x", anObject)}
+	actor := arg("G", either("a group or a permutation", aPerm, aGroup))
+	return []Builtin{{
+		Name: "orbit", Params: groupAndObject,
+		Summary:  "The set of the images under G of x: a point, a set, a list, or a nesting of these.",
+		Examples: []Example{{"orbit(<(1 2)(3 4)>, 3)", "{3, 4}"}, {"orbit(C4, {1, 3})", "{{1, 3}, {2, 4}}"}},
+		Run:      func(c *Call) (value.Value, error) { return valueResult(orbitOf(c, c.Arg(1))) },
+		Explain:  explainOrbit,
+	}, {
+		Name: "orbits", Params: []Param{arg("G", aGroup), optional("X", anObjectList)},
+		Summary:  "The orbits of G on its points, or the orbits of the items of X, as a list of sets.",
+		Examples: []Example{{"orbits(<(1 3), (4 5)>)", "[{1, 3}, {2}, {4, 5}]"}, {"len(orbits(D5, subsets(1..5, 2)))", "2"}},
+		Run:      orbits,
+	}, {
+		Name: "stabilizer", Params: groupAndObject,
+		Summary:  "The subgroup of G that fixes x: a point, a set, a list (point by point), or a nesting of these.",
+		Examples: []Example{{"stabilizer(D4, 2)", "<(1 3)>"}, {"|stabilizer(S4, {{1, 2}, {3, 4}})|", "8"}},
+		Run:      func(c *Call) (value.Value, error) { return groupResult(stabilizerOf(c, c.Arg(1))) },
+		Explain:  explainStabilizer,
+	}, {
+		Name: "is_transitive", Params: oneGroup,
+		Summary:  "Whether G can take any of its points to any other.",
+		Examples: []Example{{"is_transitive(<(2 3)>)", "false"}},
+		Run:      func(c *Call) (value.Value, error) { return value.Bool(c.Group(0).IsTransitive()), nil },
+		Explain:  explainIsTransitive,
+	}, {
+		Name: "action", Params: []Param{actor, arg("L", aCollection)},
+		Summary:  "The group, or the permutation, that G induces on the positions of the list L.",
+		Details:  "L holds points, sets, lists or nestings of these, or permutations or subgroups, which are conjugated.",
+		Examples: []Example{{"action((1 2 3 4), [{1, 3}, {2, 4}])", "(1 2)"}, {"|action(S4, subsets(1..4, 2))|", "24"}},
+		Run:      action,
+	}, {
+		Name: "kernel", Params: []Param{arg("G", aGroup), arg("L", aCollection)},
+		Summary:  "The subgroup of G that fixes every item of L, which G must permute as for action.",
+		Examples: []Example{{"|kernel(D4, blocks(D4))|", "4"}},
+		Run: func(c *Call) (value.Value, error) {
+			hom, err := inducedHom(c)
+			if err != nil {
+				return nil, err
+			}
+			kernel, err := hom.Kernel(c.Ctx)
+			return tidyResult(kernel, err)
+		},
+	}, {
+		Name: "restrict", Params: []Param{actor, arg("points", aPointList)},
+		Summary:  "What G does on the given points, which it must permute, renumbered from 1.",
+		Examples: []Example{{"restrict(<(1 2)(4 5 6)>, {4, 5, 6})", "<(1 2 3)>"}},
+		Run:      action,
+	}}
+}
+
+// anObjectList is a list or set of what anObject takes.
+var anObjectList = argType{noun: "a list or set", refine: checkObject, accepts: func(v value.Value) bool {
+	_, listed := value.Listed(v)
+	return listed
+}}
+
+// toObject converts a value of type anObject.
+func toObject(v value.Value) search.Object {
+	items, listed := value.Listed(v)
+	if !listed {
+		x, _ := value.AsPoint(v)
+		return search.Object{Kind: search.Point, Point: x}
+	}
+	o := search.Object{Kind: search.Tuple, Items: make([]search.Object, len(items))}
+	if value.Is[*value.Set](v) {
+		o.Kind = search.Set
+	}
+	for i, item := range items {
+		o.Items[i] = toObject(item)
+	}
+	return o
+}
+
+func stabilizerOf(c *Call, x value.Value) (*group.Group, error) {
+	h, err := search.Stabilizer(c.Ctx, c.Group(0), toObject(x))
+	if err != nil {
+		return nil, err
+	}
+	return h.WithDegree(c.Group(0).Degree()).Tidy(), nil
+}
+
+// orbitLength returns the length of the orbit of x without listing it.
+func orbitLength(c *Call, x value.Value) (*big.Int, error) {
+	h, err := stabilizerOf(c, x)
+	if err != nil {
+		return nil, err
+	}
+	return c.Group(0).Index(c.Ctx, h)
+}
+
+// longOrbit is the length at which an orbit is measured before it is listed further.
+const longOrbit = 20_000
+
+// walkOrbit returns the orbit of x in the order in which the generators find it.
+func walkOrbit(c *Call, x value.Value) ([]value.Value, error) {
+	var found []value.Value
+	seen := map[string]bool{}
+	add := func(y value.Value) error {
+		key, err := value.Format(c.Ctx, y, perm.Spaced)
+		if err != nil || seen[key] {
+			return err
+		}
+		seen[key], found = true, append(found, y)
+		if len(found) != longOrbit {
+			return nil
+		}
+		length, err := orbitLength(c, x)
+		if err != nil {
+			return err
+		}
+		return limit.Items.Advising("its length is index(G, stabilizer(G, x))").CheckBig(length)
+	}
+	err := add(x)
+	for i := 0; i < len(found) && err == nil; i++ {
+		for _, g := range c.Group(0).Generators() {
+			var y value.Value
+			if y, err = value.Act(c.Ctx, g, found[i]); err == nil {
+				err = add(y)
+			}
+			if err != nil {
+				break
+			}
+		}
+	}
+	return found, err
+}
+
+func orbitOf(c *Call, x value.Value) (*value.Set, error) {
+	if point, err := value.AsPoint(x); err == nil {
+		return value.PointSet(c.Group(0).Orbit(point)), nil
+	}
+	found, err := walkOrbit(c, x)
+	if err != nil {
+		return nil, err
+	}
+	return value.NewSet(c.Ctx, found...)
+}
+
+// partition returns orbits or blocks of the first argument as a list that can be drawn as boxes.
+func partition(c *Call, parts [][]int, blocks bool) *value.List {
+	list := value.ListOf(parts, value.PointSet)
+	list.Partition = &value.Partition{Group: c.Group(0), Names: c.GeneratorNames(), Blocks: blocks}
+	return list
+}
+
+func orbits(c *Call) (value.Value, error) {
+	if !c.Has(1) {
+		return partition(c, c.Group(0).Orbits(), false), nil
+	}
+	items, _ := value.Listed(c.Arg(1))
+	if points, err := value.AsPoints(items); err == nil {
+		return partition(c, orbitsMeeting(c.Group(0), points), false), nil
+	}
+	set, err := value.NewSet(c.Ctx, items...)
+	if err != nil {
+		return nil, err
+	}
+	var all []value.Value
+	covered := make([]bool, set.Len())
+	for i, x := range set.Items() {
+		if covered[i] {
+			continue
+		}
+		orbit, err := orbitOf(c, x)
+		if err != nil {
+			return nil, err
+		}
+		for _, y := range orbit.Items() {
+			j, found, err := set.Find(c.Ctx, y)
+			if err != nil {
+				return nil, err
+			}
+			if found {
+				covered[j] = true
+			}
+		}
+		all = append(all, orbit)
+	}
+	err = value.SortBy(c.Ctx, all, func(v value.Value) value.Value { return v })
+	return value.NewList(all...), err
+}
+
+func orbitsMeeting(g *group.Group, points []int) [][]int {
+	degree := g.Degree()
+	wanted := map[int]bool{}
+	for _, x := range points {
+		wanted[x], degree = true, max(degree, x+1)
+	}
+	return slices.DeleteFunc(g.WithDegree(degree).Orbits(), func(orbit []int) bool {
+		return !slices.ContainsFunc(orbit, func(x int) bool { return wanted[x] })
+	})
+}

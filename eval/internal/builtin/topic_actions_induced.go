@@ -1,0 +1,84 @@
+package builtin
+
+import (
+	"permrepl/internal/group"
+	"permrepl/internal/perm"
+	"permrepl/internal/value"
+)
+
+func action(c *Call) (value.Value, error) {
+	if isPerm(c.Arg(0)) {
+		images, _, err := induce(c, []perm.Perm{c.Perm(0)})
+		if err != nil {
+			return nil, err
+		}
+		return value.NewPerm(images[0]), nil
+	}
+	hom, err := inducedHom(c)
+	if err != nil {
+		return nil, err
+	}
+	return &value.Group{Group: hom.Image(), Names: c.Arg(0).(*value.Group).Names}, nil
+}
+
+// inducedHom returns the action of the first argument on the positions of the second.
+func inducedHom(c *Call) (*group.Hom, error) {
+	images, degree, err := induce(c, c.Group(0).Generators())
+	if err != nil {
+		return nil, err
+	}
+	return group.NewHom(c.Group(0), degree, images), nil
+}
+
+// induce returns what each of the permutations does to the positions of the second argument, and how many those are.
+func induce(c *Call, perms []perm.Perm) ([]perm.Perm, int, error) {
+	items, err := c.Items(1)
+	if err != nil {
+		return nil, 0, err
+	}
+	if err := checkGenerators(perms, len(items)); err != nil {
+		return nil, 0, err
+	}
+	positions := perm.FirstPoints(len(items)) // of the items, once they are sorted
+	if err := value.SortBy(c.Ctx, positions, func(i int) value.Value { return items[i] }); err != nil {
+		return nil, 0, err
+	}
+	sorted := value.SortedSet(value.Each(positions, func(i int) value.Value { return items[i] }))
+	for i := 1; i < len(items); i++ {
+		x := sorted.Items()[i]
+		if same, err := value.Equal(c.Ctx, sorted.Items()[i-1], x); err != nil {
+			return nil, 0, err
+		} else if same {
+			return nil, 0, c.Blamef(1, "%s appears twice, so it has no one position", c.Brief(x))
+		}
+	}
+	images := make([]perm.Perm, len(perms))
+	for k, g := range perms {
+		images[k] = make(perm.Perm, len(items))
+		for i, x := range items {
+			j, err := imagePosition(c, sorted, g, x)
+			if err != nil {
+				return nil, 0, err
+			}
+			images[k][i] = int32(positions[j])
+		}
+	}
+	return images, len(items), nil
+}
+
+func imagePosition(c *Call, sorted *value.Set, g perm.Perm, x value.Value) (int, error) {
+	y, err := value.Act(c.Ctx, g, x)
+	if err != nil {
+		return 0, c.Blame(1, err)
+	}
+	j, found, err := sorted.Find(c.Ctx, y)
+	if err != nil || found {
+		return j, err
+	}
+	hint := "the list must be a union of orbits, such as orbit(G, x)"
+	if value.Is[*value.Coset](x) {
+		hint = "this action conjugates; for multiplication on cosets, use coset_action(G, H)"
+	}
+	return 0, c.Blamef(1, "%s takes %s to %s, which is not in the list", c.BriefPerm(g), c.Brief(x), c.Brief(y)).
+		WithHint("%s", hint)
+}

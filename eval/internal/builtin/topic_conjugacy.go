@@ -1,0 +1,238 @@
+package builtin
+
+import (
+	"context"
+
+	"permrepl/internal/arith"
+	"permrepl/internal/classes"
+	"permrepl/internal/group"
+	"permrepl/internal/perm"
+	"permrepl/internal/search"
+	"permrepl/internal/sylow"
+	"permrepl/internal/value"
+)
+
+func conjugacyBuiltins() []Builtin {
+	aPermOrGroup := either("a permutation or a group", aPerm, aGroup)
+	pair := []Param{arg("x", aPermOrGroup), arg("y", aPermOrGroup), optional("G", aGroup)}
+	somePerms := either("a permutation, a group or a list of permutations", aPerm, aPermList, aGroup)
+	aClassOrCoset := argType{noun: "a conjugacy class or a coset", accepts: func(v value.Value) bool {
+		return value.Is[*value.Class](v) || value.Is[*value.Coset](v)
+	}}
+	return []Builtin{{
+		Name: "conjugacy_classes", Params: oneGroup,
+		Summary: "The conjugacy classes of G, by the order of their elements and then by size.",
+		Details: "Each class acts as the set of its elements, but is listed only if you ask for them.",
+		Examples: []Example{
+			{"[len(c) for c in conjugacy_classes(A5)]", "[1, 15, 20, 12, 12]"}, {"len(conjugacy_classes(S30))", "5604"},
+		},
+		Run: func(c *Call) (value.Value, error) {
+			all, err := classes.All(c.Ctx, c.Group(0))
+			return listResult(all, err, func(k classes.Class) *value.Class { return newClass(c.Group(0), k) })
+		},
+		Explain: explainConjugacyClasses,
+	}, {
+		Name: "conjugacy_class", Params: []Param{arg("G", aGroup), arg("a", aPerm)},
+		Summary: "The set of the conjugates of the element a in G.",
+		Examples: []Example{
+			{"set(conjugacy_class(S3, (1 2)))", "{(2 3), (1 2), (1 3)}"}, {"(1 3 2) in conjugacy_class(A4, (1 2 3))", "false"},
+		},
+		Run:     func(c *Call) (value.Value, error) { return valueResult(conjugacyClass(c)) },
+		Explain: explainConjugacyClass,
+	}, {
+		Name: "representative", Params: []Param{arg("X", aClassOrCoset)},
+		Summary:  "The element by which a conjugacy class or a coset is written.",
+		Examples: []Example{{"[representative(c) for c in conjugacy_classes(S3)]", "[(), (1 2), (1 2 3)]"}},
+		Run: func(c *Call) (value.Value, error) {
+			if class, ok := c.Arg(0).(*value.Class); ok {
+				return value.NewPerm(class.Rep), nil
+			}
+			return value.NewPerm(c.Arg(0).(*value.Coset).Rep), nil
+		},
+	}, {
+		Name: "is_conjugate", Params: pair,
+		Summary:  "Whether x and y, two elements or two subgroups of G, are conjugate in G.",
+		Details:  "G defaults to the symmetric group on their points.",
+		Examples: []Example{{"is_conjugate((1 2 3), (1 3 2))", "true"}, {"is_conjugate((1 2 3), (1 3 2), A4)", "false"}},
+		Run: func(c *Call) (value.Value, error) {
+			if err := checkPairInside(c); err != nil {
+				return nil, err
+			}
+			_, found, err := findConjugator(c)
+			return boolResult(found, err)
+		},
+		Explain: func(c *Call) (*value.Report, error) {
+			if err := checkPairInside(c); err != nil {
+				return nil, err
+			}
+			return explainConjugator(c)
+		},
+	}, {
+		Name: "conjugator", Params: pair,
+		Summary:  "An element g of G with x^g == y, for two permutations or two groups.",
+		Details:  "G defaults to the symmetric group on their points. It is an error if there is no such element.",
+		Examples: []Example{{"conjugator((1 2 3), (2 4 3))", "(1 2 4)"}, {"conjugator(C4, <(1 3 2 4)>)", "(2 3)"}},
+		Run:      conjugator,
+		Explain:  explainConjugator,
+	}, {
+		Name: "transporter", Params: []Param{arg("G", aGroup), arg("x", anObject), arg("y", anObject)},
+		Summary:  "An element g of G with g(x) == y, for points, sets, lists, or nestings of these.",
+		Details:  "It is an error if there is no such element.",
+		Examples: []Example{{"transporter(C5, 1, 3)", "(1 3 5 2 4)"}, {"transporter(D4, [1, 2], [3, 2])", "(1 3)"}},
+		Run:      transporter,
+		Explain:  explainTransporter,
+	}, {
+		Name: "centralizer", Params: []Param{arg("G", aGroup), arg("x", somePerms)},
+		Summary:  "The subgroup of the elements of G that commute with x: a permutation, or all those of a group or a list.",
+		Details:  "x need not lie in G.",
+		Examples: []Example{{"centralizer(S4, (1 2 3))", "<(1 2 3)>"}, {"|centralizer(S6, <(1 2), (1 2 3)>)|", "6"}},
+		Run:      func(c *Call) (value.Value, error) { return tidyResult(centralizer(c)) },
+		Explain:  explainCentralizer,
+	}, {
+		Name: "normalizer", Params: []Param{arg("G", aGroup), arg("H", aGroup)},
+		Summary:  "The subgroup of the elements g of G with H^g == H.",
+		Details:  "H need not lie in G.",
+		Examples: []Example{{"normalizer(S4, C4) == D4", "true"}, {"|normalizer(S7, C7)|", "42"}},
+		Run: func(c *Call) (value.Value, error) {
+			return tidyResult(search.Normalizer(c.Ctx, c.Group(0), c.Group(1)))
+		},
+		Explain: explainNormalizer,
+	}, {
+		Name: "sylow", Aliases: []string{"sylow_subgroup"}, Params: []Param{arg("G", aGroup), arg("p", aPrime)},
+		Summary:  "A Sylow p-subgroup of G: one whose order is the highest power of the prime p that divides the order of G.",
+		Examples: []Example{{"sylow(S4, 3)", "<(1 2 3)>"}, {"|sylow(M24, 2)|", "1024"}},
+		Run:      func(c *Call) (value.Value, error) { return tidyResult(sylow.Subgroup(c.Ctx, c.Group(0), c.Int(1))) },
+		Explain:  explainSylow,
+	}, {
+		Name: "exponent", Params: oneGroup,
+		Summary:  "The least common multiple of the orders of the elements of G.",
+		Examples: []Example{{"exponent(S4)", "12"}},
+		Run:      ofGroup(classes.Exponent, bigResult),
+		Explain:  explainExponent,
+	}, {
+		Name: "order_statistics", Params: oneGroup,
+		Summary:  "How many elements of G have each order, as [order, count] pairs.",
+		Examples: []Example{{"order_statistics(Q8)", "[[1, 1], [2, 1], [4, 6]]"}},
+		Run: func(c *Call) (value.Value, error) {
+			counts, err := classes.OrderStatistics(c.Ctx, c.Group(0))
+			return listResult(counts, err, func(k classes.OrderCount) *value.List {
+				return value.NewList(value.NewBig(k.Order), value.NewBig(k.Elements))
+			})
+		},
+		Explain: explainOrderStatistics,
+	}}
+}
+
+var (
+	aPrime = argType{noun: "a prime", accepts: value.Is[value.Int], refine: checkPrime, numeric: true}
+
+	aPermList = argType{noun: "a list or set of permutations", accepts: func(v value.Value) bool {
+		items, listed := value.Listed(v)
+		return listed && firstNot(items, isPerm) == nil
+	}}
+)
+
+func checkPrime(ctx context.Context, v value.Value) (value.Value, error) {
+	prime, err := arith.IsPrime(ctx, v.(value.Int).Big())
+	if err == nil && !prime {
+		err = requirement("must be a prime, not " + brief(ctx, v))
+	}
+	return v, err
+}
+
+func newClass(g *group.Group, k classes.Class) *value.Class {
+	return &value.Class{Group: g, Rep: k.Representative, Count: k.Size, IsMember: func(ctx context.Context, p perm.Perm) (bool, error) {
+		_, found, err := search.ConjugateElements(ctx, g, p, k.Representative)
+		return found, err
+	}}
+}
+
+func conjugacyClass(c *Call) (*value.Class, error) {
+	a, err := c.Element(1, 0)
+	if err != nil {
+		return nil, err
+	}
+	k, err := classes.Of(c.Ctx, c.Group(0), a)
+	return newClass(c.Group(0), k), err
+}
+
+// permutationsOf returns argument i itself, the generators of a group, or the items of a list.
+func permutationsOf(c *Call, i int) []perm.Perm {
+	if value.Is[*value.Group](c.Arg(i)) {
+		return c.Group(i).Generators()
+	}
+	items, listed := value.Listed(c.Arg(i))
+	if !listed {
+		return []perm.Perm{c.Perm(i)}
+	}
+	perms, _ := value.Perms(items)
+	return perms
+}
+
+func centralizer(c *Call) (*group.Group, error) {
+	return search.Centralizer(c.Ctx, c.Group(0), permutationsOf(c, 1)...)
+}
+
+// conjugatingGroup returns the G of is_conjugate and conjugator.
+func conjugatingGroup(c *Call) *group.Group {
+	if c.Has(2) {
+		return c.Group(2)
+	}
+	degree := 0
+	for i := range 2 {
+		if isPerm(c.Arg(i)) {
+			degree = max(degree, len(c.Perm(i)))
+		} else {
+			degree = max(degree, c.Group(i).Degree())
+		}
+	}
+	return group.Symmetric(degree)
+}
+
+func checkPairInside(c *Call) (err error) {
+	for i := 0; i < 2 && c.Has(2) && err == nil; i++ {
+		if isPerm(c.Arg(i)) {
+			_, err = c.Element(i, 2)
+		} else {
+			_, err = c.Subgroup(i, 2)
+		}
+	}
+	return err
+}
+
+func findConjugator(c *Call) (perm.Perm, bool, error) {
+	switch x, y := c.Arg(0), c.Arg(1); {
+	case isPerm(x) != isPerm(y):
+		return nil, false, c.Blamef(1, "this is %s, but the first argument is %s", y.Noun(), x.Noun()).
+			WithHint("give two permutations or two groups, and then the group in which to conjugate")
+	case isPerm(x):
+		return search.ConjugateElements(c.Ctx, conjugatingGroup(c), c.Perm(0), c.Perm(1))
+	}
+	return search.ConjugateGroups(c.Ctx, conjugatingGroup(c), c.Group(0), c.Group(1))
+}
+
+func conjugator(c *Call) (value.Value, error) {
+	g, found, err := findConjugator(c)
+	if err != nil || found {
+		return permResult(g, err)
+	}
+	where := ""
+	if c.Has(2) {
+		where = " in " + c.Brief(c.Arg(2))
+	}
+	return nil, Failf("%s and %s are not conjugate%s", c.Brief(c.Arg(0)), c.Brief(c.Arg(1)), where).
+		WithHint("is_conjugate tests this, and explain(is_conjugate(…)) says why")
+}
+
+func findTransporter(c *Call) (perm.Perm, bool, error) {
+	return search.Transporter(c.Ctx, c.Group(0), toObject(c.Arg(1)), toObject(c.Arg(2)))
+}
+
+func transporter(c *Call) (value.Value, error) {
+	g, found, err := findTransporter(c)
+	if err != nil || found {
+		return permResult(g, err)
+	}
+	return nil, Failf("no element of the group takes %s to %s", c.Brief(c.Arg(1)), c.Brief(c.Arg(2))).
+		WithHint("orbit(G, x) lists where x can go")
+}

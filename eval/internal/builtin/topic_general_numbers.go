@@ -1,0 +1,148 @@
+package builtin
+
+import (
+	"math/big"
+	"slices"
+
+	"permrepl/internal/arith"
+	"permrepl/internal/limit"
+	"permrepl/internal/perm"
+	"permrepl/internal/task"
+	"permrepl/internal/value"
+)
+
+func numberBuiltins() []Builtin {
+	integers := []Param{arg("a", either("an integer or a list of them", anInteger, aCollection)), rest("b", anInteger)}
+	positive := []Param{arg("n", aPositive)}
+	return []Builtin{{
+		Name: "gcd", Params: integers,
+		Summary:  "The greatest common divisor of the arguments, or of the items of a list.",
+		Examples: []Example{{"gcd(12, 18)", "6"}},
+		Run:      func(c *Call) (value.Value, error) { return foldIntegers(c, 0, gcd) },
+	}, {
+		Name: "lcm", Params: integers,
+		Summary:  "The least common multiple of the arguments, or of the items of a list.",
+		Examples: []Example{{"lcm(4, 6)", "12"}, {"lcm(1..10)", "2520"}},
+		Run:      func(c *Call) (value.Value, error) { return foldIntegers(c, 1, lcm) },
+	}, {
+		Name: "factorial", Params: []Param{arg("n", aNatural)},
+		Summary:  "The product of 1..n, also written n!.",
+		Examples: []Example{{"factorial(6)", "720"}},
+		Run:      func(c *Call) (value.Value, error) { return bigResult(arith.Factorial(c.Ctx, c.Int(0))) },
+	}, {
+		Name: "binomial", Params: []Param{arg("n", anInteger), arg("k", anInteger)},
+		Summary:  "The number of ways to choose k things out of n.",
+		Examples: []Example{{"binomial(16, 4)", "1820"}},
+		Run:      func(c *Call) (value.Value, error) { return bigResult(arith.Binomial(c.Ctx, c.Big(0), c.Big(1))) },
+	}, {
+		Name: "phi", Aliases: []string{"φ", "ϕ", "euler_phi", "totient"}, Params: positive,
+		Summary:  "Euler's function: how many of 1..n are coprime to n.",
+		Examples: []Example{{"phi(12)", "4"}},
+		Run:      func(c *Call) (value.Value, error) { return bigResult(arith.Phi(c.Ctx, c.Big(0))) },
+	}, {
+		Name: "divisors", Params: positive,
+		Summary:  "The positive divisors of n, ascending.",
+		Examples: []Example{{"divisors(12)", "[1, 2, 3, 4, 6, 12]"}},
+		Run:      func(c *Call) (value.Value, error) { return bigsResult(arith.Divisors(c.Ctx, c.Big(0))) },
+	}, {
+		Name: "factor", Params: positive,
+		Summary:  "The prime factors of n, as ascending [prime, exponent] pairs.",
+		Examples: []Example{{"factor(|M11|)", "[[2, 4], [3, 2], [5, 1], [11, 1]]"}},
+		Run: func(c *Call) (value.Value, error) {
+			powers, err := arith.Factor(c.Ctx, c.Big(0))
+			return listResult(powers, err, func(f arith.PrimePower) *value.List {
+				return value.NewList(value.NewBig(f.Prime), value.NewInt(f.Exponent))
+			})
+		},
+	}, {
+		Name: "is_prime", Params: []Param{arg("n", anInteger)},
+		Summary:  "Whether n is a prime. The answer is proved, never just probable.",
+		Examples: []Example{{"is_prime(2^61 - 1)", "true"}},
+		Run:      func(c *Call) (value.Value, error) { return boolResult(arith.IsPrime(c.Ctx, c.Big(0))) },
+		Explain:  explainIsPrime,
+	}, {
+		Name: "digits", Params: []Param{arg("n", anInteger)},
+		Summary:  "How many decimal digits n has.",
+		Examples: []Example{{"digits(100!)", "158"}},
+		Run:      func(c *Call) (value.Value, error) { return intResult(arith.Digits(c.Ctx, c.Big(0))) },
+	}, {
+		Name: "partitions", Params: []Param{arg("n", aNatural)},
+		Summary:  "The cycle types on n points: the ascending lists of positive integers with sum n.",
+		Examples: []Example{{"partitions(4)", "[[1, 1, 1, 1], [1, 1, 2], [1, 3], [2, 2], [4]]"}},
+		Run:      partitions,
+	}, {
+		Name: "partition_count", Params: []Param{arg("n", aNatural.within(limit.PartitionCount))},
+		Summary:  "How many partitions n has.",
+		Examples: []Example{{"partition_count(100)", "190569292"}},
+		Run:      func(c *Call) (value.Value, error) { return bigResult(arith.PartitionCount(c.Ctx, c.Int(0))) },
+	}, {
+		Name: "class_size", Params: []Param{arg("type", aCycleType)},
+		Summary:  "How many permutations have these cycle lengths, 1-cycles included.",
+		Examples: []Example{{"class_size([1, 1, 2])", "6"}},
+		Run: func(c *Call) (value.Value, error) {
+			return bigResult(arith.ClassSize(c.Ctx, slices.Sorted(slices.Values(c.CycleType(0)))))
+		},
+	}}
+}
+
+func foldIntegers(c *Call, neutral int, combine func(*Call, *big.Int, *big.Int) (*big.Int, error)) (value.Value, error) {
+	items, err := c.operands()
+	if err != nil {
+		return nil, err
+	}
+	if odd := firstNot(items, value.Is[value.Int]); odd != nil {
+		return nil, c.Blamef(0, "this takes several integers or one list of them, and %s is %s", c.Brief(odd), odd.Noun())
+	}
+	return fold(append([]value.Value{value.NewInt(neutral)}, items...), func(a, b value.Value) (value.Value, error) {
+		return bigResult(combine(c, a.(value.Int).Big(), b.(value.Int).Big()))
+	})
+}
+
+func gcd(c *Call, a, b *big.Int) (*big.Int, error) {
+	euclid := func() *big.Int { return new(big.Int).GCD(nil, nil, a, b) }
+	const instantBits = 1 << 16
+	if max(a.BitLen(), b.BitLen()) < instantBits {
+		return euclid(), c.Ctx.Err()
+	}
+	return task.Detach(c.Ctx, euclid)
+}
+
+func lcm(c *Call, a, b *big.Int) (*big.Int, error) {
+	common, err := gcd(c, a, b)
+	if err != nil || common.Sign() == 0 {
+		return common, err
+	}
+	part, _, err := arith.QuoRem(c.Ctx, new(big.Int).Abs(a), common)
+	if err != nil {
+		return nil, err
+	}
+	return arith.Mul(c.Ctx, part, new(big.Int).Abs(b))
+}
+
+func partitions(c *Call) (value.Value, error) {
+	n := c.Int(0)
+	listing := limit.Items.Advising("partition_count(n) counts them")
+	const farTooMany = 1000
+	if n > farTooMany {
+		return nil, listing.Exceeded()
+	}
+	count, err := arith.PartitionCount(c.Ctx, n)
+	if err == nil {
+		err = listing.CheckBig(count)
+	}
+	if err == nil {
+		err = checkChoices(count, n/4) // about the mean number of parts, near the limit
+	}
+	if err != nil {
+		return nil, err
+	}
+	numbers := value.Each(perm.FirstPoints(n+1), value.NewInt) // shared by all the lists
+	var types []value.Value
+	for parts := range arith.Partitions(n) {
+		if err := c.Ctx.Err(); err != nil {
+			return nil, err
+		}
+		types = append(types, value.ListOf(parts, func(part int) value.Value { return numbers[part] }))
+	}
+	return value.NewList(types...), nil
+}

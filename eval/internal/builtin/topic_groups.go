@@ -1,0 +1,82 @@
+package builtin
+
+import (
+	"errors"
+
+	"permrepl/internal/group"
+	"permrepl/internal/value"
+)
+
+func groupBuiltins() []Builtin {
+	return []Builtin{{
+		Name: "generators", Aliases: []string{"generators_of_group"}, Params: oneGroup,
+		Summary:  "The list of the generators of G.",
+		Examples: []Example{{"generators(D3)", "[(1 2 3), (2 3)]"}},
+		Run:      func(c *Call) (value.Value, error) { return value.PermList(c.Group(0).Generators()), nil },
+	}, {
+		Name: "degree", Params: oneGroup,
+		Summary:  "The number of points on which G acts.",
+		Examples: []Example{{"degree(<(1 2)(7)>)", "7"}},
+		Run:      func(c *Call) (value.Value, error) { return value.NewInt(c.Group(0).Degree()), nil },
+	}, {
+		Name: "elements", Params: []Param{arg("G", aCollection)},
+		Summary:  "The list of the elements of a group, coset or class, sorted by their images.",
+		Examples: []Example{{"elements(C3)", "[(), (1 2 3), (1 3 2)]"}},
+		Run:      ofItems(asList),
+		Explain:  explainClosure,
+	}, {
+		Name: "index", Params: twoGroups,
+		Summary:  "The number of cosets of the subgroup H in G.",
+		Examples: []Example{{"index(S4, V4)", "6"}},
+		Run: func(c *Call) (value.Value, error) {
+			h, err := c.Subgroup(1, 0)
+			if err != nil {
+				return nil, err
+			}
+			return bigResult(c.Group(0).Index(c.Ctx, h))
+		},
+		Explain: explainIndex,
+	}, {
+		Name: "is_abelian", Aliases: []string{"is_commutative"}, Params: oneGroup,
+		Summary:  "Whether all elements of G commute.",
+		Examples: []Example{{"is_abelian(V4)", "true"}},
+		Run:      func(c *Call) (value.Value, error) { return boolResult(c.Group(0).IsAbelian(c.Ctx)) },
+		Explain:  explainIsAbelian,
+	}, {
+		Name: "is_cyclic", Params: oneGroup,
+		Summary:  "Whether one element generates G.",
+		Examples: []Example{{"is_cyclic(<(1 2), (3 4 5)>)", "true"}},
+		Run:      func(c *Call) (value.Value, error) { return boolResult(c.Group(0).IsCyclic(c.Ctx)) },
+		Explain:  explainIsCyclic,
+	}, {
+		Name: "is_normal", Params: []Param{arg("H", aGroup), optional("G", aGroup)},
+		Summary:  "Whether H is a normal subgroup of G, which defaults to the symmetric group of the degree of H.",
+		Examples: []Example{{"is_normal(V4, S4)", "true"}, {"is_normal(<(1 2)>, S3)", "false"}},
+		Run: func(c *Call) (value.Value, error) {
+			h, g, err := normalityArguments(c)
+			if err != nil {
+				return nil, err
+			}
+			return boolResult(h.IsNormalIn(c.Ctx, g))
+		},
+		Explain: explainIsNormal,
+	}, {
+		Name: "describe", Params: []Param{arg("G", either("a group or a list of groups", aGroup, aCollection))},
+		Summary: "A card of the main facts about a group, or a table with a row for each group in a list.",
+		Details: "The table gives the order, whether the group is normal in the symmetric group of its degree, " +
+			"abelian and primitive, and its blocks.",
+		Examples: []Example{{"describe(D4)", ""}, {"describe([C4, V4, D4, A4])", ""}},
+		Run:      describe,
+	}}
+}
+
+func normalityArguments(c *Call) (h, g *group.Group, err error) {
+	if !c.Has(1) {
+		return c.Group(0), group.Symmetric(c.Group(0).Degree()), nil
+	}
+	h, err = c.Subgroup(0, 1)
+	if fault, ok := errors.AsType[*Error](err); ok {
+		err = fault.WithHint("the subgroup comes first: is_normal(H, G)")
+	}
+	return h, c.Group(1), err
+}

@@ -1,0 +1,249 @@
+package builtin
+
+import (
+	"context"
+	"slices"
+
+	"permrepl/internal/group"
+	"permrepl/internal/limit"
+	"permrepl/internal/perm"
+	"permrepl/internal/value"
+	"permrepl/internal/word"
+)
+
+func cayleyBuiltins() []Builtin {
+	return []Builtin{{
+		Name: "cayley", Aliases: []string{"cayley_table"},
+		Params:  []Param{arg("G", either("a group or a list of permutations", aGroup, aCollection)), optional("H", aGroup)},
+		Summary: "The multiplication table of G, in which each cell is row * column.",
+		Details: "A group is sorted by element order and then by images; a list keeps its order. " +
+			"With a subgroup H, the elements are grouped by the left cosets of H.",
+		Examples: []Example{{"cayley(S3)", ""}, {"cayley(S3, A3)", ""}},
+		Run:      cayley,
+	}, {
+		Name: "cayley_index", Params: oneGroup,
+		Summary:  "The multiplication table of G with each element written as its position, from 0, in elements(G).",
+		Examples: []Example{{"rows(cayley_index(C3))", "[[0, 1, 2], [1, 2, 0], [2, 0, 1]]"}},
+		Run:      cayleyIndex,
+	}, {
+		Name: "cayley_words", Params: oneGroup,
+		Summary:  "The multiplication table of G with each element written as a shortest word in the generators.",
+		Examples: []Example{{"r = (1 2 3); s = (2 3); cayley_words(<r, s>)", ""}},
+		Run:      cayleyWords,
+	}, {
+		Name: "cayley_graph", Params: oneGroup,
+		Summary:  "The graph with a vertex for each element x of G, and an edge from x to x * s for each generator s.",
+		Examples: []Example{{"cayley_graph(S3)", ""}},
+		Run:      cayleyGraph,
+	}}
+}
+
+// checkOrder refuses a group whose order is past a limit.
+func checkOrder(c *Call, g *group.Group, most limit.Limit) error {
+	order, err := g.Order(c.Ctx)
+	if err != nil {
+		return err
+	}
+	return most.CheckBig(order)
+}
+
+// tableElements lists the first argument, a group, for its table.
+func tableElements(c *Call) ([]perm.Perm, error) {
+	if err := checkOrder(c, c.Group(0), limit.Cayley); err != nil {
+		return nil, err
+	}
+	return c.Group(0).Elements(c.Ctx)
+}
+
+func byElementOrder(c *Call) ([]perm.Perm, error) {
+	elements, err := tableElements(c)
+	if err != nil {
+		return nil, err
+	}
+	orders := value.Each(elements, func(p perm.Perm) value.Int { return value.NewBig(p.Order()) })
+	positions := perm.FirstPoints(len(elements))
+	err = value.SortBy(c.Ctx, positions, func(i int) value.Value { return orders[i] })
+	sorted := make([]perm.Perm, len(elements))
+	for i, position := range positions {
+		sorted[i] = elements[position]
+	}
+	return sorted, err
+}
+
+func positionsOf(elements []perm.Perm) map[string]int {
+	positions := make(map[string]int, len(elements))
+	for i, p := range slices.Backward(elements) {
+		positions[p.Key()] = i
+	}
+	return positions
+}
+
+// newCayley returns the table of the elements. show gives the value that stands for the i-th, or is nil.
+func newCayley(c *Call, elements []perm.Perm, show func(i int) value.Value) *value.Table {
+	composition, positions := c.Composition(), positionsOf(elements)
+	times := func(row, column int) perm.Perm { return composition.Product(elements[row], elements[column]) }
+	product := func(row, column int) int {
+		if i, ok := positions[times(row, column).Key()]; ok {
+			return i
+		}
+		return -1
+	}
+	t := &value.Table{Corner: "*", Height: len(elements), Width: len(elements)}
+	t.Cayley = &value.Cayley{Elements: elements, Composition: composition, Product: product}
+	t.RowHeads = value.Each(elements, value.NewPerm)
+	if show != nil {
+		t.RowHeads = value.Each(perm.FirstPoints(len(elements)), show)
+	}
+	t.ColumnHeads = t.RowHeads
+	t.Cell = func(row, column int) value.Value {
+		if i := product(row, column); i >= 0 {
+			return t.RowHeads[i]
+		}
+		return value.NewPerm(times(row, column))
+	}
+	if g, ok := c.Arg(0).(*value.Group); ok {
+		names := c.GeneratorNames()
+		t.Cayley.Words = func(ctx context.Context) ([]*value.Word, error) {
+			all, err := shortestWords(ctx, g.Group, names, composition)
+			words := make([]*value.Word, len(all))
+			for _, w := range all {
+				words[positions[w.Perm.Key()]] = w
+			}
+			return words, err
+		}
+	}
+	return t
+}
+
+// shortestWords writes every element of a small group as a shortest word, by rising length.
+func shortestWords(ctx context.Context, g *group.Group, names []string, c perm.Composition) ([]*value.Word, error) {
+	spellings, err := word.All(ctx, g)
+	words := make([]*value.Word, len(spellings))
+	for i, s := range spellings {
+		words[i] = writeWord(s.Word, s.Element, names, c)
+	}
+	return words, err
+}
+
+// writeWord names the letters of a word whose value is p, and puts them in the order in which c writes them.
+func writeWord(w word.Word, p perm.Perm, names []string, c perm.Composition) *value.Word {
+	written := &value.Word{Perm: p}
+	for _, s := range w {
+		written.Syllables = append(written.Syllables, value.Syllable{Name: names[s.Generator], Power: s.Power})
+	}
+	if c == perm.RightToLeft {
+		slices.Reverse(written.Syllables)
+	}
+	return written
+}
+
+func cayley(c *Call) (value.Value, error) {
+	g, isGroup := c.Arg(0).(*value.Group)
+	if !isGroup {
+		return cayleyOfList(c)
+	}
+	elements, err := byElementOrder(c)
+	if err != nil {
+		return nil, err
+	}
+	var cosets []int
+	if c.Has(1) {
+		if elements, cosets, err = byLeftCosets(c, elements); err != nil {
+			return nil, err
+		}
+	}
+	t := newCayley(c, elements, nil)
+	t.Cayley.Cosets = cosets
+	if g.Quotient != nil {
+		t.Cayley.Labels, err = cosetLabels(c, g.Quotient, elements)
+	}
+	return t, err
+}
+
+func cayleyOfList(c *Call) (value.Value, error) {
+	if c.Has(1) {
+		return nil, c.Blamef(0, "to be grouped by cosets this must be a group, and it is %s", c.Arg(0).Noun())
+	}
+	size, err := c.Arg(0).(value.Collection).Size(c.Ctx)
+	if err == nil {
+		err = limit.Cayley.CheckBig(size)
+	}
+	if err != nil {
+		return nil, err
+	}
+	items, err := c.Items(0)
+	if err != nil {
+		return nil, err
+	}
+	elements, ok := value.Perms(items)
+	if !ok {
+		return nil, c.Blamef(0, "a Cayley table multiplies permutations, and %s is not one", c.Brief(firstNot(items, isPerm)))
+	}
+	return newCayley(c, elements, nil), nil
+}
+
+// byLeftCosets regroups the elements by the cosets of the second argument, and numbers the coset of each.
+func byLeftCosets(c *Call, elements []perm.Perm) (grouped []perm.Perm, cosets []int, err error) {
+	h, err := c.Subgroup(1, 0)
+	if err != nil {
+		return nil, nil, err
+	}
+	members, err := h.Elements(c.Ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	positions, taken := positionsOf(elements), make([]bool, len(elements))
+	for i, a := range elements {
+		if taken[i] {
+			continue
+		}
+		coset := make([]int, len(members))
+		for j, x := range members {
+			coset[j] = positions[c.Composition().Product(a, x).Key()]
+		}
+		slices.Sort(coset)
+		for _, j := range coset {
+			cosets = append(cosets, len(grouped)/len(members))
+			taken[j], grouped = true, append(grouped, elements[j])
+		}
+	}
+	return grouped, cosets, nil
+}
+
+// cosetLabels writes elements of a quotient as cosets, each by its least element: N, (1 2)N.
+func cosetLabels(c *Call, q *value.Quotient, elements []perm.Perm) ([]string, error) {
+	labels := make([]string, len(elements))
+	for i, p := range elements {
+		rep, err := q.Map.Preimage(c.Ctx, p)
+		if err == nil {
+			rep, err = q.By.LeastInCoset(c.Ctx, rep)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if labels[i] = q.Name; !rep.IsIdentity() {
+			labels[i] = c.Notation().Format(rep) + q.Name
+		}
+	}
+	return labels, nil
+}
+
+func cayleyIndex(c *Call) (value.Value, error) {
+	elements, err := tableElements(c)
+	if err != nil {
+		return nil, err
+	}
+	return newCayley(c, elements, func(i int) value.Value { return value.NewInt(i) }), nil
+}
+
+func cayleyWords(c *Call) (value.Value, error) {
+	if err := checkOrder(c, c.Group(0), limit.Cayley); err != nil {
+		return nil, err
+	}
+	words, err := shortestWords(c.Ctx, c.Group(0), c.GeneratorNames(), c.Composition())
+	if err != nil {
+		return nil, err
+	}
+	elements, _ := value.Perms(value.Each(words, func(w *value.Word) *value.Word { return w }))
+	return newCayley(c, elements, func(i int) value.Value { return words[i] }), nil
+}

@@ -1,0 +1,57 @@
+package builtin
+
+import (
+	"math/big"
+	"slices"
+	"strconv"
+
+	"permrepl/internal/limit"
+	"permrepl/internal/perm"
+	"permrepl/internal/value"
+)
+
+func cayleyGraph(c *Call) (value.Value, error) {
+	g := c.Group(0)
+	order, err := g.Order(c.Ctx)
+	if err == nil {
+		err = limit.CayleyGraph.CheckBig(order)
+	}
+	if err == nil {
+		err = limit.Items.CheckListing(new(big.Int).Lsh(order, 1), g.Degree())
+	}
+	if err != nil {
+		return nil, err
+	}
+	graph := &value.Graph{Title: "Cayley graph: an edge leads from x to x * s"}
+	var gens []perm.Perm
+	for i, name := range c.GeneratorNames() {
+		if s := g.Generators()[i]; !s.IsIdentity() && !slices.ContainsFunc(gens, s.Equal) {
+			gens, graph.EdgeKinds = append(gens, s), append(graph.EdgeKinds, name)
+		}
+	}
+	positions := map[string]int{}
+	visit := func(x perm.Perm, level int) int {
+		key := x.Key()
+		if _, seen := positions[key]; !seen {
+			positions[key] = len(graph.Nodes)
+			graph.Nodes = append(graph.Nodes, value.Node{
+				Value: value.NewPerm(x), Label: c.BriefPerm(x), Note: "order " + x.Order().String(), Level: level,
+			})
+		}
+		return positions[key]
+	}
+	for i := visit(perm.Identity(g.Degree()), 0); i < len(graph.Nodes); i++ {
+		if err := c.Ctx.Err(); err != nil {
+			return nil, err
+		}
+		node := graph.Nodes[i]
+		if node.Level == len(graph.Levels) {
+			graph.Levels = append(graph.Levels, "step "+strconv.Itoa(node.Level))
+		}
+		for kind, s := range gens {
+			to := visit(c.Composition().Product(node.Value.(value.Perm).Perm, s), node.Level+1)
+			graph.Edges = append(graph.Edges, value.Edge{From: i, To: to, Kind: kind})
+		}
+	}
+	return graph, nil
+}

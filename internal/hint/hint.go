@@ -1,0 +1,17 @@
+// Package hint finds the advice that comes with an error. Any error gives one through a method Hint() string.
+package hint
+
+import "errors"
+
+type hinted interface {
+	error
+	Hint() string
+}
+
+// Of returns the hint of the first error in err's tree that has the method, or "".
+func Of(err error) string {
+	if h, ok := errors.AsType[hinted](err); ok {
+		return h.Hint()
+	}
+	return ""
+}

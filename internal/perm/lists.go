@@ -1,0 +1,35 @@
+package perm
+
+import "slices"
+
+// FirstPoints returns the list 0..n-1.
+func FirstPoints(n int) []int {
+	points := make([]int, n)
+	for x := range points {
+		points[x] = x
+	}
+	return points
+}
+
+// Degree returns the greatest length among the permutations.
+func Degree(perms []Perm) int {
+	degree := 0
+	for _, p := range perms {
+		degree = max(degree, len(p))
+	}
+	return degree
+}
+
+// NonIdentity returns a fresh list of the permutations other than the identity.
+func NonIdentity(perms []Perm) []Perm {
+	return slices.DeleteFunc(slices.Clone(perms), Perm.IsIdentity)
+}
+
+// Powers returns the k-th power of each permutation.
+func Powers(perms []Perm, k int) []Perm {
+	powers := make([]Perm, len(perms))
+	for i, p := range perms {
+		powers[i] = p.Power(k)
+	}
+	return powers
+}
