@@ -112,6 +112,8 @@ type run struct {
 	loads  int     // of nested :load commands
 	blocks int     // of nested { } blocks
 	loops  []*loop // that are running, outermost first
+
+	lastRange *value.List // kept so that random(1..n) in a loop lists its range once
 }
 
 type runKey struct{}

@@ -24,14 +24,8 @@ func (r *run) View(v value.Value) error { return r.emit(Output{Kind: View, Value
 // NamesOf prefers the name that was bound first, so that a later loop variable does not take a generator's name.
 func (r *run) NamesOf(perms []perm.Perm) []string {
 	names := make([]string, len(perms))
-	for _, name := range r.session.Names() {
-		v, _ := r.session.Lookup(name)
-		p, ok := v.(value.Perm)
-		for i := 0; ok && i < len(perms); i++ {
-			if names[i] == "" && p.Equal(perms[i]) {
-				names[i] = name
-			}
-		}
+	for i, p := range perms {
+		names[i] = r.session.NameOf(p)
 	}
 	return names
 }

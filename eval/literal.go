@@ -1,6 +1,8 @@
 package eval
 
 import (
+	"slices"
+
 	"permrepl/eval/internal/builtin"
 	"permrepl/grammar"
 	"permrepl/internal/limit"
@@ -92,13 +94,22 @@ func (r *run) gather(kind grammar.Brackets, items []value.Value) (value.Value, e
 
 func (r *run) comprehension(sc *scope, e *grammar.Comprehension) (value.Value, error) {
 	var items []value.Value
+	outer := len(r.loops)
 	err := r.clauses(sc, e.Clauses, func(inner *scope) error {
+		if len(items) == 0 && isUnfiltered(e.Clauses) {
+			if err := limit.Items.Advising("a for loop runs through a range of any length").Check(r.loops[outer].count); err != nil {
+				return err
+			}
+		}
 		item, err := r.eval(inner, e.Item)
 		if err != nil {
 			return err
 		}
 		if len(items) == limit.Items.Max {
 			return limit.Items.Exceeded()
+		}
+		if len(items) == cap(items) { // append would grow a long list by only a quarter
+			items = slices.Grow(items, min(len(items), limit.Items.Max-len(items)))
 		}
 		items = append(items, item)
 		return nil
@@ -108,6 +119,9 @@ func (r *run) comprehension(sc *scope, e *grammar.Comprehension) (value.Value, e
 	}
 	return r.gather(e.Kind, items)
 }
+
+// isUnfiltered reports whether the clauses are one loop with no condition, so that its length is that of the result.
+func isUnfiltered(clauses []grammar.Clause) bool { return len(clauses) == 1 && clauses[0].Name != nil }
 
 // clauses calls yield with each binding of the loop variables that passes the conditions.
 func (r *run) clauses(sc *scope, clauses []grammar.Clause, yield func(*scope) error) error {

@@ -99,10 +99,16 @@ func rangeLoop(from, to value.Value) (*loop, *big.Int, error) {
 	return l, length, nil
 }
 
+// longRange is the length from which a listed range is worth keeping.
+const longRange = 64
+
 func (r *run) rangeList(from, to value.Value) (value.Value, error) {
 	l, length, err := rangeLoop(from, to)
 	if err != nil {
 		return nil, err
+	}
+	if last := r.lastRange; last != nil && last.Len() == l.count && last.Items()[0] == from {
+		return last, nil
 	}
 	if err := limit.Items.Advising("a for loop runs through a range of any length").CheckBig(length); err != nil {
 		return nil, err
@@ -117,7 +123,11 @@ func (r *run) rangeList(from, to value.Value) (value.Value, error) {
 		}
 		items[i] = l.item(i)
 	}
-	return value.NewList(items...), nil
+	list := value.NewList(items...)
+	if list.Len() >= longRange {
+		r.lastRange = list
+	}
+	return list, nil
 }
 
 // LoopBound implements builtin.Host.

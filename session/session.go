@@ -17,7 +17,8 @@ const Last = "_"
 // Session is the state in which statements run. One goroutine uses it at a time.
 type Session struct {
 	bindings map[string]binding
-	serial   int // of the newest binding
+	serial   int        // of the newest binding
+	perms    *permIndex // nil until NameOf needs it
 	settings Settings
 	draws    uint64 // random generators handed out since the seed was set
 
@@ -61,6 +62,9 @@ func (s *Session) Bind(name string, v value.Value) {
 		b.serial = s.serial
 	}
 	s.bindings[name] = binding{v, b.serial}
+	if s.perms != nil {
+		s.index(name)
+	}
 }
 
 // Names lists the bound names, without Last, in the order in which they were first bound.
@@ -76,6 +80,7 @@ func (s *Session) Reset() {
 		s.open.willChange(name, b)
 	}
 	clear(s.bindings)
+	s.perms = nil
 	theme := s.settings.Theme
 	s.settings, s.draws = defaults, 0
 	s.settings.Theme = theme

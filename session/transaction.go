@@ -93,6 +93,6 @@ func (s *Session) undo(t *transaction) {
 			s.bindings[name] = old
 		}
 	}
-	s.settings, s.draws = t.settings, t.draws
+	s.settings, s.draws, s.perms = t.settings, t.draws, nil
 	s.log = s.log[:t.logged:t.logged] // a Clone may share what follows
 }

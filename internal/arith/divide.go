@@ -3,7 +3,10 @@ package arith
 import (
 	"context"
 	"errors"
+	"math"
 	"math/big"
+
+	"permrepl/internal/limit"
 )
 
 // newtonBits is the size of divisor and quotient from which multiplying by a reciprocal beats math/big's division.
@@ -78,4 +81,40 @@ func reciprocal(ctx context.Context, b *big.Int, precision int) *big.Int {
 	step := mul(ctx, x, shortfall.Rsh(shortfall, uint(dropped)))
 	step.Rsh(step, uint(size+2*half-precision-dropped))
 	return step.Add(step, new(big.Int).Lsh(x, uint(precision-half)))
+}
+
+// BigGCD returns the greatest common divisor, which is not negative. Euclid's algorithm takes quadratic time, so what
+// is left after its first step must be within limit.Euclid.
+func BigGCD(ctx context.Context, a, b *big.Int) (*big.Int, error) {
+	if a.CmpAbs(b) < 0 {
+		a, b = b, a
+	}
+	if a.BitLen() < hugeBits || b.Sign() == 0 {
+		return new(big.Int).GCD(nil, nil, a, b), ctx.Err()
+	}
+	_, rest, err := QuoRem(ctx, new(big.Int).Abs(a), b)
+	if err != nil || rest.Sign() == 0 {
+		return new(big.Int).Abs(b), err
+	}
+	if err := limit.Euclid.Check(int(Log2(rest) * math.Log10(2))); err != nil {
+		return nil, err
+	}
+	if _, b, err = QuoRem(ctx, b, rest); err != nil {
+		return nil, err
+	}
+	return compute(ctx, float64(rest.BitLen()), func() *big.Int { return new(big.Int).GCD(nil, nil, rest, b) })
+}
+
+// Cancel divides a and b, which are not both 0, by their greatest common divisor, and returns that too.
+func Cancel(ctx context.Context, a, b *big.Int) (restOfA, restOfB, common *big.Int, err error) {
+	if a.Cmp(one) == 0 || b.Cmp(one) == 0 {
+		return a, b, big.NewInt(1), nil
+	}
+	if common, err = BigGCD(ctx, a, b); err != nil || common.Cmp(one) == 0 {
+		return a, b, common, err
+	}
+	if restOfA, _, err = QuoRem(ctx, a, common); err == nil {
+		restOfB, _, err = QuoRem(ctx, b, common)
+	}
+	return restOfA, restOfB, common, err
 }

@@ -58,15 +58,27 @@ func Pow(ctx context.Context, a *big.Int, k int) (*big.Int, error) {
 
 // Log2 returns the approximate logarithm of |n| to base 2, for estimates of size.
 func Log2(n *big.Int) float64 {
-	mantissa := new(big.Float).SetPrec(53).SetInt(n)
-	exponent := mantissa.MantExp(mantissa)
-	m, _ := mantissa.Float64()
-	return float64(exponent) + math.Log2(math.Abs(m))
+	const kept = 64
+	dropped := max(n.BitLen()-kept, 0)
+	if dropped > 0 {
+		n = leadingBits(n, dropped)
+	}
+	top, _ := n.Float64()
+	return float64(dropped) + math.Log2(math.Abs(top))
+}
+
+// leadingBits returns |n| without its last so many bits, in time that does not depend on how many those are.
+func leadingBits(n *big.Int, dropped int) *big.Int {
+	words := new(big.Int).SetBits(n.Bits()[dropped/bits.UintSize:])
+	return new(big.Int).Rsh(words, uint(dropped%bits.UintSize))
 }
 
 // CheckBits returns an error if a number of about so many bits is past limit.Digits.
 func CheckBits(size float64) error {
-	digits, _ := big.NewFloat(min(max(size, 0), math.MaxFloat64) * math.Log10(2)).Int(nil)
+	if size*math.Log10(2) <= float64(limit.Digits.Max) {
+		return nil
+	}
+	digits, _ := big.NewFloat(min(size, math.MaxFloat64) * math.Log10(2)).Int(nil)
 	return limit.Digits.CheckBig(digits)
 }
 

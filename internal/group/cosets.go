@@ -9,6 +9,7 @@ import (
 
 	"permrepl/internal/limit"
 	"permrepl/internal/perm"
+	"permrepl/internal/task"
 )
 
 // errNotSubgroup is returned for cosets of a group that does not lie in the other.
@@ -26,8 +27,10 @@ func (g *Group) LeastInCoset(ctx context.Context, t perm.Perm) (perm.Perm, error
 // Transversal returns the least element of each coset {h.Then(t)} of sub in g, sorted.
 func (g *Group) Transversal(ctx context.Context, sub *Group) ([]perm.Perm, error) {
 	leaders, _, err := g.enumerateCosets(ctx, sub)
-	slices.SortFunc(leaders, slices.Compare)
-	return leaders, err
+	if err != nil {
+		return nil, err
+	}
+	return leaders, task.Sort(ctx, leaders, slices.Compare)
 }
 
 // CosetAction returns the action on the cosets {h.Then(t)} of sub, numbered as in Transversal: p takes the coset of t
@@ -38,7 +41,9 @@ func (g *Group) CosetAction(ctx context.Context, sub *Group) (*Hom, error) {
 		return nil, err
 	}
 	byLeader := perm.Identity(len(leaders))
-	slices.SortFunc(byLeader, func(i, j int32) int { return slices.Compare(leaders[i], leaders[j]) })
+	if err := task.Sort(ctx, byLeader, func(i, j int32) int { return slices.Compare(leaders[i], leaders[j]) }); err != nil {
+		return nil, err
+	}
 	renumber := byLeader.Inverse()
 	return NewHom(g, len(leaders), mapped(images, func(p perm.Perm) perm.Perm { return p.Conjugate(renumber) })), nil
 }

@@ -93,22 +93,32 @@ func (g *Group) WithDegree(n int) *Group {
 	if n == g.degree {
 		return g
 	}
-	return g.carry(n, func(x int) int { return x }, func(p perm.Perm) perm.Perm { return p.Resize(n) })
+	return g.carry(n, nil)
 }
 
 // Conjugate returns the group with its points renamed by p. The degree grows if p needs it to.
 func (g *Group) Conjugate(p perm.Perm) *Group {
 	n := max(g.degree, p.Extent())
-	p = p.Resize(n)
-	return g.carry(n, p.Image, func(q perm.Perm) perm.Perm { return q.Conjugate(p) })
+	return g.carry(n, p.Resize(n))
 }
 
 // carry returns the image under a renaming of the moved points, which inherits the chain instead of building one.
-func (g *Group) carry(degree int, point func(int) int, element func(perm.Perm) perm.Perm) *Group {
-	image := New(degree, mapped(g.gens(), element)...)
-	image.source = renamed{g, point, element}
-	if g.shown != nil {
-		image.shown = sync.OnceValue(func() []perm.Perm { return mapped(g.shown(), element) })
+func (g *Group) carry(degree int, by perm.Perm) *Group {
+	step := renamed{g, degree, by}
+	image := New(degree, mapped(g.gens(), step.element)...)
+	image.source = step
+	shown := g.shown
+	// A group that is renamed again and again, as in a loop, must not keep all those in between.
+	if before, again := g.source.(renamed); again {
+		image.source = renamed{before.original, degree, before.by.Then(by)}
+		if shown != nil {
+			gens := shown()
+			shown = func() []perm.Perm { return gens }
+		}
+	}
+	if shown != nil {
+		element := renamed{degree: degree, by: by}.element
+		image.shown = sync.OnceValue(func() []perm.Perm { return mapped(shown(), element) })
 	}
 	return image
 }

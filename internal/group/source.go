@@ -101,8 +101,15 @@ func (k knownOrder) chain(ctx context.Context, g *Group) (*Chain, error) {
 // renamed is the source of a group that is another with its points renamed.
 type renamed struct {
 	original *Group
-	point    func(int) int
-	element  func(perm.Perm) perm.Perm
+	degree   int
+	by       perm.Perm // nil where only the degree changes
+}
+
+func (r renamed) element(p perm.Perm) perm.Perm {
+	if len(r.by) > 0 {
+		p = p.Conjugate(r.by)
+	}
+	return p.Resize(r.degree)
 }
 
 func (r renamed) order(ctx context.Context, _ *Group) (*big.Int, error) {
@@ -119,7 +126,7 @@ func (r renamed) shape(ctx context.Context, _ *Group) (*shape, error) {
 	case s.full == nil:
 		return s, nil
 	}
-	points := mapped(s.full.Points, r.point)
+	points := mapped(s.full.Points, r.by.Image)
 	slices.Sort(points)
 	return &shape{full: &Full{points, s.full.Alternating}}, nil
 }
@@ -129,5 +136,5 @@ func (r renamed) chain(ctx context.Context, g *Group) (*Chain, error) {
 	if err != nil {
 		return nil, err
 	}
-	return c.Carry(g.degree, r.point, r.element), nil
+	return c.Carry(g.degree, r.by.Image, r.element), nil
 }

@@ -17,12 +17,12 @@ const (
 	listedOrder = 2000    // up to this order, generators are chosen from among all elements
 	listedSize  = 1 << 18 // if the elements hold no more than so many points in all
 	tidyDegree  = 1 << 14 // beyond this degree the generators are left as they are
-	tidyEffort  = 1 << 23 // and beyond this degree times the square of the length of the base
+	tidyEffort  = 1 << 23 // and beyond this degree times the square of the longest possible base
 	fewEnough   = 3       // so many generators of a large group are left as they are
 )
 
 // Tidy returns the same group with generators fit to print: few and simple. It costs nothing until they are asked for.
-// It is meant for computed subgroups, whose chains are known or cheap.
+// It is meant for computed subgroups, whose orders are known or cheap.
 func (g *Group) Tidy() *Group {
 	if g.shown != nil {
 		return g
@@ -56,14 +56,22 @@ func (g *Group) fewGenerators(ctx context.Context) ([]perm.Perm, error) {
 	if full != nil {
 		return full.Group(g.degree).gens(), nil
 	}
+	order, err := g.Order(ctx)
+	if err != nil {
+		return nil, err
+	}
+	// The chain may not be built yet, so its cost is judged by the longest base that this order allows.
+	if longest := min(order.BitLen(), g.degree); g.degree*longest*longest > tidyEffort {
+		return gens, nil
+	}
 	c, err := g.Chain(ctx)
 	if err != nil {
 		return nil, err
 	}
-	if order := c.Order(); order.IsInt64() && order.Int64() <= int64(min(listedOrder, listedSize/g.degree)) {
+	if order.IsInt64() && order.Int64() <= int64(min(listedOrder, listedSize/g.degree)) {
 		return simplestGenerators(ctx, c)
 	}
-	if len(gens) <= fewEnough || g.degree*c.Len()*c.Len() > tidyEffort {
+	if len(gens) <= fewEnough {
 		return gens, nil
 	}
 	return randomGenerators(ctx, c, gens)

@@ -14,6 +14,8 @@ var (
 var (
 	Degree           = declare("degree", 10_000_000, "points", "renumber the points from 1")
 	Digits           = declare("integer size", 100_000_000, "digits", "work with remainders, or with the prime factors")
+	Euclid           = declare("common factors", 300_000, "digits in the smaller number", "keep the numerator and the denominator as two integers")
+	SetProducts      = declare("products of sets", 100_000_000, "pairs of permutations", "multiply groups or cosets, which need no listing")
 	Items            = declare("items listed", 10_000_000, "items", "ask for the size, for membership or for random(X) instead")
 	Parts            = declare("total size of a value", 200_000_000, "items at all levels", "keep only the parts that you need")
 	Text             = declare("text", 256<<20, "bytes", "print the pieces one by one")
@@ -25,10 +27,11 @@ var (
 
 // Limits on groups.
 var (
-	Chain     = declare("stabiliser chains", 25_000_000, "base points times degree", "ask about orbits or blocks, or restrict the group to fewer points")
-	Word      = declare("words", 10_000_000, "letters", "add generators that move few points, or test membership with in")
-	WordTable = declare("tables of words", 50_000_000, "orbit points times degree", "restrict the group to fewer points")
-	Cayley    = declare("Cayley tables", 5040, "elements", "take a subgroup or a quotient, or ask for describe(G)")
+	Generators = declare("generators", 1_000_000, "permutations", "a few random elements nearly always generate the same group")
+	Chain      = declare("stabiliser chains", 25_000_000, "base points times degree", "ask about orbits or blocks, or restrict the group to fewer points")
+	Word       = declare("words", 10_000_000, "letters", "add generators that move few points, or test membership with in")
+	WordTable  = declare("tables of words", 50_000_000, "orbit points times degree", "restrict the group to fewer points")
+	Cayley     = declare("Cayley tables", 5040, "elements", "take a subgroup or a quotient, or ask for describe(G)")
 )
 
 // Limits on searches and structure.

@@ -3,6 +3,7 @@ package perm
 import (
 	"iter"
 	"strconv"
+	"strings"
 )
 
 // Notation is a way to write cycles.
@@ -17,58 +18,80 @@ const (
 
 func (n Notation) String() string { return [...]string{"spaced", "compact", "gap"}[n] }
 
-// Append appends p to text as disjoint cycles, counting points from 1.
-func (n Notation) Append(text []byte, p Perm) []byte {
-	return n.appendCycles(text, p.Extent(), p.eachCycle)
+// Pieces yields the text of Format in pieces, so that the caller can stop, or pass on a huge text without holding it.
+// The slice is reused between pieces.
+func (n Notation) Pieces(p Perm) iter.Seq[[]byte] {
+	const pieceSize = 1 << 16
+	return func(yield func([]byte) bool) {
+		p := p[:p.Extent()]
+		if len(p) == 0 {
+			yield([]byte("()"))
+			return
+		}
+		text, seen, separator := make([]byte, 0, 64), make([]bool, len(p)), n.separator(len(p))
+		for start, next := range p {
+			if seen[start] || int(next) == start {
+				continue
+			}
+			for x, before := start, "("; !seen[x]; x, before = int(p[x]), separator {
+				if len(text) >= pieceSize {
+					if !yield(text) {
+						return
+					}
+					text = text[:0]
+				}
+				seen[x], text = true, appendPoint(text, before, x)
+			}
+			text = append(text, ')')
+		}
+		yield(text)
+	}
 }
 
 // Beginning returns the start of what Format returns, as far as so many points, without a walk through all of p.
 func (n Notation) Beginning(p Perm, points int) string {
-	seen, cut := map[int]bool{}, false
-	text := n.appendCycles(nil, p.Extent(), func(yield func([]int) bool) {
-		for start := 0; start < len(p) && len(seen) < points; start++ {
-			if int(p[start]) == start || seen[start] {
-				continue
-			}
-			var cycle []int
-			x := start
-			for ; !seen[x] && len(seen) < points; x = int(p[x]) {
-				seen[x], cycle = true, append(cycle, x)
-			}
-			if cut = x != start; !yield(cycle) {
-				return
-			}
+	p = p[:p.Extent()]
+	if len(p) == 0 {
+		return n.Format(p)
+	}
+	var text []byte
+	seen, separator := map[int]bool{}, n.separator(len(p))
+	for start := 0; start < len(p) && len(seen) < points; start++ {
+		if int(p[start]) == start || seen[start] {
+			continue
 		}
-	})
-	if cut {
-		text = text[:len(text)-len(")")]
+		x := start
+		for before := "("; !seen[x] && len(seen) < points; x, before = int(p[x]), separator {
+			seen[x], text = true, appendPoint(text, before, x)
+		}
+		if x == start {
+			text = append(text, ')')
+		}
 	}
 	return string(text)
 }
 
-func (n Notation) appendCycles(text []byte, extent int, cycles iter.Seq[[]int]) []byte {
-	if extent == 0 {
-		return append(text, "()"...)
-	}
-	separator := " "
+func (n Notation) separator(extent int) string {
 	switch {
 	case n == GAP:
-		separator = ","
+		return ","
 	case n == Compact && extent <= 9:
-		separator = ""
+		return ""
 	}
-	for cycle := range cycles {
-		before := "("
-		for _, x := range cycle {
-			text = strconv.AppendInt(append(text, before...), int64(x+1), 10)
-			before = separator
-		}
-		text = append(text, ')')
-	}
-	return text
+	return " "
+}
+
+func appendPoint(text []byte, before string, x int) []byte {
+	return strconv.AppendInt(append(text, before...), int64(x+1), 10)
 }
 
 // Format returns p as disjoint cycles, counting points from 1.
-func (n Notation) Format(p Perm) string { return string(n.Append(nil, p)) }
+func (n Notation) Format(p Perm) string {
+	var text strings.Builder
+	for piece := range n.Pieces(p) {
+		text.Write(piece)
+	}
+	return text.String()
+}
 
 func (p Perm) String() string { return Spaced.Format(p) }

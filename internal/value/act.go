@@ -53,6 +53,9 @@ func Act(ctx context.Context, p perm.Perm, v Value) (Value, error) {
 		q, _ := AsPerm(v)
 		return Perm{q.Conjugate(p)}, nil
 	case *Group:
+		if err := CheckWidening(v, Perm{p}); err != nil {
+			return nil, err
+		}
 		return NewGroup(v.Conjugate(p)), nil
 	case *Coset:
 		left, err := then(ctx, Perm{p.Inverse()}, v)

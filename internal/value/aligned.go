@@ -53,7 +53,7 @@ func (p *printer) columns(g *Grid) []column {
 		if g.ColumnHeads != nil {
 			columns[c].width = Width(g.ColumnHeads[c])
 		}
-		for r := 0; r < t.Height && (r%1024 != 0 || p.ctx.Err() == nil); r++ {
+		for r := 0; r < t.Height && p.ctx.Err() == nil; r++ {
 			columns[c].width = max(columns[c].width, Width(g.Cell(r, c)))
 			if columns[c].numeric && t.Cayley == nil {
 				columns[c].numeric = IsNumber(t.Cell(r, c))
@@ -74,6 +74,9 @@ func (p *printer) table(t *Table, indent string) {
 			text.WriteString(pad(head, headWidth, false) + " | ")
 		}
 		for c, column := range columns {
+			if p.ctx.Err() != nil {
+				break
+			}
 			if c > 0 {
 				text.WriteString("  ")
 			}
@@ -98,7 +101,9 @@ func (p *printer) table(t *Table, indent string) {
 		if g.RowHeads != nil {
 			head = g.RowHeads[r]
 		}
-		out.add(row(head, func(c int) string { return g.Cell(r, c) }))
+		line := row(head, func(c int) string { return g.Cell(r, c) })
+		p.fail(p.ctx.Err())
+		out.add(line)
 	}
 	p.fail(p.ctx.Err())
 }

@@ -6,7 +6,6 @@ import (
 
 	"permrepl/internal/arith"
 	"permrepl/internal/limit"
-	"permrepl/internal/task"
 )
 
 // bothHalfWords returns two integers that are small enough for their sum and product to fit an int.
@@ -27,13 +26,27 @@ func Add(ctx context.Context, a, b Value) (Value, error) {
 	p, q := ratio(a)
 	r, s := ratio(b)
 	if arith.IsOne(q) && arith.IsOne(s) {
-		return NewBig(new(big.Int).Add(p, r)), nil
+		sum := new(big.Int).Add(p, r)
+		return NewBig(sum), arith.CheckBits(float64(sum.BitLen() - 1))
+	}
+	// Only a factor that the denominators share can cancel in the sum.
+	q, s, shared, err := arith.Cancel(ctx, q, s)
+	if err != nil {
+		return nil, err
 	}
 	products, err := multiplyPairs(ctx, p, s, r, q, q, s)
 	if err != nil {
 		return nil, err
 	}
-	return reduce(ctx, new(big.Int).Add(products[0], products[1]), products[2])
+	num, shared, _, err := arith.Cancel(ctx, new(big.Int).Add(products[0], products[1]), shared)
+	if err != nil {
+		return nil, err
+	}
+	den, err := arith.Mul(ctx, products[2], shared)
+	if err != nil {
+		return nil, err
+	}
+	return coprimeRatio(num, den), nil
 }
 
 // Negate returns minus a number.
@@ -54,7 +67,7 @@ func Multiply(ctx context.Context, a, b Value) (Value, error) {
 	}
 	p, q := ratio(a)
 	r, s := ratio(b)
-	return quotientOfProducts(ctx, p, r, q, s)
+	return multiplyRatios(ctx, p, q, r, s)
 }
 
 // Divide returns the exact quotient of two numbers.
@@ -67,7 +80,7 @@ func Divide(ctx context.Context, a, b Value) (Value, error) {
 	if r.Sign() == 0 {
 		return nil, arith.ErrDivisionByZero
 	}
-	return quotientOfProducts(ctx, p, s, q, r)
+	return multiplyRatios(ctx, p, q, s, r)
 }
 
 // Mod returns the remainder of a on division by b, from 0 up to |b| - 1.
@@ -123,37 +136,27 @@ func multiplyPairs(ctx context.Context, factors ...*big.Int) ([]*big.Int, error)
 	return products, nil
 }
 
-// quotientOfProducts returns (a b) / (c d).
-func quotientOfProducts(ctx context.Context, a, b, c, d *big.Int) (Value, error) {
-	products, err := multiplyPairs(ctx, a, b, c, d)
+// multiplyRatios returns p/q times r/s, each in lowest terms. Cancelling crosswise first keeps the gcds small.
+func multiplyRatios(ctx context.Context, p, q, r, s *big.Int) (Value, error) {
+	p, s, _, err := arith.Cancel(ctx, p, s)
 	if err != nil {
 		return nil, err
 	}
-	return reduce(ctx, products[0], products[1])
-}
-
-// reduce returns num/den in lowest terms. Dividing first spares the quadratic gcd when the quotient is whole.
-func reduce(ctx context.Context, num, den *big.Int) (Value, error) {
-	if arith.IsOne(den) {
-		return NewBig(num), nil
+	if r, q, _, err = arith.Cancel(ctx, r, q); err != nil {
+		return nil, err
 	}
-	quotient, remainder, err := arith.QuoRem(ctx, num, den)
+	products, err := multiplyPairs(ctx, p, r, q, s)
 	if err != nil {
 		return nil, err
 	}
-	if remainder.Sign() == 0 {
-		return NewBig(quotient), nil
-	}
-	lowestTerms := func() Value { return NewRat(new(big.Rat).SetFrac(num, den)) }
-	const instantBits = 1 << 16
-	if max(num.BitLen(), den.BitLen()) < instantBits {
-		return lowestTerms(), nil
-	}
-	return task.Detach(ctx, lowestTerms)
+	return coprimeRatio(products[0], products[1]), nil
 }
 
 // coprimeRatio returns num/den for coprime integers, without looking for a common factor.
 func coprimeRatio(num, den *big.Int) Value {
+	if arith.IsOne(den) {
+		return NewBig(num)
+	}
 	r := big.NewRat(1, 2) // Denom gives access to the fraction's own denominator only once it has one
 	r.Num().Mul(num, big.NewInt(int64(den.Sign())))
 	r.Denom().Abs(den)

@@ -52,14 +52,13 @@ func SortBy[T any](ctx context.Context, items []T, key func(T) Value) error {
 
 // A comparer keeps the first error, and from then on calls all values equal, which ends any sort quickly.
 type comparer struct {
-	ctx   context.Context
-	err   error
-	steps uint
+	ctx context.Context
+	err error
 }
 
 func (c *comparer) stopped() bool {
-	if c.steps++; c.err == nil && c.steps%1024 == 0 {
-		c.err = c.ctx.Err()
+	if c.err == nil {
+		c.err = c.ctx.Err() // every time, for one comparison may be of millions of points or digits
 	}
 	return c.err != nil
 }
@@ -142,7 +141,7 @@ func (c *comparer) compare(a, b Value) int {
 	}
 	switch f {
 	case numbers:
-		return compareNumbers(a, b)
+		return c.keep(compareNumbers(c.ctx, a, b))
 	case truths:
 		return strings.Compare(a.(Bool).String(), b.(Bool).String())
 	case texts:

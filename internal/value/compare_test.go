@@ -57,7 +57,7 @@ func TestCosetsActAsTheirElements(t *testing.T) {
 				t.Fatalf("Contains is wrong for %v in %v", p, listed[i])
 			}
 		}
-		closed := grouptest.Must(Generate(listed[i]...).Order(ctx)).Int64() == int64(len(listed[i]))
+		closed := grouptest.Must(grouptest.Must(Generate(listed[i]...)).Order(ctx)).Int64() == int64(len(listed[i]))
 		if isGroup := grouptest.Must(AsGroup(ctx, v)) != nil; isGroup != closed {
 			t.Fatalf("AsGroup says %v for %v", isGroup, listed[i])
 		}

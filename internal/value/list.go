@@ -1,8 +1,10 @@
 package value
 
 import (
+	"cmp"
 	"context"
 	"slices"
+	"sync/atomic"
 
 	"permrepl/internal/group"
 	"permrepl/internal/limit"
@@ -21,6 +23,18 @@ type List struct {
 	sequence
 	OfPerms   bool       // the items would be permutations if there were any, so that their product is the identity
 	Partition *Partition // set where the items are the orbits or the blocks of a group
+	store     *store     // set where the list was made by Concat
+}
+
+// A store is memory that lists share, each holding a prefix of it, so that L = L + [x] in a loop need not copy L.
+type store struct {
+	items []Value
+	used  atomic.Int64
+}
+
+// claim reports whether the caller may write the items from..to, which only the first to ask may.
+func (s *store) claim(from, to int) bool {
+	return s != nil && to <= len(s.items) && s.used.CompareAndSwap(int64(from), int64(to))
 }
 
 // Partition tells what a list of sets of points is, so that it can be drawn as boxes.
@@ -71,10 +85,22 @@ func NewList(items ...Value) *List { return &List{sequence: newSequence(items)} 
 
 // Concat returns the items of a followed by those of b.
 func Concat(a, b *List) (*List, error) {
-	if err := limit.Items.Check(a.Len() + b.Len()); err != nil {
+	length := a.Len() + b.Len()
+	if err := limit.Items.Check(length); err != nil {
 		return nil, err
 	}
-	return &List{sequence: sequence{slices.Concat(a.items, b.items), max(a.depth, b.depth), a.parts + b.parts}}, nil
+	s := a.store
+	if !s.claim(a.Len(), length) {
+		spare := 0
+		if a.store != nil && b.Len() < a.Len()/4 { // it has grown before, and grows slowly
+			spare = length / 2
+		}
+		s = &store{items: make([]Value, length+spare)}
+		s.used.Store(int64(length))
+		copy(s.items, a.items)
+	}
+	copy(s.items[a.Len():], b.items)
+	return &List{sequence: sequence{s.items[:length:length], max(a.depth, b.depth), a.parts + b.parts}, store: s}, nil
 }
 
 // NewSet returns the set of the items.
@@ -84,6 +110,26 @@ func NewSet(ctx context.Context, items ...Value) (*Set, error) {
 	slices.SortFunc(items, c.compare)
 	items = slices.CompactFunc(items, func(a, b Value) bool { return c.compare(a, b) == 0 })
 	return SortedSet(items), c.err
+}
+
+// Union returns the set of the items of both. Where one is small it takes few comparisons, so that a set can grow item
+// by item.
+func Union(ctx context.Context, a, b *Set) (*Set, error) {
+	if a.Len() < b.Len() {
+		a, b = b, a
+	}
+	c := comparer{ctx: ctx}
+	merged, rest := sequence{make([]Value, 0, a.Len()+b.Len()), max(a.depth, b.depth), a.parts}, a.items
+	for _, item := range b.items {
+		i, found := slices.BinarySearchFunc(rest, item, c.compare)
+		merged.items, rest = append(merged.items, rest[:i]...), rest[i:]
+		if !found {
+			merged.items = append(merged.items, item)
+			merged.parts += newSequence([]Value{item}).parts
+		}
+	}
+	merged.items = append(merged.items, rest...)
+	return &Set{merged}, cmp.Or(c.err, limit.Items.Check(merged.Len()))
 }
 
 // SortedSet returns the set of items that the caller knows to be sorted and distinct.

@@ -2,6 +2,7 @@ package value
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"math/big"
 )
@@ -68,6 +69,14 @@ func (n Int) Sign() int {
 // Rat returns the fraction, which the caller must not change.
 func (f Fraction) Rat() *big.Rat { return f.rat }
 
+// AsRat returns a number as a fraction, which the caller must not change.
+func AsRat(number Value) *big.Rat {
+	if f, ok := number.(Fraction); ok {
+		return f.rat
+	}
+	return new(big.Rat).SetInt(number.(Int).Big())
+}
+
 // IsNumber reports whether v is an Int or a Fraction.
 func IsNumber(v Value) bool {
 	switch v.(type) {
@@ -85,16 +94,23 @@ func ratio(v Value) (num, den *big.Int) {
 	return v.(Int).Big(), big.NewInt(1)
 }
 
-func compareNumbers(a, b Value) int {
+func compareNumbers(ctx context.Context, a, b Value) (int, error) {
 	x, xIsInt := a.(Int)
 	y, yIsInt := b.(Int)
 	switch {
 	case xIsInt && yIsInt && x.large == nil && y.large == nil:
-		return cmp.Compare(x.small, y.small)
+		return cmp.Compare(x.small, y.small), nil
 	case xIsInt && yIsInt:
-		return x.Big().Cmp(y.Big())
+		return x.Big().Cmp(y.Big()), nil
 	}
 	p, q := ratio(a)
 	r, s := ratio(b)
-	return new(big.Int).Mul(p, s).Cmp(new(big.Int).Mul(r, q))
+	if q.Cmp(s) == 0 {
+		return p.Cmp(r), nil
+	}
+	products, err := multiplyPairs(ctx, p, s, r, q)
+	if err != nil {
+		return 0, err
+	}
+	return products[0].Cmp(products[1]), nil
 }

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"permrepl/internal/arith"
 	"permrepl/internal/limit"
@@ -83,6 +84,9 @@ func power(base string, exponent int) string {
 // ListedAtMost is the size up to which a coset or a class prints as the set of its elements.
 const ListedAtMost = 1000
 
+// chunk is how many bytes are printed between two looks at the context.
+const chunk = 1 << 16
+
 var errFull = errors.New("the text is long enough")
 
 // A printer gathers text, and passes it on to w if it has one. After an error it does nothing.
@@ -100,7 +104,6 @@ func (p *printer) write(texts ...string) {
 	if p.err != nil {
 		return
 	}
-	const chunk = 1 << 16
 	before := len(p.text)
 	for _, s := range texts {
 		p.text = append(p.text, s...)
@@ -173,7 +176,7 @@ func (p *printer) item(v Value) {
 	case Bool:
 		p.write(v.String())
 	case Text:
-		p.write(Quote(string(v)))
+		p.quoted(string(v))
 	case Perm:
 		p.perm(v.Perm)
 	case *Word:
@@ -184,6 +187,7 @@ func (p *printer) item(v Value) {
 		p.items("{", v.items, "}")
 	case *Group:
 		p.group(v.Generators())
+		p.fail(p.ctx.Err()) // tidy generators take a moment to find
 	case PermCollection:
 		p.permCollection(v)
 	case *Function:
@@ -193,6 +197,20 @@ func (p *printer) item(v Value) {
 	default:
 		p.write(Summary(p.ctx, v, p.notation))
 	}
+}
+
+// quoted writes a text in pieces, which end between characters.
+func (p *printer) quoted(text string) {
+	p.write(`"`)
+	for text != "" && p.err == nil {
+		end := min(len(text), chunk)
+		for end < len(text) && !utf8.RuneStart(text[end]) {
+			end++
+		}
+		p.write(escapeQuoted(text[:end]))
+		text = text[end:]
+	}
+	p.write(`"`)
 }
 
 func (p *printer) integer(n Int) {
@@ -225,7 +243,14 @@ func (p *printer) perm(q perm.Perm) {
 	case p.brief && len(q) > p.most:
 		p.write(p.notation.Beginning(q, p.most))
 	default:
-		p.write(p.notation.Format(q))
+		for piece := range p.notation.Pieces(q) {
+			if p.write(string(piece)); p.err != nil {
+				return
+			}
+		}
+		if len(q) > chunk { // it may be short to write, but was long to look through
+			p.fail(p.ctx.Err())
+		}
 	}
 }
 
@@ -285,6 +310,9 @@ func (p *printer) polynomial(f *Polynomial) {
 		p.write("0")
 	}
 	for i, term := range f.Terms {
+		if p.err != nil {
+			return
+		}
 		if i > 0 {
 			p.write(" + ")
 		}

@@ -17,6 +17,9 @@ func CanCompose(v Value) bool {
 
 // Product returns the product written a*b of permutations, or of sets of them.
 func Product(ctx context.Context, c perm.Composition, a, b Value) (Value, error) {
+	if err := CheckWidening(a, b); err != nil {
+		return nil, err
+	}
 	if c == perm.LeftToRight {
 		return then(ctx, a, b)
 	}
@@ -54,6 +57,14 @@ func allProducts(ctx context.Context, a, b Value) (Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := limit.SetProducts.Check(len(firsts) * len(seconds)); err != nil {
+		return nil, err
+	}
+	// There are at least as many products as either set has elements, and each is kept twice.
+	degree := max(perm.Degree(firsts), perm.Degree(seconds))
+	if err := limit.Items.CheckListing(big.NewInt(int64(max(len(firsts), len(seconds)))), 2*degree); err != nil {
+		return nil, err
+	}
 	var products []perm.Perm
 	seen := map[string]bool{}
 	for _, p := range firsts {
@@ -67,7 +78,7 @@ func allProducts(ctx context.Context, a, b Value) (Value, error) {
 				products = append(products, r)
 			}
 		}
-		if err := limit.Items.CheckListing(big.NewInt(int64(len(products))), 2*len(p)); err != nil {
+		if err := limit.Items.CheckListing(big.NewInt(int64(len(products))), 2*degree); err != nil {
 			return nil, err
 		}
 	}

@@ -61,6 +61,9 @@ type Grid struct {
 // the context has ended is empty.
 func (t *Table) Grid(ctx context.Context, n perm.Notation) *Grid {
 	label := func(v Value) string {
+		if ctx.Err() != nil {
+			return ""
+		}
 		text, _ := Label(ctx, v, n) // the caller sees the context end
 		return text
 	}

@@ -13,7 +13,9 @@ import (
 func Harmless(text string) string { return escape(text, "\n\t") }
 
 // Quote returns the text as it is written in the language.
-func Quote(text string) string { return `"` + escape(quoting.Replace(text), "") + `"` }
+func Quote(text string) string { return `"` + escapeQuoted(text) + `"` }
+
+func escapeQuoted(text string) string { return escape(quoting.Replace(text), "") }
 
 var quoting = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 

@@ -67,7 +67,7 @@ func (b *Builtin) NewCall(ctx context.Context, host Host, args []value.Value) (*
 		}
 		c.args[last] = checked
 	}
-	return c, nil
+	return c, value.CheckWidening(c.args...)
 }
 
 // Apply checks the arguments and runs the function.

@@ -59,7 +59,10 @@ func explainCycleIndex(c *Call) (*value.Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	polynomial := cycleIndex(index)
+	polynomial, err := cycleIndex(c.Ctx, index)
+	if err != nil {
+		return nil, err
+	}
 	w := newWorking(c)
 	w.say("Each element of G gives a monomial, with a factor x_l for each of its cycles of length l. "+
 		"The cycle index is their sum, divided by the order %s. %s", c.BriefBig(index.Order), typeLegend)

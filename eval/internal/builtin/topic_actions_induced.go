@@ -36,7 +36,7 @@ func induce(c *Call, perms []perm.Perm) ([]perm.Perm, int, error) {
 	if err != nil {
 		return nil, 0, err
 	}
-	if err := checkGenerators(perms, len(items)); err != nil {
+	if err := value.CheckGenerators(len(perms), len(items)); err != nil {
 		return nil, 0, err
 	}
 	positions := perm.FirstPoints(len(items)) // of the items, once they are sorted

@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"cmp"
 	"encoding/binary"
 	"fmt"
 	"math/big"
@@ -11,6 +12,7 @@ import (
 	"permrepl/internal/count/cameron"
 	"permrepl/internal/count/polya"
 	"permrepl/internal/limit"
+	"permrepl/internal/task"
 	"permrepl/internal/value"
 )
 
@@ -83,8 +85,12 @@ func unwindingBuiltins() []Builtin {
 		Examples: []Example{{"unwind_type([1, 1, 2], [1, 3])", "[1, 1, 2, 3, 3, 6]"}},
 		Run: func(c *Call) (value.Value, error) {
 			typeOf := func(i int) polya.Type { return polya.TypeOf(slices.Sorted(slices.Values(c.CycleType(i)))) }
-			cells := cameron.UnwindType(typeOf(0), typeOf(1))
-			if err := limit.Items.Advising("take types with fewer cycles").Check(cells.CycleCount()); err != nil {
+			rows, columns, listing := typeOf(0), typeOf(1), limit.Items.Advising("take types with fewer cycles")
+			if rows.CycleCount()*columns.CycleCount() > listing.Max { // each pair of cycles makes at least one
+				return nil, listing.Exceeded()
+			}
+			cells, err := task.Detach(c.Ctx, func() polya.Type { return cameron.UnwindType(rows, columns) })
+			if err = cmp.Or(err, listing.Check(cells.CycleCount())); err != nil {
 				return nil, err
 			}
 			return value.IntList(cells.Lengths()), nil

@@ -1,6 +1,8 @@
 package builtin
 
 import (
+	"cmp"
+	"context"
 	"math/big"
 
 	"permrepl/internal/count/polya"
@@ -14,9 +16,13 @@ func countingBuiltins() []Builtin {
 		Name: "cycle_index", Params: oneGroup,
 		Summary:  "The average over G of the monomials that have a factor x_l for each cycle of length l.",
 		Examples: []Example{{"cycle_index(S3)", "1/6*x1^3 + 1/2*x1*x2 + 1/3*x3"}},
-		Run: ofGroup(polya.IndexOf, func(index polya.Index, err error) (value.Value, error) {
-			return result(index, err, cycleIndex)
-		}),
+		Run: func(c *Call) (value.Value, error) {
+			index, err := polya.IndexOf(c.Ctx, c.Group(0))
+			if err != nil {
+				return nil, err
+			}
+			return valueResult(cycleIndex(c.Ctx, index))
+		},
 		Explain: explainCycleIndex,
 	}, {
 		Name: "colorings", Params: colored,
@@ -103,15 +109,19 @@ func countOrbits(c *Call, q coloringQuestion) (value.Value, error) {
 	return bigResult(polya.Orbits(c.Ctx, c.Group(0), q.colorings))
 }
 
-func cycleIndex(index polya.Index) *value.Polynomial {
+func cycleIndex(ctx context.Context, index polya.Index) (*value.Polynomial, error) {
 	terms := make([]value.Term, len(index.Classes))
 	for i, class := range index.Classes {
-		terms[i].Coefficient = new(big.Rat).SetFrac(class.Size, index.Order)
+		share, err := value.Divide(ctx, value.NewBig(class.Size), value.NewBig(index.Order))
+		if err = cmp.Or(err, ctx.Err()); err != nil {
+			return nil, err
+		}
+		terms[i].Coefficient = value.AsRat(share)
 		for _, cycles := range class.Type {
 			terms[i].Powers = append(terms[i].Powers, value.VariablePower{Variable: cycles.Length, Exponent: cycles.Count})
 		}
 	}
-	return &value.Polynomial{Terms: terms}
+	return &value.Polynomial{Terms: terms}, nil
 }
 
 var burnsideHeads = []string{"cycle type", "elements", "each fixes", "product"}

@@ -2,9 +2,11 @@ package builtin
 
 import (
 	"context"
+	"math/big"
 	"slices"
 	"unicode/utf8"
 
+	"permrepl/internal/arith"
 	"permrepl/internal/value"
 )
 
@@ -181,6 +183,13 @@ func product(c *Call, items []value.Value) (value.Value, error) {
 	}
 	if odd := firstNot(items, test); odd != nil {
 		return nil, c.Blamef(0, "product multiplies numbers or permutations, and cannot take in %s", c.Brief(odd))
+	}
+	if firstNot(items, value.Is[value.Int]) == nil {
+		factors := make([]*big.Int, len(items))
+		for i, item := range items {
+			factors[i] = item.(value.Int).Big()
+		}
+		return bigResult(arith.Product(c.Ctx, factors))
 	}
 	return fold(items, func(a, b value.Value) (value.Value, error) {
 		if err := c.Ctx.Err(); err != nil {

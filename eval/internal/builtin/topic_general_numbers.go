@@ -1,13 +1,13 @@
 package builtin
 
 import (
+	"context"
 	"math/big"
 	"slices"
 
 	"permrepl/internal/arith"
 	"permrepl/internal/limit"
 	"permrepl/internal/perm"
-	"permrepl/internal/task"
 	"permrepl/internal/value"
 )
 
@@ -18,7 +18,7 @@ func numberBuiltins() []Builtin {
 		Name: "gcd", Params: integers,
 		Summary:  "The greatest common divisor of the arguments, or of the items of a list.",
 		Examples: []Example{{"gcd(12, 18)", "6"}},
-		Run:      func(c *Call) (value.Value, error) { return foldIntegers(c, 0, gcd) },
+		Run:      func(c *Call) (value.Value, error) { return foldIntegers(c, 0, arith.BigGCD) },
 	}, {
 		Name: "lcm", Params: integers,
 		Summary:  "The least common multiple of the arguments, or of the items of a list.",
@@ -85,7 +85,7 @@ func numberBuiltins() []Builtin {
 	}}
 }
 
-func foldIntegers(c *Call, neutral int, combine func(*Call, *big.Int, *big.Int) (*big.Int, error)) (value.Value, error) {
+func foldIntegers(c *Call, neutral int, combine func(context.Context, *big.Int, *big.Int) (*big.Int, error)) (value.Value, error) {
 	items, err := c.operands()
 	if err != nil {
 		return nil, err
@@ -94,29 +94,19 @@ func foldIntegers(c *Call, neutral int, combine func(*Call, *big.Int, *big.Int) 
 		return nil, c.Blamef(0, "this takes several integers or one list of them, and %s is %s", c.Brief(odd), odd.Noun())
 	}
 	return fold(append([]value.Value{value.NewInt(neutral)}, items...), func(a, b value.Value) (value.Value, error) {
-		return bigResult(combine(c, a.(value.Int).Big(), b.(value.Int).Big()))
+		return bigResult(combine(c.Ctx, a.(value.Int).Big(), b.(value.Int).Big()))
 	})
 }
 
-func gcd(c *Call, a, b *big.Int) (*big.Int, error) {
-	euclid := func() *big.Int { return new(big.Int).GCD(nil, nil, a, b) }
-	const instantBits = 1 << 16
-	if max(a.BitLen(), b.BitLen()) < instantBits {
-		return euclid(), c.Ctx.Err()
+func lcm(ctx context.Context, a, b *big.Int) (*big.Int, error) {
+	if a.Sign() == 0 {
+		return a, nil
 	}
-	return task.Detach(c.Ctx, euclid)
-}
-
-func lcm(c *Call, a, b *big.Int) (*big.Int, error) {
-	common, err := gcd(c, a, b)
-	if err != nil || common.Sign() == 0 {
-		return common, err
-	}
-	part, _, err := arith.QuoRem(c.Ctx, new(big.Int).Abs(a), common)
+	part, _, _, err := arith.Cancel(ctx, new(big.Int).Abs(a), b)
 	if err != nil {
 		return nil, err
 	}
-	return arith.Mul(c.Ctx, part, new(big.Int).Abs(b))
+	return arith.Mul(ctx, part, new(big.Int).Abs(b))
 }
 
 func partitions(c *Call) (value.Value, error) {

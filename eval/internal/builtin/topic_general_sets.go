@@ -53,6 +53,9 @@ func union(c *Call) (value.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	if len(parts) == 2 && firstNot(parts, value.Is[*value.Set]) == nil {
+		return valueResult(value.Union(c.Ctx, parts[0].(*value.Set), parts[1].(*value.Set)))
+	}
 	var all []value.Value
 	for _, part := range parts {
 		items, err := value.Elements(c.Ctx, part.(value.Collection))

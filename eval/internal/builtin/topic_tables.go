@@ -60,7 +60,13 @@ func byElementOrder(c *Call) ([]perm.Perm, error) {
 	if err != nil {
 		return nil, err
 	}
-	orders := value.Each(elements, func(p perm.Perm) value.Int { return value.NewBig(p.Order()) })
+	orders := make([]value.Value, len(elements))
+	for i := 0; i < len(elements) && c.Ctx.Err() == nil; i++ {
+		orders[i] = value.NewBig(elements[i].Order())
+	}
+	if err := c.Ctx.Err(); err != nil {
+		return nil, err
+	}
 	positions := perm.FirstPoints(len(elements))
 	err = value.SortBy(c.Ctx, positions, func(i int) value.Value { return orders[i] })
 	sorted := make([]perm.Perm, len(elements))

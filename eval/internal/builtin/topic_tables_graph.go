@@ -29,6 +29,9 @@ func cayleyGraph(c *Call) (value.Value, error) {
 			gens, graph.EdgeKinds = append(gens, s), append(graph.EdgeKinds, name)
 		}
 	}
+	if err := limit.Items.Advising("take fewer generators").Check(int(order.Int64()) * len(gens)); err != nil {
+		return nil, err
+	}
 	positions := map[string]int{}
 	visit := func(x perm.Perm, level int) int {
 		key := x.Key()

@@ -70,7 +70,7 @@ func sorted(ctx context.Context, matrices []Matrix) ([]Matrix, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	return task.Detach(ctx, func() []Matrix { return slices.SortedFunc(slices.Values(matrices), slices.Compare) })
+	return matrices, task.Sort(ctx, matrices, slices.Compare)
 }
 
 // chooser lists the choices of cycles that the table f counts. The table keeps it out of every dead end.

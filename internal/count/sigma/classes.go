@@ -116,7 +116,7 @@ func (c Cycle) Class(ctx context.Context, a perm.Perm) ([]perm.Perm, error) {
 			class = append(class, b)
 		}
 	}
-	return task.Detach(ctx, func() []perm.Perm { return slices.SortedFunc(slices.Values(class), perm.Compare) })
+	return class, task.Sort(ctx, class, perm.Compare)
 }
 
 // Classes returns all the classes, each sorted, by rising least element.
