@@ -7,38 +7,23 @@ import (
 )
 
 // Completion is a word that can be typed, with one line about it.
-type Completion struct {
-	Name, Summary string
-	Kind          CompletionKind
-}
-
-// CompletionKind says what a Completion names.
-type CompletionKind uint8
-
-// The kinds of Completion.
-const (
-	Variable CompletionKind = iota
-	Function
-	ReadyName
-	Keyword
-	Command
-)
+type Completion struct{ Name, Summary string }
 
 // Completions lists the session's names, the built-in functions, the usual ready names and the keywords.
 func Completions(s *session.Session) []Completion {
 	var all []Completion
 	for _, name := range s.Names() {
 		v, _ := s.Lookup(name)
-		all = append(all, Completion{name, v.Noun(), Variable})
+		all = append(all, Completion{name, v.Noun()})
 	}
 	for b := range builtin.All {
-		all = append(all, Completion{b.Name, b.Summary, Function})
+		all = append(all, Completion{b.Name, b.Summary})
 	}
 	for _, ready := range builtin.ReadyNames() {
-		all = append(all, Completion{ready.Name, ready.Summary, ReadyName})
+		all = append(all, Completion{ready.Name, ready.Summary})
 	}
 	for _, keyword := range help.Keywords() {
-		all = append(all, Completion{keyword, "keyword", Keyword})
+		all = append(all, Completion{keyword, "keyword"})
 	}
 	return all
 }
@@ -47,7 +32,7 @@ func Completions(s *session.Session) []Completion {
 func Commands() []Completion {
 	var all []Completion
 	for _, c := range help.Commands() {
-		all = append(all, Completion{c.Name, c.Summary, Command})
+		all = append(all, Completion{c.Name, c.Summary})
 	}
 	return all
 }

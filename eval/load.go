@@ -75,19 +75,19 @@ func filesBefore(script *grammar.Script, s grammar.Statement) map[string]string 
 }
 
 // replay runs a statement of a journal again. One that now fails is reported, and the rest are still restored.
-func (r *run) replay(statement session.Statement) error {
-	restoring, files := r.restoring, r.files
-	r.restoring, r.files = true, statement.Files
+func (r *run) replay(statement string, files map[string]string) error {
+	restoring, outerFiles := r.restoring, r.files
+	r.restoring, r.files = true, files
 	r.blocks++ // the session records the journal's statements itself
 	err := r.session.Atomically(func() error {
-		return task.Guard(func() error { return r.runText("journal", statement.Text) })
+		return task.Guard(func() error { return r.runText("journal", statement) })
 	})
 	r.blocks--
-	r.restoring, r.files = restoring, files
+	r.restoring, r.files = restoring, outerFiles
 	if err == nil || r.ctx.Err() != nil {
 		return err
 	}
-	return r.emit(Output{Kind: Warning, Text: presentable(fmt.Sprintf("could not restore %s: %v", value.Shorten(statement.Text, 60), err))})
+	return r.emit(Output{Kind: Warning, Text: presentable(fmt.Sprintf("could not restore %s: %v", value.Shorten(statement, 60), err))})
 }
 
 func (r *run) save(argument string) error {

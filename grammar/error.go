@@ -26,7 +26,7 @@ func (e *Error) Error() string {
 	if e.Source == nil {
 		return e.Message
 	}
-	line, column := e.Source.Position(e.Span.Start)
+	line, column := e.Source.position(e.Span.Start)
 	return fmt.Sprintf("%s:%d:%d: %s", e.Source.Name, line, column, e.Message)
 }
 

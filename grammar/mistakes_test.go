@@ -94,7 +94,7 @@ func TestExcerpt(t *testing.T) {
 
 func TestPosition(t *testing.T) {
 	src := Source{Text: "a\r\nb\rc\nσ = x"}
-	if line, column := src.Position(strings.Index(src.Text, "x")); line != 4 || column != 5 {
+	if line, column := src.position(strings.Index(src.Text, "x")); line != 4 || column != 5 {
 		t.Errorf("got %d:%d, want 4:5", line, column)
 	}
 }

@@ -27,8 +27,8 @@ type Source struct {
 // Slice returns the text that a span covers.
 func (s *Source) Slice(span Span) string { return s.Text[span.Start:span.End] }
 
-// Position returns the line and the column of a byte offset. Both count from 1, the column in characters.
-func (s *Source) Position(offset int) (line, column int) {
+// position returns the line and the column of a byte offset. Both count from 1, the column in characters.
+func (s *Source) position(offset int) (line, column int) {
 	offset = s.clamp(offset)
 	before := s.Text[:offset]
 	line = 1 + strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")

@@ -15,7 +15,7 @@ import (
 	"permrepl/internal/atomicfile"
 )
 
-// A journal is a file of JSON lines: a header, then one Statement a line. Each prompt has a journal of its own, which
+// A journal is a file of JSON lines: a header, then one record a line. Each prompt has a journal of its own, which
 // it holds a lock on, and only ever adds to. So a crash can harm nothing but the last line, which readers drop.
 const (
 	journalFormat    = 1
@@ -62,7 +62,7 @@ func (s *Session) Sync() error {
 	return nil
 }
 
-func (j *journal) append(statements []Statement) error {
+func (j *journal) append(statements []record) error {
 	if j.file == nil {
 		if err := j.create(); err != nil {
 			return err

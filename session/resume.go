@@ -11,9 +11,12 @@ import (
 	"time"
 )
 
+// Replayer runs a statement of a journal again, given the text of each file that it read, by the name that it used.
+// It returns an error only to call the whole replay off.
+type Replayer func(statement string, files map[string]string) error
+
 // Resume brings back the latest journal that no prompt is using, and goes on with it. The session must be new.
-// replay runs one statement; it returns an error only to call the whole of it off.
-func (s *Session) Resume(replay func(Statement) error) error {
+func (s *Session) Resume(replay Replayer) error {
 	inUse := false
 	for _, path := range journalsNewestFirst() {
 		j := &journal{}
@@ -38,7 +41,7 @@ func (s *Session) Resume(replay func(Statement) error) error {
 	return errors.New("there is no session to resume")
 }
 
-func (s *Session) resumeFrom(path string, j *journal, replay func(Statement) error) (found bool, err error) {
+func (s *Session) resumeFrom(path string, j *journal, replay Replayer) (found bool, err error) {
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return false, err
@@ -61,7 +64,7 @@ func (s *Session) resumeFrom(path string, j *journal, replay func(Statement) err
 }
 
 // LoadJournal runs the statements of a journal, as Resume does, and reports whether the text is a journal.
-func (s *Session) LoadJournal(text string, replay func(Statement) error) (bool, error) {
+func (s *Session) LoadJournal(text string, replay Replayer) (bool, error) {
 	statements, size, err := readJournal(text)
 	if size == 0 || err != nil {
 		return err != nil, err
@@ -70,8 +73,8 @@ func (s *Session) LoadJournal(text string, replay func(Statement) error) (bool, 
 }
 
 // replay runs those of the statements that the final state depends on, and records them all.
-func (s *Session) replay(statements []Statement, run func(Statement) error) error {
-	var needed []Statement
+func (s *Session) replay(statements []record, run Replayer) error {
+	var needed []record
 	lastIsNeeded := true
 	for _, statement := range slices.Backward(sinceReset(statements)) {
 		if statement.Changes || statement.SetsLast && lastIsNeeded {
@@ -81,7 +84,7 @@ func (s *Session) replay(statements []Statement, run func(Statement) error) erro
 	}
 	return s.Atomically(func() error {
 		for _, statement := range slices.Backward(needed) {
-			if err := run(statement); err != nil {
+			if err := run(statement.Text, statement.Files); err != nil {
 				return err
 			}
 		}
@@ -91,7 +94,7 @@ func (s *Session) replay(statements []Statement, run func(Statement) error) erro
 }
 
 // readJournal returns the statements of a journal and the size of its complete lines, which is 0 for other text.
-func readJournal(text string) (statements []Statement, size int, err error) {
+func readJournal(text string) (statements []record, size int, err error) {
 	text = text[:strings.LastIndexByte(text, '\n')+1] // without a torn last line
 	first, rest, _ := strings.Cut(text, "\n")
 	var header journalHeader
@@ -103,7 +106,7 @@ func readJournal(text string) (statements []Statement, size int, err error) {
 	}
 	for line := range strings.Lines(rest) {
 		// A line that the disk has damaged is passed over: the others still count.
-		var statement Statement
+		var statement record
 		if json.Unmarshal([]byte(line), &statement) == nil {
 			statements = append(statements, statement)
 		}

@@ -37,16 +37,16 @@ func (s *Session) Save(path string) error {
 
 // selfContained returns statements that give the same values as the log in any session: they begin by restoring the
 // default conventions, from which the log began.
-func selfContained(log []Statement) []Statement {
-	var statements []Statement
+func selfContained(log []record) []record {
+	var statements []record
 	for _, name := range []string{"compose", "notation", "seed"} {
-		statements = append(statements, Statement{Text: ":set " + name + " " + defaults.Get(name), Changes: true})
+		statements = append(statements, record{Text: ":set " + name + " " + defaults.Get(name), Changes: true})
 	}
 	return append(statements, sinceReset(log)...)
 }
 
 // sinceReset returns the statements that follow the last :reset.
-func sinceReset(log []Statement) []Statement {
+func sinceReset(log []record) []record {
 	for i, statement := range slices.Backward(log) {
 		if statement.Resets && strings.HasPrefix(statement.Text, ":") {
 			return log[i+1:]

@@ -22,7 +22,7 @@ type Session struct {
 	settings Settings
 	draws    uint64 // random generators handed out since the seed was set
 
-	log     []Statement  // accepted so far
+	log     []record     // accepted so far
 	open    *transaction // the innermost, or nil
 	journal *journal     // nil unless one is kept
 }

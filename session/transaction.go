@@ -1,7 +1,7 @@
 package session
 
-// Statement is the record of an accepted statement, with all that is needed to run it again.
-type Statement struct {
+// A record is an accepted statement, with all that is needed to run it again.
+type record struct {
 	Text  string            `json:"text"`
 	Files map[string]string `json:"files,omitempty"` // the text of each file it read, by the name it used
 
@@ -18,7 +18,7 @@ type transaction struct {
 	settings  Settings
 	draws     uint64
 	logged    int
-	statement Statement
+	statement record
 }
 
 // willChange notes the old binding of a name. Outside a transaction, t is nil and there is nothing to note.
@@ -69,14 +69,14 @@ func (s *Session) NoteFile(name, text string) {
 	s.open.statement.Files[name] = text
 }
 
-func (s *Session) transact(run func() error) (Statement, error) {
+func (s *Session) transact(run func() error) (record, error) {
 	t := &transaction{outer: s.open, settings: s.settings, draws: s.draws, logged: len(s.log)}
 	s.open = t
 	err := run()
 	s.open = t.outer
 	if err != nil {
 		s.undo(t)
-		return Statement{}, err
+		return record{}, err
 	}
 	for name, old := range t.before {
 		t.outer.willChange(name, old)

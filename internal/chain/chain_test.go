@@ -9,8 +9,6 @@ import (
 	"permrepl/internal/perm"
 )
 
-func must[T any](value T, err error) T { return grouptest.Must(value, err) }
-
 func TestComposeAgreesWithThen(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	for n := range 300 {
@@ -62,7 +60,7 @@ func TestProofsAgreeWithSchreiersLemma(t *testing.T) {
 			l.Divide(p, int(p[l.base]))
 			some = append(some, p.Power(1+rng.IntN(2)))
 		}
-		below := must(Build(t.Context(), n, some, nil))
+		below := grouptest.Must(Build(t.Context(), n, some, nil))
 		if l.Size() == 1 {
 			continue
 		}
@@ -70,8 +68,8 @@ func TestProofsAgreeWithSchreiersLemma(t *testing.T) {
 		want := schreierHolds(c)
 		verdicts[want]++
 		for name, witness := range map[string]perm.Perm{
-			"Schreier": must(c.schreierTest(t.Context(), c.probes())),
-			"coset":    must(c.cosetTest(t.Context())),
+			"Schreier": grouptest.Must(c.schreierTest(t.Context(), c.probes())),
+			"coset":    grouptest.Must(c.cosetTest(t.Context())),
 		} {
 			if (witness == nil) != want || !want && (int(witness[l.base]) != l.base || below.Contains(witness)) {
 				t.Fatalf("%s test of %v in %v at %d: witness %v, claim is %v", name, some, gens, l.base, witness, want)
@@ -88,19 +86,18 @@ func TestChainsAreComplete(t *testing.T) {
 	for range 300 {
 		n := 1 + rng.IntN(32)
 		gens := grouptest.Generators(n, rng)
-		c := must(Build(ctx, n, gens, nil))
+		c := grouptest.Must(Build(ctx, n, gens, nil))
 		prefix := []int{rng.IntN(n), rng.IntN(n), rng.IntN(n)}
-		rebased := must(c.WithBase(ctx, prefix...))
+		rebased := grouptest.Must(c.WithBase(ctx, prefix...))
 		if !slices.Equal(rebased.Base()[:3], prefix) {
 			t.Fatalf("base %v lacks the prefix %v", rebased.Base(), prefix)
 		}
-		first := must(must(Build(ctx, n, gens[:1], nil)).WithBase(ctx, prefix...))
+		first := grouptest.Must(grouptest.Must(Build(ctx, n, gens[:1], nil)).WithBase(ctx, prefix...))
 		for name, other := range map[string]*Chain{
 			"built":    c,
 			"rebased":  rebased,
-			"sorted":   must(c.Sorted(ctx)),
-			"extended": must(first.Extend(ctx, gens...)),
-			"strong":   must(FromStrongGenerators(ctx, n, c.Base(), c.Generators(0))),
+			"sorted":   grouptest.Must(c.Sorted(ctx)),
+			"extended": grouptest.Must(first.Extend(ctx, gens...)),
 		} {
 			lacks := func(p perm.Perm) bool { return !other.Contains(p) }
 			if !isComplete(other) || other.Order().Cmp(c.Order()) != 0 || slices.ContainsFunc(gens, lacks) {
@@ -115,14 +112,14 @@ func TestFailedProofsAloneCompleteAChain(t *testing.T) {
 	for round := range 200 {
 		n := 1 + rng.IntN(32)
 		gens := grouptest.Generators(n, rng)
-		want := must(Build(ctx, n, gens, nil)).Order()
+		want := grouptest.Must(Build(ctx, n, gens, nil)).Order()
 		if round%50 == 0 { // so many points that the tests are shared among the cores
 			n = 8000
 		}
 		b, identity := Trivial(n).builder(), perm.Identity(n)
-		must(b.offerAll(ctx, gens))
+		grouptest.Must(b.offerAll(ctx, gens))
 		b.settle()
-		if got := must(b.confirm(ctx, func() perm.Perm { return identity }, nil)).Order(); got.Cmp(want) != 0 {
+		if got := grouptest.Must(b.confirm(ctx, func() perm.Perm { return identity }, nil)).Order(); got.Cmp(want) != 0 {
 			t.Fatalf("%v has order %v, not %v", gens, want, got)
 		}
 	}
@@ -130,7 +127,7 @@ func TestFailedProofsAloneCompleteAChain(t *testing.T) {
 
 func TestWalksAndRandomElementsCoverTheGroup(t *testing.T) {
 	gens := []perm.Perm{perm.Cycle(6, 0, 1, 2, 3, 4, 5), perm.Cycle(6, 2, 5)}
-	c, rng := must(Build(t.Context(), 6, gens, nil)), NewRand()
+	c, rng := grouptest.Must(Build(t.Context(), 6, gens, nil)), NewRand()
 	draws := map[string]int{}
 	for p := range c.All() {
 		draws[p.Key()] = 0

@@ -87,22 +87,6 @@ func (s *strongSet) leaves(l *Level, g perm.Perm) bool {
 	})
 }
 
-// FromStrongGenerators returns the chain of a base and strong generating set that the caller has proved to be one.
-func FromStrongGenerators(ctx context.Context, degree int, base []int, gens []perm.Perm) (*Chain, error) {
-	labels := newLabels(degree, gens)
-	c := Trivial(degree)
-	for _, b := range base {
-		if err := c.checkRoom(ctx); err != nil {
-			return nil, err
-		}
-		if l := fixedLevel(degree, b).closedUnder(labels); l.Size() > 1 {
-			c.levels = append(c.levels, l)
-		}
-		labels = slices.DeleteFunc(labels, func(g label) bool { return int(g.forth[b]) != b })
-	}
-	return c, nil
-}
-
 // Full returns the chain of the symmetric or alternating group on the points, with the base in their order.
 func Full(ctx context.Context, degree int, points []int, alternating bool) (*Chain, error) {
 	if err := checkSize(len(points), degree); err != nil {

@@ -45,8 +45,8 @@ func anything(value.Value) bool { return true }
 
 func (f Format) String() string { return formats[f.index].name }
 
-// Names lists what Named accepts.
-func Names() []string {
+// formatNames lists what Named accepts.
+func formatNames() []string {
 	var names []string
 	for _, f := range formats {
 		names = append(names, f.name)
@@ -56,9 +56,9 @@ func Names() []string {
 
 // Named returns the format with a name, for values that are printed one after another.
 func Named(name string) (Format, error) {
-	i := slices.Index(Names(), strings.ToLower(name))
+	i := slices.Index(formatNames(), strings.ToLower(name))
 	if i < 0 {
-		return Format{}, fmt.Errorf("there is no format %s: choose from %s", value.Quote(name), strings.Join(Names(), ", "))
+		return Format{}, fmt.Errorf("there is no format %s: choose from %s", value.Quote(name), strings.Join(formatNames(), ", "))
 	}
 	return Format{index: i}, nil
 }

@@ -62,13 +62,18 @@ func IsSolvable(ctx context.Context, g *group.Group) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	// The order of a simple group that is not abelian has three prime divisors (Burnside) and is a multiple of 4
-	// (Feit and Thompson, and Burnside's transfer theorem).
-	if len(factors) < 3 || order.TrailingZeroBits() < 2 {
+	if SolvableByOrder(factors) {
 		return true, nil
 	}
 	terms, err := Derived(ctx, g)
 	return err == nil && terms[len(terms)-1].IsTrivial(), err
+}
+
+// SolvableByOrder reports whether the prime factors of the order of a group show that it is solvable. The order of a simple
+// group that is not abelian has three prime divisors (Burnside) and is a multiple of 4 (Feit and Thompson, and Burnside's
+// transfer theorem).
+func SolvableByOrder(factors []arith.PrimePower) bool {
+	return len(factors) < 3 || factors[0].Prime.Bit(0) == 1 || factors[0].Exponent < 2
 }
 
 // IsNilpotent reports whether the lower central series reaches the trivial group. That is so exactly if, for each

@@ -38,12 +38,8 @@ func bruteSeries(degree int, whole []perm.Perm, central bool) [][]perm.Perm {
 func TestAgainstBruteForce(t *testing.T) {
 	ctx, rng := t.Context(), rand.New(rand.NewPCG(1, 1))
 	for range 500 {
-		n := rng.IntN(17)
-		g := group.New(n, grouptest.Generators(n, rng)...)
-		if grouptest.Must(g.Order(ctx)).Int64() > 130 {
-			continue
-		}
-		elements := grouptest.Closure(n, g.Generators())
+		n, gens, elements := grouptest.Small(rng, grouptest.Range{Most: 16}, grouptest.Range{Most: 130})
+		g := group.New(n, gens...)
 		derived, central := bruteSeries(n, elements, false), bruteSeries(n, elements, true)
 		same := func(term *group.Group, want []perm.Perm) bool {
 			return slices.EqualFunc(grouptest.Must(term.Elements(ctx)), want, perm.Perm.Equal)

@@ -31,11 +31,8 @@ func distances(gens []perm.Perm) map[string]int {
 func TestWordsInSmallGroupsAreShortest(t *testing.T) {
 	ctx, rng := t.Context(), rand.New(rand.NewPCG(1, 1))
 	for range 300 {
-		n := rng.IntN(13)
-		g := group.New(n, grouptest.Generators(n, rng)...)
-		if grouptest.Must(g.Order(ctx)).Int64() > 1000 {
-			continue
-		}
+		n, gens, _ := grouptest.Small(rng, grouptest.Range{Most: 12}, grouptest.Range{Most: 1000})
+		g := group.New(n, gens...)
 		distance, all := distances(g.Generators()), grouptest.Must(All(ctx, g))
 		p := grouptest.Must(g.Random(ctx, rng))
 		w, shortest, err := Of(ctx, g, p)

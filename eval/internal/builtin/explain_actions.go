@@ -56,11 +56,7 @@ func explainStabilizer(c *Call) (*value.Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	length, err := g.Index(c.Ctx, h)
-	if err != nil {
-		return nil, err
-	}
-	order, err := h.Order(c.Ctx)
+	order, length, err := orderAndIndex(c, h)
 	if err != nil {
 		return nil, err
 	}

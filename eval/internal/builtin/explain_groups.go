@@ -139,11 +139,7 @@ func explainIndex(c *Call) (*value.Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	index, err := c.Group(0).Index(c.Ctx, h)
-	if err != nil {
-		return nil, err
-	}
-	order, err := h.Order(c.Ctx)
+	order, index, err := orderAndIndex(c, h)
 	if err != nil {
 		return nil, err
 	}

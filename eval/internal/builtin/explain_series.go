@@ -44,14 +44,6 @@ func explainDerivedSubgroup(c *Call) (*value.Report, error) {
 	return w.conclude("The derived subgroup is %v, of order %v and index %v, so G is not perfect.", derived.Tidy(), order, index)
 }
 
-// orderAndIndex returns the order of a subgroup of the first argument, and its index there.
-func orderAndIndex(c *Call, h *group.Group) (order, index *big.Int, err error) {
-	if order, err = h.Order(c.Ctx); err == nil {
-		index, err = c.Group(0).Index(c.Ctx, h)
-	}
-	return order, index, err
-}
-
 // sayClosing shows how conjugates are added to h until it is normal in the first argument.
 func sayClosing(w working, h *group.Group) error {
 	const mostConjugates = 12

@@ -149,3 +149,11 @@ func typeText(t polya.Type) string {
 	}
 	return value.Shorten(strings.Join(parts, " "), briefLength)
 }
+
+// orderAndIndex returns the order of a subgroup of the first argument, and its index there.
+func orderAndIndex(c *Call, h *group.Group) (order, index *big.Int, err error) {
+	if order, err = h.Order(c.Ctx); err == nil {
+		index, err = c.Group(0).Index(c.Ctx, h)
+	}
+	return order, index, err
+}

@@ -1,7 +1,6 @@
 package alpha
 
 import (
-	"cmp"
 	"context"
 
 	"permrepl/internal/limit"
@@ -65,8 +64,7 @@ func newPlan(ctx context.Context, n int) (*plan, error) {
 		return nil, err
 	}
 	// One large round takes longer to plan than an interrupt may wait.
-	failure, err := task.Detach(ctx, func() error { return p.planSteps(ctx) })
-	return p, cmp.Or(err, failure)
+	return task.DetachFallible(ctx, func() (*plan, error) { return p, p.planSteps(ctx) })
 }
 
 func (p *plan) planSteps(ctx context.Context) error {

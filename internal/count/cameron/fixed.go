@@ -63,14 +63,10 @@ func (p Pair) FixedMatrices(ctx context.Context) ([]Matrix, error) {
 		}
 	}
 	c.choose(nil, p.N, len(lengths))
-	return sorted(ctx, c.found)
-}
-
-func sorted(ctx context.Context, matrices []Matrix) ([]Matrix, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	return matrices, task.Sort(ctx, matrices, slices.Compare)
+	return c.found, task.Sort(ctx, c.found, slices.Compare)
 }
 
 // chooser lists the choices of cycles that the table f counts. The table keeps it out of every dead end.

@@ -51,7 +51,7 @@ func Orbits(ctx context.Context, n int) ([]Matrix, error) {
 		}
 	}
 	place(nil, 0, 0, n, 0)
-	return sorted(ctx, found)
+	return found, task.Sort(ctx, found, slices.Compare)
 }
 
 // grow returns the canonical blocks with one more one. All arise, since a connected graph has an edge that is a leaf
