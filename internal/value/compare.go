@@ -4,12 +4,9 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"math/big"
 	"slices"
 	"strings"
 
-	"permrepl/internal/group"
-	"permrepl/internal/limit"
 	"permrepl/internal/perm"
 )
 
@@ -128,6 +125,13 @@ func (c *comparer) equal(a, b Value) bool {
 		c.keep(0, err)
 		return same
 	}
+	x, aIsClass := a.(*Class)
+	y, bIsClass := b.(*Class)
+	if aIsClass && bIsClass {
+		same, err := equalClasses(c.ctx, x, y)
+		c.keep(0, err)
+		return same
+	}
 	return c.compare(a, b) == 0
 }
 
@@ -171,98 +175,4 @@ func compareAsText(ctx context.Context, a, b Value) (int, error) {
 	}
 	t, err := Format(ctx, b, perm.Spaced)
 	return strings.Compare(s, t), err
-}
-
-// comparePermSets orders sets of permutations by size and then as their sorted elements compare, listing them only
-// where nothing else tells.
-func comparePermSets(ctx context.Context, a, b Collection) (int, error) {
-	g, aIsGroup := a.(*Group)
-	h, bIsGroup := b.(*Group)
-	if aIsGroup && bIsGroup {
-		return group.Compare(ctx, g.Group, h.Group)
-	}
-	if order, err := CompareSizes(ctx, a, b); err != nil || order != 0 {
-		return order, err
-	}
-	if order, decided, err := compareUnlisted(ctx, a, b); err != nil || decided {
-		return order, err
-	}
-	s, err := Elements(ctx, a)
-	if err != nil {
-		return 0, err
-	}
-	t, err := Elements(ctx, b)
-	if err != nil {
-		return 0, err
-	}
-	c := comparer{ctx: ctx}
-	return slices.CompareFunc(s, t, c.compare), c.err
-}
-
-// compareUnlisted tries to order two sets of permutations of one size without listing them.
-func compareUnlisted(ctx context.Context, a, b Collection) (order int, decided bool, err error) {
-	x, aIsClass := a.(*Class)
-	y, bIsClass := b.(*Class)
-	if aIsClass && bIsClass {
-		return compareClasses(ctx, x, y)
-	}
-	s, t := asCoset(a), asCoset(b)
-	if s == nil || t == nil {
-		return 0, false, nil
-	}
-	p, err := s.Least(ctx)
-	if err != nil {
-		return 0, false, err
-	}
-	q, err := t.Least(ctx)
-	if order := perm.Compare(p, q); err != nil || order != 0 {
-		return order, true, err
-	}
-	if s.IsDouble() || t.IsDouble() {
-		same, err := sameGroups(ctx, s, t)
-		return 0, same, err
-	}
-	if order, err = group.Compare(ctx, s.Leading(), t.Leading()); err != nil {
-		return 0, false, err
-	}
-	size, err := s.Size(ctx)
-	return order, err == nil && (order == 0 || p.IsIdentity() || tooManyToList(size)), err
-}
-
-// sameGroups reports whether both cosets are double, with equal groups.
-func sameGroups(ctx context.Context, s, t *Coset) (bool, error) {
-	if !s.IsDouble() || !t.IsDouble() {
-		return false, nil
-	}
-	if same, err := s.First.Equal(ctx, t.First); err != nil || !same {
-		return false, err
-	}
-	return s.Last.Equal(ctx, t.Last)
-}
-
-func compareClasses(ctx context.Context, x, y *Class) (order int, decided bool, err error) {
-	same, err := x.Group.Equal(ctx, y.Group)
-	if err != nil || !same {
-		return 0, false, err
-	}
-	if same, err = x.Contains(ctx, y.Rep); err != nil || same {
-		return 0, true, err
-	}
-	// No listed set is this large, so these classes need only be ordered among themselves.
-	degree := max(len(x.Rep), len(y.Rep))
-	order = cmp.Or(slices.Compare(x.Rep.CycleType(degree), y.Rep.CycleType(degree)), perm.Compare(x.Rep, y.Rep))
-	return order, tooManyToList(x.Count), nil
-}
-
-func tooManyToList(size *big.Int) bool { return limit.Items.CheckBig(size) != nil }
-
-// asCoset returns a coset or a group as a Coset, and nil for anything else.
-func asCoset(v Value) *Coset {
-	switch v := v.(type) {
-	case *Coset:
-		return v
-	case *Group:
-		return &Coset{First: v.Group}
-	}
-	return nil
 }
