@@ -19,7 +19,7 @@ import (
 	"permrepl/internal/series"
 )
 
-func eachSmallGroup(t *testing.T, check func(g *group.Group, elements []perm.Perm)) {
+func eachSmallGroup(check func(g *group.Group, elements []perm.Perm)) {
 	groups := []*group.Group{group.Alternating(5), group.Alternating(6), group.Alternating(7), group.Symmetric(5).WithDegree(7)}
 	for n := 1; n < 9; n++ {
 		groups = append(groups, group.Cyclic(n), group.Dihedral(n))
@@ -71,7 +71,7 @@ func wantClasses(t *testing.T, g *group.Group, elements []perm.Perm, found []Cla
 func TestEveryMethod(t *testing.T) {
 	methods := []method{All, ofFull, ofAbelian, ofDirectProduct, ofWreathProduct, byLifting, bySampling}
 	uses := make([]int, len(methods))
-	eachSmallGroup(t, func(g *group.Group, elements []perm.Perm) {
+	eachSmallGroup(func(g *group.Group, elements []perm.Perm) {
 		for i, m := range methods {
 			if found := grouptest.Must(m(t.Context(), g)); found != nil {
 				wantClasses(t, g, elements, found)
@@ -85,7 +85,7 @@ func TestEveryMethod(t *testing.T) {
 }
 
 func TestTypesOrdersAndExponent(t *testing.T) {
-	eachSmallGroup(t, func(g *group.Group, elements []perm.Perm) {
+	eachSmallGroup(func(g *group.Group, elements []perm.Perm) {
 		want, got, exponent := map[string]int64{}, map[string]int64{}, big.NewInt(1)
 		for _, x := range elements {
 			want[fmt.Sprint(x.CycleType(g.Degree()))]++
