@@ -65,6 +65,9 @@ func newSequence(items []Value) sequence {
 		if inner := sequenceOf(item); inner != nil {
 			s.depth = max(s.depth, inner.depth+1)
 			s.parts += inner.parts
+		} else if t, ok := item.(*Table); ok {
+			s.depth = max(s.depth, t.source.depth+1)
+			s.parts += t.source.parts
 		}
 	}
 	return s
@@ -181,6 +184,14 @@ func PermSet(perms []perm.Perm) *Set {
 		perms = slices.SortedFunc(slices.Values(perms), perm.Compare)
 	}
 	return SortedSet(Each(perms, NewPerm))
+}
+
+// Parts returns the number of items in a list or a set at all levels, and 0 for any other value.
+func Parts(v Value) int {
+	if s := sequenceOf(v); s != nil {
+		return s.parts
+	}
+	return 0
 }
 
 // CheckSize refuses a value that has grown past the limits on length, depth or total size. Applied to every new

@@ -16,6 +16,8 @@ type Table struct {
 	Height, Width int     // without the heads
 	Cell          func(row, column int) Value
 	Cayley        *Cayley // set for a multiplication table
+
+	source sequence // see MadeFrom
 }
 
 // Cayley is what a multiplication table knows beyond its cells. Rows and columns both follow Elements.
@@ -46,6 +48,9 @@ func NewTable(title string, heads []string, rows [][]Value) *Table {
 	}
 	return t
 }
+
+// MadeFrom notes the values that a new table holds, so that they count towards the limits on a list that holds it.
+func (t *Table) MadeFrom(values ...Value) { t.source = newSequence(values) }
 
 // Texts converts strings to values.
 func Texts(texts []string) []Value { return Each(texts, func(s string) Text { return Text(s) }) }

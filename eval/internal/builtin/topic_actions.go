@@ -103,27 +103,37 @@ func orbitLength(c *Call, x value.Value) (*big.Int, error) {
 	return c.Group(0).Index(c.Ctx, h)
 }
 
-// longOrbit is the length at which an orbit is measured before it is listed further.
-const longOrbit = 20_000
+// An orbit is measured before it is listed further once it has so many members, or so many items in them all.
+const longOrbit, largeOrbit = 20_000, 1_000_000
+
+// checkOrbit refuses an orbit that is too long to list or would not fit.
+func checkOrbit(c *Call, x value.Value) error {
+	length, err := orbitLength(c, x)
+	if err != nil {
+		return err
+	}
+	const advice, bytesPerItem = "its length is index(G, stabilizer(G, x))", 40 // with its text in the key
+	if err := limit.Items.Advising(advice).CheckBig(length); err != nil {
+		return err
+	}
+	return limit.Memory().Advising(advice).Check(int(length.Int64()) * (1 + value.Parts(x)) * bytesPerItem >> 20)
+}
 
 // walkOrbit returns the orbit of x in the order in which the generators find it.
 func walkOrbit(c *Call, x value.Value) ([]value.Value, error) {
 	var found []value.Value
 	seen := map[string]bool{}
+	measureAt := min(longOrbit, 2+largeOrbit/(1+value.Parts(x)))
 	add := func(y value.Value) error {
 		key, err := value.Format(c.Ctx, y, perm.Spaced)
 		if err != nil || seen[key] {
 			return err
 		}
 		seen[key], found = true, append(found, y)
-		if len(found) != longOrbit {
+		if len(found) != measureAt {
 			return nil
 		}
-		length, err := orbitLength(c, x)
-		if err != nil {
-			return err
-		}
-		return limit.Items.Advising("its length is index(G, stabilizer(G, x))").CheckBig(length)
+		return checkOrbit(c, x)
 	}
 	err := add(x)
 	for i := 0; i < len(found) && err == nil; i++ {

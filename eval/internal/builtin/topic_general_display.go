@@ -106,6 +106,7 @@ func makeTable(c *Call) (value.Value, error) {
 		}
 	}
 	t := value.NewTable("", nil, rows)
+	t.MadeFrom(c.Rest(0)...)
 	if !c.Has(0) {
 		return t, nil
 	}
