@@ -176,7 +176,7 @@ func builtinFunction(b *builtin.Builtin) *value.Function {
 
 // newFunction makes a user's function. It keeps the local names around it, and looks up the session's when called.
 func newFunction(sc *scope, name string, params []*grammar.Name, body grammar.Expr) *value.Function {
-	f := &value.Function{Name: name}
+	f := &value.Function{Name: name, Depth: sc.functionDepth + 1}
 	for _, p := range params {
 		f.Params = append(f.Params, p.Text)
 	}

@@ -61,5 +61,10 @@ func (r *run) contains(whole, x value.Value) (bool, error) {
 		return false, builtin.Failf("the elements of %s are permutations, and this is %s", c.Noun(), x.Noun()).
 			WithHint("for a subgroup or a subset, write H <= G")
 	}
+	if n, small := smallInt(x); small && whole == value.Value(r.lastRange) {
+		if first, small := smallInt(r.lastRange.Items()[0]); small {
+			return n >= first && uint(n-first) < uint(r.lastRange.Len()), nil
+		}
+	}
 	return value.Contains(r.ctx, c, x)
 }

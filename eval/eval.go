@@ -113,7 +113,10 @@ type run struct {
 	blocks int     // of nested { } blocks
 	loops  []*loop // that are running, outermost first
 
-	lastRange *value.List // kept so that random(1..n) in a loop lists its range once
+	// What was listed last is kept, so that random(1..n) or G[i] in a loop lists once.
+	lastRange   *value.List
+	lastIndexed value.PermCollection
+	itsElements []value.Value
 }
 
 type runKey struct{}

@@ -1,6 +1,7 @@
 package eval_test
 
 import (
+	"strconv"
 	"strings"
 	"testing"
 
@@ -9,6 +10,10 @@ import (
 
 func TestWhatCannotFinishOrFitIsRefusedAndTheSessionSurvives(t *testing.T) {
 	const manyGenerators = "[(1 2) for i in 1..300000]"
+	manyNames := "a"
+	for i := range limit.Parameters.Max {
+		manyNames += ", a" + strconv.Itoa(i)
+	}
 	u := newUser(t.TempDir())
 	u.must(t, "kept = 7; wide = (1 10000000)")
 	for input, name := range map[string]string{
@@ -20,6 +25,11 @@ func TestWhatCannotFinishOrFitIsRefusedAndTheSessionSurvives(t *testing.T) {
 		"L = [1]; while true { L = [table([[L]])] }":          "depth of a value",
 		"L = [1]; while true { L = [table([[L, L]])] }":       "total size of a value",
 		"orbit(S10, (1..10) + [1 for i in 1..200000])":        "memory",
+		"f = x -> x; while true { f = (g -> x -> g(x))(f) }":  "recursion",
+		"regular(S(10^6))":                                    "items listed",
+		"stabilizer(group(" + manyGenerators + "), {10^7})":   "memory",
+		"[(1 2) for i in 1..300000]^wide":                     "memory",
+		"f(" + manyNames + ") = 1":                            "parameters",
 		"set(S8) * set(S8)":                                   "products of sets",
 		"G = S3; while true { G = <G, G> }":                   "generators",
 		"group(" + manyGenerators + ", wide)":                 "memory",
@@ -49,6 +59,9 @@ func TestValuesThatGrowInALoopStayApart(t *testing.T) {
 		assert X == {i * i mod 101 for i in 1..200}
 		assert union({1, [2], "a"}, {[2], 3}) == {1, 3, "a", [2]}
 		assert [sum(1..100), sum(2..101), sum(2..102)] == [5050, 5150, 5252]
+		assert [i in 5..104 for i in [-2^63, 4, 5, 104, 105, 2^63 - 1, 11/2]] == [false, false, true, true, false, false, false]
+		assert [G[2] for G in [S3, S3, C3, (1 4) * C2]] == [(2 3), (2 3), (1 2 3), (1 4)]
+		assert [len(orbit(C(n), 2)) for n in 30..35] == 30..35
 		G = stabilizer(D6, 1)
 		for i in 1..1001 { G = G^(1 2 3 4 5 6 7 8) }
 		assert G == stabilizer(D6, 1)^(1 2 3 4 5 6 7 8) and group(generators(G)) == G and not (2 6)(3 5) in G`)

@@ -146,7 +146,7 @@ func (r *run) index(sc *scope, e *grammar.Index) (value.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	items, err := r.elements(v, "indexed")
+	items, err := r.indexed(v)
 	if err != nil {
 		return nil, r.at(sc, e.List, err)
 	}
@@ -166,6 +166,18 @@ func (r *run) index(sc *scope, e *grammar.Index) (value.Value, error) {
 		}
 	}
 	return value.NewList(picked...), nil
+}
+
+func (r *run) indexed(v value.Value) ([]value.Value, error) {
+	unlisted, ok := v.(value.PermCollection)
+	if ok && unlisted == r.lastIndexed {
+		return r.itsElements, nil
+	}
+	items, err := r.elements(v, "indexed")
+	if ok && err == nil {
+		r.lastIndexed, r.itsElements = unlisted, items
+	}
+	return items, err
 }
 
 func (r *run) itemAt(items []value.Value, position value.Value) (value.Value, error) {

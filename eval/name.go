@@ -18,9 +18,17 @@ type scope struct {
 	name   string
 	value  value.Value
 	outer  *scope
+
+	functionDepth int // the greatest Depth of a function among the local values
 }
 
-func (sc *scope) with(name string, v value.Value) *scope { return &scope{sc.source, name, v, sc} }
+func (sc *scope) with(name string, v value.Value) *scope {
+	inner := &scope{sc.source, name, v, sc, sc.functionDepth}
+	if f, ok := v.(*value.Function); ok {
+		inner.functionDepth = max(inner.functionDepth, f.Depth)
+	}
+	return inner
+}
 
 // bound returns what the user has bound to a name, or nil.
 func (r *run) bound(sc *scope, name string) value.Value {

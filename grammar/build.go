@@ -124,6 +124,9 @@ func (b *builder) parameters(list []Expr) ([]*Name, bool) {
 		}
 		seen[n.Text], names = true, append(names, n)
 	}
+	if len(names) > 0 {
+		b.within(limit.Parameters, len(names), names[len(names)-1].Span)
+	}
 	return names, true
 }
 

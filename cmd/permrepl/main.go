@@ -36,8 +36,8 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		return 0
 	}
 	runtime.GOMAXPROCS(call.threads)
-	// The collector works harder as the heap nears the limit on memory, so that garbage alone never reaches it.
-	debug.SetMemoryLimit(int64(limit.Memory().Max) << 20 * 4 / 5)
+	// The collector works harder once garbage adds a third to the limit on memory.
+	debug.SetMemoryLimit(int64(limit.Memory().Max) << 20 * 4 / 3)
 	call.Stdin, call.Stdout, call.Stderr, call.Version = stdin, stdout, stderr, versionName()
 	return ui.Run(context.Background(), call.Options)
 }

@@ -113,7 +113,7 @@ func (j jsonWriter) value(v value.Value) {
 
 func (j jsonWriter) perm(v value.Value, p perm.Perm) {
 	fields := []field{
-		j.field("cycles", value.Text(j.notation.Format(p))),
+		j.field("cycles", value.Text(j.label(value.NewPerm(p)))),
 		j.arrayField("images", len(p), func(x int) { j.put(strconv.Itoa(p.Image(x) + 1)) }),
 	}
 	if word, ok := v.(*value.Word); ok {

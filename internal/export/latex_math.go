@@ -3,6 +3,7 @@ package export
 import (
 	"fmt"
 	"strings"
+	"unicode"
 
 	"permrepl/internal/value"
 )
@@ -45,7 +46,7 @@ func (l latex) math(out *strings.Builder, v value.Value) {
 	case value.Fraction:
 		out.WriteString(l.fraction(v))
 	case value.Perm, *value.Group, *value.Coset, *value.Class:
-		out.WriteString(permsToMath.Replace(l.label(v)))
+		l.perms(out, l.label(v))
 	case *value.List:
 		items("[", v.Items(), "]")
 	case *value.Set:
@@ -56,6 +57,19 @@ func (l latex) math(out *strings.Builder, v value.Value) {
 		l.polynomial(out, v)
 	default:
 		out.WriteString(`\mbox{` + latexText(l.label(v)) + "}")
+	}
+}
+
+// perms translates a long text in pieces, so that it can be stopped. A piece ends after a digit, which no rule spans.
+func (l latex) perms(out *strings.Builder, text string) {
+	const piece = 1 << 16
+	for text != "" && l.ok() {
+		end := min(piece, len(text))
+		for end < len(text) && !unicode.IsDigit(rune(text[end-1])) {
+			end++
+		}
+		out.WriteString(permsToMath.Replace(text[:end]))
+		text = text[end:]
 	}
 }
 

@@ -1,6 +1,7 @@
 package group
 
 import (
+	"cmp"
 	"context"
 	"encoding/binary"
 	"errors"
@@ -50,11 +51,7 @@ func (g *Group) CosetAction(ctx context.Context, sub *Group) (*Hom, error) {
 
 // enumerateCosets returns the least element of each coset, in the order found, and how the generators permute them.
 func (g *Group) enumerateCosets(ctx context.Context, sub *Group) (leaders, images []perm.Perm, err error) {
-	index, err := g.Index(ctx, sub)
-	if err != nil {
-		return nil, nil, err
-	}
-	if err := limit.Items.Advising("take a larger subgroup, or ask for index(G, H)").CheckListing(index, g.degree); err != nil {
+	if err := g.checkCosets(ctx, sub); err != nil {
 		return nil, nil, err
 	}
 	whole, err := g.Chain(ctx)
@@ -83,6 +80,26 @@ func (g *Group) enumerateCosets(ctx context.Context, sub *Group) (leaders, image
 		}
 	}
 	return leaders, images, nil
+}
+
+// checkCosets refuses cosets that are too many to list.
+func (g *Group) checkCosets(ctx context.Context, sub *Group) error {
+	listing := limit.Items.Advising("take a larger subgroup, or ask for index(G, H)")
+	full, err := g.asHugeFull(ctx)
+	if err != nil {
+		return err
+	}
+	// In S(n) and A(n), a subgroup of index below n(n-1)/2 is symmetric or alternating on n or n-1 points.
+	if full != nil {
+		if part, err := sub.AsFull(ctx); err != nil || part == nil || len(part.Points) < len(full.Points)-1 {
+			return cmp.Or(err, listing.Exceeded())
+		}
+	}
+	index, err := g.Index(ctx, sub)
+	if err != nil {
+		return err
+	}
+	return listing.CheckListing(index, g.degree)
 }
 
 // baseImages returns a map key that tells apart the elements of a group with the given base.

@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"testing"
 
+	"permrepl/internal/limit"
 	"permrepl/internal/perm"
 )
 
@@ -16,6 +17,13 @@ func TestTidyBuildsNoCostlyChain(t *testing.T) {
 	g := NewWithOrder(2*pairs, new(big.Int).Lsh(big.NewInt(1), pairs), gens...)
 	if shown := g.Tidy().Generators(); len(shown) != pairs || g.chain.Load() != nil {
 		t.Errorf("%d generators are shown; a chain was built: %v", len(shown), g.chain.Load() != nil)
+	}
+}
+
+func TestAHugeSymmetricGroupIsRefusedWithoutItsOrder(t *testing.T) {
+	g := Symmetric(200_000)
+	if _, err := g.Elements(t.Context()); !limit.Refused(err) || g.order.Load() != nil {
+		t.Errorf("got %v; the order was worked out: %v", err, g.order.Load() != nil)
 	}
 }
 

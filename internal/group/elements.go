@@ -1,6 +1,7 @@
 package group
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 	"slices"
@@ -81,6 +82,18 @@ func Orders(ctx context.Context, groups ...*Group) ([]*big.Int, error) {
 	return orders, nil
 }
 
+// OrderWithin is Order for a caller that refuses one past a limit. It spares a huge symmetric group its factorial.
+func (g *Group) OrderWithin(ctx context.Context, most limit.Limit) (*big.Int, error) {
+	if full, err := g.asHugeFull(ctx); err != nil || full != nil {
+		return nil, cmp.Or(err, most.Exceeded())
+	}
+	order, err := g.Order(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return order, most.CheckBig(order)
+}
+
 // Contains reports whether p, of any length, is an element.
 func (g *Group) Contains(ctx context.Context, p perm.Perm) (bool, error) {
 	s, err := g.recognized(ctx)
@@ -119,7 +132,7 @@ func (g *Group) ContainsAll(ctx context.Context, perms []perm.Perm) (bool, error
 
 // Elements returns all the elements, sorted by their images.
 func (g *Group) Elements(ctx context.Context) ([]perm.Perm, error) {
-	order, err := g.Order(ctx)
+	order, err := g.OrderWithin(ctx, limit.Items)
 	if err != nil {
 		return nil, err
 	}

@@ -41,6 +41,19 @@ func (g *Group) AsFull(ctx context.Context) (*Full, error) {
 	return g.fullOfOrder(ctx, order)
 }
 
+// asHugeFull is AsFull for the groups on so many points that their order takes long to work out.
+func (g *Group) asHugeFull(ctx context.Context) (*Full, error) {
+	const huge = 100_000
+	if g.degree < huge {
+		return nil, nil
+	}
+	s, err := g.recognized(ctx)
+	if err != nil || s.full == nil || len(s.full.Points) < huge {
+		return nil, err
+	}
+	return s.full, nil
+}
+
 // fullOfOrder is AsFull given the order.
 func (g *Group) fullOfOrder(ctx context.Context, order *big.Int) (*Full, error) {
 	points, ok := g.soleOrbit()

@@ -15,13 +15,27 @@ func (g *Group) Orbit(x int) []int {
 	if x >= g.degree {
 		return points
 	}
-	gens, seen := g.gens(), make([]bool, g.degree)
-	seen[x] = true
-	for i := 0; i < len(points); i++ {
+	// A short orbit is searched directly, so that it costs nothing for the other points of the group.
+	const short = 32
+	var seen []bool
+	isNew := func(y int) bool {
+		if len(points) < short {
+			return !slices.Contains(points, y)
+		}
+		if seen == nil {
+			seen = make([]bool, g.degree)
+			for _, z := range points {
+				seen[z] = true
+			}
+		}
+		known := seen[y]
+		seen[y] = true
+		return !known
+	}
+	for i, gens := 0, g.gens(); i < len(points); i++ {
 		for _, p := range gens {
-			if y := p[points[i]]; !seen[y] {
-				seen[y] = true
-				points = append(points, int(y))
+			if y := int(p[points[i]]); isNew(y) {
+				points = append(points, y)
 			}
 		}
 	}

@@ -4,10 +4,11 @@ import "slices"
 
 // Limits on input.
 var (
-	Input     = declare("input size", 256<<20, "bytes", "split the input into several files")
-	Nesting   = declare("nesting", 200, "levels", "give the inner parts names of their own")
-	Statement = declare("statement length", 1_000_000, "symbols", "keep the data in a file, and use read(file)")
-	Operators = declare("chained operators", 200_000, "operators", "put the terms in a list, and use sum(L) or product(L)")
+	Input      = declare("input size", 256<<20, "bytes", "split the input into several files")
+	Nesting    = declare("nesting", 200, "levels", "give the inner parts names of their own")
+	Statement  = declare("statement length", 1_000_000, "symbols", "keep the data in a file, and use read(file)")
+	Parameters = declare("parameters of a function", 255, "names", "pass one list")
+	Operators  = declare("chained operators", 200_000, "operators", "put the terms in a list, and use sum(L) or product(L)")
 )
 
 // Limits on values and their evaluation.

@@ -16,6 +16,7 @@ const memoryCheckEvery = 20 * time.Millisecond
 func WatchMemory(ctx context.Context) (_ context.Context, stop func()) {
 	ctx, cancel := context.WithCancelCause(ctx)
 	go func() {
+		_, before := lastCollection()
 		ticker := time.NewTicker(memoryCheckEvery)
 		defer ticker.Stop()
 		for {
@@ -23,7 +24,7 @@ func WatchMemory(ctx context.Context) (_ context.Context, stop func()) {
 			case <-ctx.Done():
 				return
 			case <-ticker.C:
-				if heapIsFull() {
+				if heapIsFull(before) {
 					cancel(limit.Memory().Exceeded())
 				}
 			}
@@ -32,15 +33,20 @@ func WatchMemory(ctx context.Context) (_ context.Context, stop func()) {
 	return ctx, func() { cancel(nil) }
 }
 
-func heapIsFull() bool {
-	full := func() bool {
-		sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
-		metrics.Read(sample)
-		return limit.Reserve(float64(sample[0].Value.Uint64())) != nil
+// heapIsFull goes by the collector's last count. One that may have begun by the end of the cycle numbered before is
+// made afresh, for it can hold what earlier work has since let go.
+func heapIsFull(before uint64) bool {
+	live, cycle := lastCollection()
+	if limit.Reserve(live) != nil && cycle <= before+1 {
+		runtime.GC()
+		live, _ = lastCollection()
 	}
-	if !full() {
-		return false
-	}
-	runtime.GC() // the sample counts garbage too
-	return full()
+	return limit.Reserve(live) != nil
+}
+
+// lastCollection returns the bytes that the latest cycle of the collector found alive, and the number of that cycle.
+func lastCollection() (live float64, cycle uint64) {
+	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/cycles/total:gc-cycles"}}
+	metrics.Read(samples)
+	return float64(samples[0].Value.Uint64()), samples[1].Value.Uint64()
 }

@@ -53,7 +53,7 @@ func Act(ctx context.Context, p perm.Perm, v Value) (Value, error) {
 		q, _ := AsPerm(v)
 		return Perm{q.Conjugate(p)}, nil
 	case *Group:
-		if err := CheckWidening(v, Perm{p}); err != nil {
+		if err := CheckWidening(len(p), v); err != nil {
 			return nil, err
 		}
 		return NewGroup(v.Conjugate(p)), nil
@@ -73,6 +73,11 @@ func actOnItems(ctx context.Context, p perm.Perm, c Collection) (Value, error) {
 	items, err := Elements(ctx, c)
 	if err != nil {
 		return nil, err
+	}
+	if len(items) > 0 && familyOf(items[0]) == permutations {
+		if err := CheckGenerators(len(items), len(p)); err != nil {
+			return nil, err
+		}
 	}
 	images := make([]Value, len(items))
 	for i, item := range items {

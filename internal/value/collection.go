@@ -163,9 +163,8 @@ func CheckGenerators(count, degree int) error {
 }
 
 // CheckWidening refuses to let values meet if the generators of a group among them would not fit in memory once they
-// have the greatest of the degrees.
-func CheckWidening(values ...Value) error {
-	degree := 0
+// have the greatest of their degrees and the one given.
+func CheckWidening(degree int, values ...Value) error {
 	for _, v := range values {
 		if g, ok := v.(*Group); ok {
 			degree = max(degree, g.Degree())

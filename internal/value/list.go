@@ -200,6 +200,9 @@ func CheckSize(v Value) error {
 	if text, ok := v.(Text); ok {
 		return limit.Text.Check(len(text))
 	}
+	if f, ok := v.(*Function); ok {
+		return limit.Recursion.Check(f.Depth)
+	}
 	s := sequenceOf(v)
 	if s == nil {
 		return nil

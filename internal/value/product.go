@@ -17,7 +17,7 @@ func CanCompose(v Value) bool {
 
 // Product returns the product written a*b of permutations, or of sets of them.
 func Product(ctx context.Context, c perm.Composition, a, b Value) (Value, error) {
-	if err := CheckWidening(a, b); err != nil {
+	if err := CheckWidening(0, a, b); err != nil {
 		return nil, err
 	}
 	if c == perm.LeftToRight {

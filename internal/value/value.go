@@ -57,6 +57,7 @@ type Function struct {
 	Name   string   // empty if it has none
 	Params []string // for showing its signature
 	Text   string   // how it prints
+	Depth  int      // of functions that keep one another as local values, this one included
 	Apply  func(ctx context.Context, args []Value) (Value, error)
 }
 

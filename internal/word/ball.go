@@ -111,11 +111,8 @@ type Spelling struct {
 
 // All returns every element of a small group with a shortest word in its generators, by rising length.
 func All(ctx context.Context, g *group.Group) ([]Spelling, error) {
-	order, err := g.Order(ctx)
+	order, err := g.OrderWithin(ctx, limit.Cayley)
 	if err != nil {
-		return nil, err
-	}
-	if err := limit.Cayley.CheckBig(order); err != nil {
 		return nil, err
 	}
 	if err := limit.Reserve(16 * float64(order.Int64()) * float64(g.Degree())); err != nil {

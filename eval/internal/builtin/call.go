@@ -47,7 +47,7 @@ func (b *Builtin) NewCall(ctx context.Context, host Host, args []value.Value) (*
 	if err := b.CheckCount(len(args)); err != nil {
 		return nil, err
 	}
-	c := &Call{Ctx: ctx, Host: host}
+	c, degree := &Call{Ctx: ctx, Host: host}, 0
 	for i, v := range args {
 		position := b.paramFor(i, len(args))
 		for len(c.args) < position {
@@ -66,8 +66,25 @@ func (b *Builtin) NewCall(ctx context.Context, host Host, args []value.Value) (*
 			return nil, c.mistyped(b, p, last)
 		}
 		c.args[last] = checked
+		if last > 0 && value.Is[*value.Group](c.args[0]) && p.accepts(&value.Set{}) { // points for it to act on
+			degree = max(degree, greatestPoint(checked))
+		}
 	}
-	return c, value.CheckWidening(c.args...)
+	return c, value.CheckWidening(degree, c.args...)
+}
+
+// greatestPoint returns the greatest point, from 1, that v is or holds, or 0 if there is none.
+func greatestPoint(v value.Value) (greatest int) {
+	items, listed := value.Listed(v)
+	if !listed && value.Is[value.Int](v) {
+		if x, err := value.AsPoint(v); err == nil {
+			return x + 1
+		}
+	}
+	for _, item := range items {
+		greatest = max(greatest, greatestPoint(item))
+	}
+	return greatest
 }
 
 // Apply checks the arguments and runs the function.

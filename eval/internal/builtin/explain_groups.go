@@ -83,7 +83,7 @@ func explainClosure(c *Call) (*value.Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	order, err := g.Order(c.Ctx)
+	order, err := g.OrderWithin(c.Ctx, limit.Items)
 	if err == nil {
 		err = limit.Items.CheckListing(order, g.Degree())
 	}

@@ -104,7 +104,7 @@ func orbitLength(c *Call, x value.Value) (*big.Int, error) {
 }
 
 // An orbit is measured before it is listed further once it has so many members, or so many items in them all.
-const longOrbit, largeOrbit = 20_000, 1_000_000
+const longOrbit, largeOrbit = 20_000, 4_000_000
 
 // checkOrbit refuses an orbit that is too long to list or would not fit.
 func checkOrbit(c *Call, x value.Value) error {

@@ -121,5 +121,8 @@ func filter(c *Call, x, y value.Collection, inside bool) (value.Value, error) {
 			kept = append(kept, item)
 		}
 	}
+	if !value.Is[*value.List](x) {
+		return value.SortedSet(kept), nil
+	}
 	return valueResult(value.NewSet(c.Ctx, kept...))
 }

@@ -38,18 +38,9 @@ func cayleyBuiltins() []Builtin {
 	}}
 }
 
-// checkOrder refuses a group whose order is past a limit.
-func checkOrder(c *Call, g *group.Group, most limit.Limit) error {
-	order, err := g.Order(c.Ctx)
-	if err != nil {
-		return err
-	}
-	return most.CheckBig(order)
-}
-
 // tableElements lists the first argument, a group, for its table.
 func tableElements(c *Call) ([]perm.Perm, error) {
-	if err := checkOrder(c, c.Group(0), limit.Cayley); err != nil {
+	if _, err := c.Group(0).OrderWithin(c.Ctx, limit.Cayley); err != nil {
 		return nil, err
 	}
 	return c.Group(0).Elements(c.Ctx)
@@ -243,7 +234,7 @@ func cayleyIndex(c *Call) (value.Value, error) {
 }
 
 func cayleyWords(c *Call) (value.Value, error) {
-	if err := checkOrder(c, c.Group(0), limit.Cayley); err != nil {
+	if _, err := c.Group(0).OrderWithin(c.Ctx, limit.Cayley); err != nil {
 		return nil, err
 	}
 	words, err := shortestWords(c.Ctx, c.Group(0), c.GeneratorNames(), c.Composition())

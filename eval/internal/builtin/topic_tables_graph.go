@@ -12,10 +12,7 @@ import (
 
 func cayleyGraph(c *Call) (value.Value, error) {
 	g := c.Group(0)
-	order, err := g.Order(c.Ctx)
-	if err == nil {
-		err = limit.CayleyGraph.CheckBig(order)
-	}
+	order, err := g.OrderWithin(c.Ctx, limit.CayleyGraph)
 	if err == nil {
 		err = limit.Items.CheckListing(new(big.Int).Lsh(order, 1), g.Degree())
 	}
