@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"permrepl/grammar"
 	"permrepl/internal/task"
@@ -117,6 +118,8 @@ type run struct {
 	lastRange   *value.List
 	lastIndexed value.PermCollection
 	itsElements []value.Value
+
+	lastJoined strings.Builder // so that t = t + "x" in a loop need not copy t
 }
 
 type runKey struct{}

@@ -54,6 +54,8 @@ func TestValuesThatGrowInALoopStayApart(t *testing.T) {
 		assert earlier == [1..i for i in 1..200]
 		assert branches == [(1..i) + [0] for i in 1..200]
 		assert L + [1] != L + [2]
+		t = "a" + "b"; u = t + "c"; v = t + "d"; w = v + v
+		assert [t, u, v, w] == ["ab", "abc", "abd", "abdabd"]
 		X = {}
 		for i in 1..200 { X = union(X, {i * i mod 101}) }
 		assert X == {i * i mod 101 for i in 1..200}

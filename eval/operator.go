@@ -135,7 +135,7 @@ func (r *run) apply(e *grammar.Binary, a, b value.Value) (value.Value, error) {
 	}
 	switch e.Op {
 	case grammar.Add:
-		return join(a, b)
+		return r.join(a, b)
 	case grammar.Multiply:
 		return r.product(r.Composition(), a, b)
 	case grammar.Compose:
@@ -170,7 +170,7 @@ func (r *run) arithmetic(op grammar.Op, a, b value.Value) (value.Value, error) {
 	return nil, errUndefined
 }
 
-func join(a, b value.Value) (value.Value, error) {
+func (r *run) join(a, b value.Value) (value.Value, error) {
 	switch a := a.(type) {
 	case *value.List:
 		if b, ok := b.(*value.List); ok {
@@ -181,7 +181,13 @@ func join(a, b value.Value) (value.Value, error) {
 			if err := limit.Text.Check(len(a) + len(b)); err != nil {
 				return nil, err
 			}
-			return a + b, nil
+			if r.lastJoined.String() != string(a) {
+				r.lastJoined.Reset()
+				r.lastJoined.Grow(len(a) + len(b))
+				r.lastJoined.WriteString(string(a))
+			}
+			r.lastJoined.WriteString(string(b))
+			return value.Text(r.lastJoined.String()), nil
 		}
 	}
 	return nil, errUndefined

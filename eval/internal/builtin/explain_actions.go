@@ -99,6 +99,9 @@ func sayMerges(w working, points []int) ([][]int, error) {
 	classes := orbit.NewPartition(g.Degree())
 	var rows [][]value.Value
 	for _, m := range merges[:min(len(merges), mostSteps)] {
+		if err := w.Ctx.Err(); err != nil {
+			return nil, err
+		}
 		reason := w.cell("start")
 		if m.Generator >= 0 {
 			reason = w.cell("%s takes %d, %d to %d, %d", names[m.Generator], m.From[0]+1, m.From[1]+1, m.To[0]+1, m.To[1]+1)
