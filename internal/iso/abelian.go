@@ -51,7 +51,7 @@ func abelianBasis(ctx context.Context, g *group.Group) ([]perm.Perm, error) {
 	var basis []perm.Perm
 	for _, p := range primes {
 		size := new(big.Int).Exp(p.Prime, big.NewInt(int64(p.Exponent)), nil)
-		gens := slices.DeleteFunc(powers(g, new(big.Int).Quo(order, size)), perm.Perm.IsIdentity)
+		gens := perm.NonIdentity(powers(g, arith.Quo(order, size)))
 		part, err := primaryBasis(ctx, group.NewWithOrder(g.Degree(), size, gens...), p.Prime)
 		if err != nil {
 			return nil, err

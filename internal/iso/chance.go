@@ -110,7 +110,7 @@ func sampleClasses(ctx context.Context, g *group.Group, rng *rand.Rand) ([]class
 			return nil, err
 		}
 		for _, y := range powers {
-			if cycleType := fmt.Sprint(y.Order(), len(y.Support())); !seen[cycleType] {
+			if cycleType := fmt.Sprint(y.Order(), y.Moved()); !seen[cycleType] {
 				class, err := classes.Of(ctx, g, y)
 				if err != nil {
 					return nil, err

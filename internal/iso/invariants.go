@@ -52,19 +52,8 @@ func listed(numbers []*big.Int) string {
 	return strings.Join(texts, ", ")
 }
 
-func orders(ctx context.Context, groups ...*group.Group) ([]*big.Int, error) {
-	all := make([]*big.Int, len(groups))
-	for i, g := range groups {
-		var err error
-		if all[i], err = g.Order(ctx); err != nil {
-			return nil, err
-		}
-	}
-	return all, nil
-}
-
 func order(ctx context.Context, g *group.Group) (string, []*big.Int, error) {
-	value, err := orders(ctx, g)
+	value, err := group.Orders(ctx, g)
 	return "order", value, err
 }
 
@@ -73,7 +62,7 @@ func centre(ctx context.Context, g *group.Group) (string, []*big.Int, error) {
 	if err != nil {
 		return "", nil, err
 	}
-	value, err := orders(ctx, z)
+	value, err := group.Orders(ctx, z)
 	return "order of the centre", value, err
 }
 
@@ -82,7 +71,7 @@ func derivedSeries(ctx context.Context, g *group.Group) (string, []*big.Int, err
 	if err != nil {
 		return "", nil, err
 	}
-	value, err := orders(ctx, terms...)
+	value, err := group.Orders(ctx, terms...)
 	return "orders in the derived series", value, err
 }
 
@@ -91,7 +80,7 @@ func lowerCentralSeries(ctx context.Context, g *group.Group) (string, []*big.Int
 	if err != nil {
 		return "", nil, err
 	}
-	value, err := orders(ctx, terms...)
+	value, err := group.Orders(ctx, terms...)
 	return "orders in the lower central series", value, err
 }
 

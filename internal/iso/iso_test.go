@@ -72,14 +72,9 @@ func onPairs(g *group.Group) *group.Group {
 func TestTheTwoCompleteSearchesAgree(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	last := map[int64]*group.Group{}
-	for tested := 0; tested < 150; {
-		degree := rng.IntN(11)
-		g := group.New(degree, grouptest.Generators(degree, rng)...)
-		order := grouptest.Must(g.Order(t.Context())).Int64()
-		if order > 200 {
-			continue
-		}
-		tested++
+	for range 150 {
+		degree, gens, elements := grouptest.Small(rng, grouptest.Range{Most: 10}, grouptest.Range{Most: 200})
+		g, order := group.New(degree, gens...), int64(len(elements))
 		check(t, anyMethod, g, disguised(t, onCosets(t, g, slices.Concat(g.Orbits()...)...), rng), true)
 		if h := last[order]; h != nil && order > 1 {
 			want := grouptest.Must(byClasses(t.Context(), g, h)).Map != nil

@@ -90,24 +90,21 @@ func covers(sets []string, from, to string) bool {
 		!slices.ContainsFunc(sets, func(s string) bool { return properSubset(from, s) && properSubset(s, to) })
 }
 
-func smallGroups(t *testing.T) []*group.Group {
+func smallGroups() []*group.Group {
 	groups := []*group.Group{
 		group.New(0), group.New(3), group.Symmetric(5), group.Cyclic(36), group.Dihedral(12), elementaryAbelian(4),
 		// This needs three generators, though its abelian quotient is cyclic.
 		cycles(6, [][]int{{0, 1, 2}}, [][]int{{3, 4, 5}}, [][]int{{0, 1}, {3, 4}}),
 	}
 	for rng := rand.New(rand.NewPCG(1, 1)); len(groups) < 60; {
-		degree := 4 + rng.IntN(7)
-		g := group.New(degree, grouptest.Generators(degree, rng)...)
-		if order := grouptest.Must(g.Order(t.Context())).Int64(); order >= 6 && order <= 72 {
-			groups = append(groups, g)
-		}
+		degree, gens, _ := grouptest.Small(rng, grouptest.Range{Least: 4, Most: 10}, grouptest.Range{Least: 6, Most: 72})
+		groups = append(groups, group.New(degree, gens...))
 	}
 	return groups
 }
 
 func TestAgainstBruteForce(t *testing.T) {
-	for _, g := range smallGroups(t) {
+	for _, g := range smallGroups() {
 		table := newTable(g)
 		want, wantRounds := table.rounds()
 		d := grouptest.Must(Subgroups(t.Context(), g))

@@ -48,7 +48,7 @@ func Conjugates(ctx context.Context, g, h *group.Group) ([]*group.Group, error) 
 	if err != nil {
 		return nil, err
 	}
-	_, err = sorted(ctx, conjugates[1:], func(a, b *group.Group) int {
+	err = task.Sort(ctx, conjugates[1:], func(a, b *group.Group) int {
 		return slices.CompareFunc(a.Generators(), b.Generators(), perm.CompareCycles)
 	})
 	if err != nil {

@@ -115,5 +115,6 @@ func (n nodeIndex) edges(ctx context.Context, shown []presented) ([]Edge, error)
 	if err != nil {
 		return nil, err
 	}
-	return sorted(ctx, slices.Concat(into...), func(a, b Edge) int { return cmp.Or(a.From-b.From, a.To-b.To) })
+	edges := slices.Concat(into...)
+	return edges, task.Sort(ctx, edges, func(a, b Edge) int { return cmp.Or(a.From-b.From, a.To-b.To) })
 }

@@ -151,7 +151,7 @@ func simplestPower(p perm.Perm, order int) perm.Perm {
 }
 
 func compareSimplicity(p, q perm.Perm) int {
-	if c := cmp.Compare(moved(p), moved(q)); c != 0 {
+	if c := cmp.Compare(p.Moved(), q.Moved()); c != 0 {
 		return c
 	}
 	return perm.CompareCycles(p, q)
@@ -163,14 +163,4 @@ func compareGenerators(a, b []perm.Perm) int {
 		return len(a) - len(b)
 	}
 	return slices.CompareFunc(a, b, compareSimplicity)
-}
-
-func moved(p perm.Perm) int {
-	count := 0
-	for x, y := range p {
-		if int(y) != x {
-			count++
-		}
-	}
-	return count
 }

@@ -75,11 +75,7 @@ type vectorSpace struct {
 }
 
 func elementaryQuotient(ctx context.Context, g, derived *group.Group, p int) (vectorSpace, error) {
-	powers := make([]perm.Perm, len(g.Generators()))
-	for i, x := range g.Generators() {
-		powers[i] = x.Power(p)
-	}
-	span, err := derived.Join(ctx, powers...)
+	span, err := derived.Join(ctx, perm.Powers(g.Generators(), p)...)
 	if err != nil {
 		return vectorSpace{}, err
 	}
@@ -100,7 +96,7 @@ func elementaryQuotient(ctx context.Context, g, derived *group.Group, p int) (ve
 // linear form whose first value on the basis that is not zero, at the pivot, is -1.
 func (v vectorSpace) appendHyperplanes(ctx context.Context, groups []*group.Group, order *big.Int) ([]*group.Group, error) {
 	kernel, degree := v.kernel.Tidy().Generators(), v.kernel.Degree()
-	count := new(big.Int).Exp(big.NewInt(int64(v.prime)), big.NewInt(int64(len(v.basis))), nil)
+	count := arith.IntPow(v.prime, len(v.basis))
 	count.Quo(count.Sub(count, big.NewInt(1)), big.NewInt(int64(v.prime-1)))
 	if err := limit.Items.Advising("ask about a subgroup or a quotient").CheckBig(count); err != nil {
 		return nil, err

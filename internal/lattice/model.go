@@ -21,16 +21,13 @@ type model struct {
 
 func newModel(g *group.Group, order *big.Int) model {
 	const largeDegree = 256
-	m := model{ring: longCycle(g)}
+	m := model{ring: fullCycle(g)}
 	if len(m.ring) < largeDegree {
 		return model{Group: g}
 	}
 	degree := 0
 	for _, p := range arith.PrimeDivisors(len(m.ring)) {
-		q := p
-		for len(m.ring)%(q*p) == 0 {
-			q *= p
-		}
+		q := arith.PrimePart(len(m.ring), p)
 		m.moduli, degree = append(m.moduli, q), degree+q
 	}
 	integer := make([]int32, len(m.ring))
@@ -55,9 +52,9 @@ func newModel(g *group.Group, order *big.Int) model {
 	return m
 }
 
-// longCycle returns the points in the order of a cycle through all of them, if a generator or the product of the first
+// fullCycle returns the points in the order of a cycle through all of them, if a generator or the product of the first
 // two is one.
-func longCycle(g *group.Group) []int {
+func fullCycle(g *group.Group) []int {
 	candidates := g.Generators()
 	if len(candidates) > 1 {
 		candidates = append(slices.Clip(candidates), candidates[0].Then(candidates[1]))

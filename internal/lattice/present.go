@@ -48,25 +48,12 @@ func (s survey) present(ctx context.Context, classes []*ladder.Class, all bool) 
 	if err != nil {
 		return nil, err
 	}
-	return sorted(ctx, shown, func(h, k presented) int {
+	return shown, task.Sort(ctx, shown, func(h, k presented) int {
 		if c := cmp.Compare(h.Subgroup.Order(), k.Subgroup.Order()); c != 0 {
 			return c
 		}
 		return compareGenerators(h.members[0].gens, k.members[0].gens)
 	})
-}
-
-// sorted sorts items in place. If the context ends first it returns at once, and the items must not be used again.
-func sorted[T any](ctx context.Context, items []T, compare func(a, b T) int) ([]T, error) {
-	const quick = 1 << 14
-	sort := func() []T {
-		slices.SortFunc(items, compare)
-		return items
-	}
-	if len(items) < quick {
-		return sort(), nil
-	}
-	return task.Detach(ctx, sort)
 }
 
 // members returns all the members of a class, sorted, or just one: the first of them, if the class is small.
@@ -91,7 +78,7 @@ func (s survey) members(ctx context.Context, h *ladder.Class, all bool) ([]membe
 		}
 		members[i] = member{gens: s.conjugated(gens, t), from: t}
 	}
-	members, err := sorted(ctx, members, func(a, b member) int { return slices.CompareFunc(a.gens, b.gens, perm.CompareCycles) })
+	err := task.Sort(ctx, members, func(a, b member) int { return slices.CompareFunc(a.gens, b.gens, perm.CompareCycles) })
 	if err != nil {
 		return nil, err
 	}

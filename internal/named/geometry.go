@@ -96,7 +96,7 @@ func Rotations(solidName, part string) (*group.Group, error) {
 	slices.SortFunc(points, vector.compare)
 	var gens []perm.Perm
 	for _, t := range turns {
-		gens = append(gens, mapping(len(points), func(x int) int { return t.apply(points[x]).indexIn(points) }))
+		gens = append(gens, perm.FromFunc(len(points), func(x int) int { return t.apply(points[x]).indexIn(points) }))
 	}
 	return group.NewWithOrder(len(points), big.NewInt(s.rotations), gens...), nil
 }
@@ -122,7 +122,7 @@ func Rubik() *group.Group {
 	}
 	var gens []perm.Perm
 	for _, face := range []vector{up, down, left, right, front, back} {
-		gens = append(gens, mapping(len(facelets), func(x int) int {
+		gens = append(gens, perm.FromFunc(len(facelets), func(x int) int {
 			if facelets[x].dot(face) < 0.5 {
 				return x
 			}

@@ -24,15 +24,6 @@ func cycles(n int, written ...[]int) perm.Perm {
 	return p
 }
 
-// mapping returns the permutation of degree n that sends x to image(x).
-func mapping(n int, image func(x int) int) perm.Perm {
-	p := make(perm.Perm, n)
-	for x := range p {
-		p[x] = int32(image(x))
-	}
-	return p
-}
-
 // reserve refuses a group whose generators would not fit.
 func reserve(degree, generators int) error {
 	if err := limit.Degree.Check(degree); err != nil {
@@ -52,8 +43,8 @@ func Quaternion8() *group.Group { return Dicyclic(2) }
 // Dicyclic returns the regular action of the group of order 4n with a^2n = 1, b^2 = a^n and b a b^-1 = a^-1, for n ≥ 1.
 func Dicyclic(n int) *group.Group {
 	m := 2 * n
-	a := mapping(2*m, func(x int) int { return x/m*m + (x+1)%m })
-	b := mapping(2*m, func(x int) int {
+	a := perm.FromFunc(2*m, func(x int) int { return x/m*m + (x+1)%m })
+	b := perm.FromFunc(2*m, func(x int) int {
 		if x < m {
 			return m + (m-x)%m
 		}
@@ -73,7 +64,7 @@ func Mathieu(n int) (*group.Group, error) {
 			cycles(12, []int{1, 12}, []int{2, 11}, []int{3, 6}, []int{4, 8}, []int{5, 9}, []int{7, 10}))
 	case 21 <= n && n <= 24:
 		return mathieu(n, 24, 244823040,
-			mapping(23, func(x int) int { return (x + 1) % 23 }),
+			perm.FromFunc(23, func(x int) int { return (x + 1) % 23 }),
 			cycles(23, []int{3, 17, 10, 7, 9}, []int{4, 13, 14, 19, 5}, []int{8, 18, 11, 12, 23}, []int{15, 20, 22, 21, 16}),
 			cycles(24, []int{1, 24}, []int{2, 23}, []int{3, 12}, []int{4, 16}, []int{5, 18}, []int{6, 10},
 				[]int{7, 20}, []int{8, 14}, []int{9, 21}, []int{11, 17}, []int{13, 22}, []int{15, 19}))

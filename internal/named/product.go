@@ -9,8 +9,8 @@ import (
 	"permrepl/internal/perm"
 )
 
-// shifted returns the permutation of degree n that does what p does, but to the points from offset on.
-func shifted(p perm.Perm, offset, n int) perm.Perm {
+// fromOffset returns the permutation of degree n that does what p does, but to the points from offset on.
+func fromOffset(p perm.Perm, offset, n int) perm.Perm {
 	q := perm.Identity(n)
 	for x, y := range p {
 		q[offset+x] = int32(offset) + y
@@ -42,7 +42,7 @@ func DirectProduct(ctx context.Context, factors ...*group.Group) (*group.Group, 
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
-			gens = append(gens, shifted(p, offset, degree))
+			gens = append(gens, fromOffset(p, offset, degree))
 		}
 		offset += g.Degree()
 	}
@@ -64,14 +64,14 @@ func WreathProduct(ctx context.Context, inner, outer *group.Group) (*group.Group
 	var gens []perm.Perm
 	for _, orbit := range orbits {
 		for _, p := range inner.Generators() {
-			gens = append(gens, shifted(p, orbit[0]*size, degree))
+			gens = append(gens, fromOffset(p, orbit[0]*size, degree))
 		}
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 	}
 	for _, p := range outer.Generators() {
-		gens = append(gens, mapping(degree, func(x int) int { return p.Image(x/size)*size + x%size }))
+		gens = append(gens, perm.FromFunc(degree, func(x int) int { return p.Image(x/size)*size + x%size }))
 	}
 	return group.NewWithOrder(degree, order, gens...), nil
 }

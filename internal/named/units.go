@@ -21,15 +21,12 @@ func Units(n int) (*group.Group, error) {
 	}
 	var gens []perm.Perm
 	for _, p := range arith.PrimeDivisors(n) {
-		q := p
-		for n/q%p == 0 {
-			q *= p
-		}
+		q := arith.PrimePart(n, p)
 		for _, unit := range unitGenerators(p, q) {
 			for (unit-1)%(n/q) != 0 { // make it 1 modulo the other prime powers
 				unit += q
 			}
-			gens = append(gens, mapping(n, func(x int) int { return ((x+1)*unit - 1) % n }))
+			gens = append(gens, perm.FromFunc(n, func(x int) int { return ((x+1)*unit - 1) % n }))
 		}
 	}
 	return group.NewWithOrder(n, big.NewInt(int64(arith.PhiInt(n))), gens...), nil

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"permrepl/internal/arith"
 	"permrepl/internal/group"
 	"permrepl/internal/perm"
 )
@@ -96,7 +97,7 @@ func isAbelianOfExponent(ctx context.Context, g *group.Group, want *big.Int) (bo
 	}
 	exponent := big.NewInt(1)
 	for _, x := range g.Generators() {
-		exponent.Mul(exponent, x.BigPower(exponent).Order())
+		exponent = arith.BigLCM(exponent, x.Order())
 	}
 	return exponent.Cmp(want) == 0, nil
 }

@@ -62,7 +62,8 @@ const (
 	deepest
 )
 
-// identify returns the name of g if it has one within the depth. Each choice it makes depends on the isomorphism type only.
+// identify returns the name of g if it has one within the depth. Its choices depend on the isomorphism type only, as long
+// as the bounded search for complements finds them.
 func identify(ctx context.Context, g *group.Group, d depth) (name, error) {
 	n, err := basicName(ctx, g)
 	if err != nil || n.known() || d == basic {

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"permrepl/internal/arith"
 	"permrepl/internal/group"
 	"permrepl/internal/perm"
 )
@@ -23,11 +24,6 @@ func onOrbits(g *group.Group, orbits ...[]int) *group.Group {
 	return onCells(g, singletons(slices.Concat(orbits...)))
 }
 
-// movedOrbits returns the orbits of more than one point.
-func movedOrbits(g *group.Group) [][]int {
-	return slices.DeleteFunc(slices.Clone(g.Orbits()), func(orbit []int) bool { return len(orbit) == 1 })
-}
-
 // together returns two actions of one group side by side.
 func together(a, b *group.Group) *group.Group {
 	var images []perm.Perm
@@ -41,8 +37,8 @@ func homOnto(g, action *group.Group) *group.Hom {
 	return group.NewHom(g, action.Degree(), action.Generators())
 }
 
-// divide returns the kernel of an action of g, and the action again, now with its order known.
-func divide(ctx context.Context, g, action *group.Group) (kernel, image *group.Group, err error) {
+// kernelAndImage returns the kernel of an action of g, and the action again, now with its order known.
+func kernelAndImage(ctx context.Context, g, action *group.Group) (kernel, image *group.Group, err error) {
 	if kernel, err = homOnto(g, action).Kernel(ctx); err != nil {
 		return nil, nil, err
 	}
@@ -57,7 +53,7 @@ func divide(ctx context.Context, g, action *group.Group) (kernel, image *group.G
 // primitive.
 func onFewerPoints(ctx context.Context, g *group.Group) (*group.Group, error) {
 	if !g.IsTransitive() {
-		orbits := movedOrbits(g)
+		orbits := g.MovedOrbits()
 		return onOrbits(g, orbits[:(len(orbits)+1)/2]...), nil
 	}
 	blocks, err := g.Blocks(ctx)
@@ -70,7 +66,7 @@ func onFewerPoints(ctx context.Context, g *group.Group) (*group.Group, error) {
 // independentConstituents returns the actions of g on its orbits if they are several and g is their direct product, and
 // otherwise nil. It needs only orders, which for large symmetric groups spares it a chain.
 func independentConstituents(ctx context.Context, g *group.Group) ([]*group.Group, error) {
-	orbits := movedOrbits(g)
+	orbits := g.MovedOrbits()
 	if len(orbits) < 2 {
 		return nil, nil
 	}
@@ -82,7 +78,7 @@ func independentConstituents(ctx context.Context, g *group.Group) ([]*group.Grou
 	for _, orbit := range orbits {
 		constituent := onOrbits(g, orbit)
 		order, err := constituent.Order(ctx)
-		if err != nil || !divides(order, left) {
+		if err != nil || !arith.Divides(order, left) {
 			return nil, err
 		}
 		left, constituents = new(big.Int).Quo(left, order), append(constituents, constituent)
@@ -98,7 +94,7 @@ func Compact(ctx context.Context, g *group.Group) (*group.Group, error) {
 		return nil, err
 	}
 	for {
-		orbits := movedOrbits(g)
+		orbits := g.MovedOrbits()
 		slices.SortStableFunc(orbits, func(a, b []int) int { return cmp.Compare(len(a), len(b)) })
 		for range 2 { // first the short orbits oust the long ones, then the long ones that remain oust the short
 			if orbits, err = neededOrbits(ctx, g, orbits); err != nil {

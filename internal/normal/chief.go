@@ -39,7 +39,7 @@ func chiefSeries(ctx context.Context, g *group.Group) ([]chiefFactor, error) {
 		if err != nil {
 			return nil, err
 		}
-		all, n = append(all, factors...), fewGenerators(below)
+		all, n = append(all, factors...), tidyIfMany(below)
 	}
 	return all, nil
 }

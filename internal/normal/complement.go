@@ -27,7 +27,7 @@ func listable(n *group.Group) int {
 // Complement looks for a subgroup k with g = nk that meets the normal subgroup n trivially. The search is bounded, so
 // nil means only that it has found none.
 func Complement(ctx context.Context, g, n *group.Group) (*group.Group, error) {
-	if size, err := index(ctx, g, n); err != nil || isOne(size) {
+	if size, err := index(ctx, g, n); err != nil || arith.IsOne(size) {
 		return group.New(g.Degree()), err
 	}
 	for {
@@ -65,7 +65,7 @@ func smallerSupplement(ctx context.Context, g, n *group.Group) (u, part *group.G
 		return nil, nil, err
 	}
 	starts := map[int]bool{}
-	for _, orbit := range movedOrbits(n) {
+	for _, orbit := range n.MovedOrbits() {
 		starts[orbit[0]] = true
 	}
 	for _, orbit := range g.Orbits() {

@@ -8,6 +8,7 @@ import (
 
 	"permrepl/internal/arith"
 	"permrepl/internal/group"
+	"permrepl/internal/perm"
 	"permrepl/internal/series"
 	"permrepl/internal/simple"
 )
@@ -62,7 +63,7 @@ func (c *composition) add(ctx context.Context, g *group.Group) error {
 	if err != nil {
 		return err
 	}
-	if len(factors) <= 2 || order.TrailingZeroBits() < 2 { // solvable, by Burnside and by Feit and Thompson
+	if series.SolvableByOrder(factors) {
 		c.addPrimes(factors)
 		return nil
 	}
@@ -81,7 +82,7 @@ func (c *composition) add(ctx context.Context, g *group.Group) error {
 
 // addBoth adds the factors of the image and of the kernel of an action.
 func (c *composition) addBoth(ctx context.Context, g, action *group.Group) error {
-	kernel, image, err := divide(ctx, g, action)
+	kernel, image, err := kernelAndImage(ctx, g, action)
 	if err != nil {
 		return err
 	}
@@ -207,7 +208,7 @@ func maximalInPerfect(ctx context.Context, g *group.Group) (*group.Group, error)
 
 // primeOrderSubgroup returns a subgroup of prime order of g ≠ 1.
 func primeOrderSubgroup(ctx context.Context, g *group.Group) (*group.Group, error) {
-	powers, err := PrimeOrderPowers(ctx, firstMover(g))
+	powers, err := PrimeOrderPowers(ctx, perm.NonIdentity(g.Generators())[0])
 	if err != nil {
 		return nil, err
 	}

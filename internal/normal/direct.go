@@ -25,7 +25,7 @@ func DirectFactors(ctx context.Context, g *group.Group, most limit.Limit) ([]Fac
 	parts, err := splitAlongOrbits(ctx, g)
 	if err == nil && parts == nil {
 		var normal []*group.Group
-		if normal, err = SubgroupsWithin(ctx, g, most); err != nil {
+		if normal, err = subgroupsWithin(ctx, g, most); err != nil {
 			return nil, err
 		}
 		if parts, err = splitAmong(ctx, g, normal); err == nil && parts == nil {
@@ -48,7 +48,7 @@ func DirectFactors(ctx context.Context, g *group.Group, most limit.Limit) ([]Fac
 
 // splitAlongOrbits returns two direct factors that move different points, or nil if it sees none.
 func splitAlongOrbits(ctx context.Context, g *group.Group) ([]*group.Group, error) {
-	orbits := movedOrbits(g)
+	orbits := g.MovedOrbits()
 	if len(orbits) == 1 {
 		return nil, nil
 	}
@@ -57,23 +57,16 @@ func splitAlongOrbits(ctx context.Context, g *group.Group) ([]*group.Group, erro
 		for _, points := range [][]int{slices.Concat(orbits[:size]...), orbits[size]} {
 			var inside, outside []perm.Perm
 			for _, p := range g.Generators() {
-				part := perm.Identity(g.Degree())
-				for _, x := range points {
-					part[x] = p[x]
-				}
+				part := p.Within(points)
 				inside, outside = append(inside, part), append(outside, p.Then(part.Inverse()))
 			}
-			parts := []*group.Group{generatedBy(g.Degree(), inside), generatedBy(g.Degree(), outside)}
+			parts := []*group.Group{group.New(g.Degree(), perm.NonIdentity(inside)...), group.New(g.Degree(), perm.NonIdentity(outside)...)}
 			if splits, err := parts[0].IsSubgroupOf(ctx, g); err != nil || splits {
 				return parts, err
 			}
 		}
 	}
 	return nil, nil
-}
-
-func generatedBy(degree int, gens []perm.Perm) *group.Group {
-	return group.New(degree, slices.DeleteFunc(gens, perm.Perm.IsIdentity)...)
 }
 
 // splitAmong returns two proper normal subgroups whose direct product is g, or nil if there are none.
@@ -96,7 +89,7 @@ func splitAmong(ctx context.Context, g *group.Group, normal []*group.Group) ([]*
 		}
 		if minimal.Sign() == 0 {
 			minimal.SetBit(minimal, len(witnesses), 1)
-			witnesses = append(witnesses, firstMover(n))
+			witnesses = append(witnesses, perm.NonIdentity(n.Generators())[0])
 		}
 		wanted, err := index(ctx, g, n)
 		if err != nil {
@@ -128,11 +121,6 @@ func membership(ctx context.Context, g *group.Group, elements []perm.Perm) (*big
 		}
 	}
 	return set, nil
-}
-
-// firstMover returns a generator of g ≠ 1 other than the identity.
-func firstMover(g *group.Group) perm.Perm {
-	return g.Generators()[slices.IndexFunc(g.Generators(), func(p perm.Perm) bool { return !p.IsIdentity() })]
 }
 
 func byRisingOrder(ctx context.Context, groups []*group.Group) ([]*group.Group, error) {

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"permrepl/internal/arith"
 	"permrepl/internal/chain"
 	"permrepl/internal/group"
 	"permrepl/internal/perm"
@@ -43,7 +44,7 @@ func liftGenerators(ctx context.Context, g, n *group.Group, list bool) (*group.G
 	for reached := n; ; {
 		if left, err := index(ctx, g, reached); err != nil {
 			return nil, err
-		} else if isOne(left) {
+		} else if arith.IsOne(left) {
 			return l.extend(ctx, nil)
 		}
 		var x perm.Perm
@@ -81,7 +82,7 @@ func elementsOrSample(ctx context.Context, n *group.Group, list bool, rng *rand.
 // longStride returns an element of g outside the subgroup h, and the group they generate: the largest of a few tries.
 func longStride(ctx context.Context, g, h *group.Group, rng *rand.Rand) (best perm.Perm, reached *group.Group, err error) {
 	var least *big.Int
-	for tries := 0; reached == nil || tries < 3 && !isOne(least); tries++ {
+	for tries := 0; reached == nil || tries < 3 && !arith.IsOne(least); tries++ {
 		x, err := g.Random(ctx, rng)
 		if err != nil {
 			return nil, nil, err

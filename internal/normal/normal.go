@@ -9,7 +9,7 @@ import (
 	"permrepl/internal/group"
 )
 
-// index returns |g| / |h|.
+// index returns |g| / |h|. Unlike Group.Index, it does not check that h lies in g.
 func index(ctx context.Context, g, h *group.Group) (*big.Int, error) {
 	whole, err := g.Order(ctx)
 	if err != nil {
@@ -21,7 +21,3 @@ func index(ctx context.Context, g, h *group.Group) (*big.Int, error) {
 	}
 	return new(big.Int).Quo(whole, part), nil
 }
-
-func isOne(n *big.Int) bool { return n.IsInt64() && n.Int64() == 1 }
-
-func divides(d, n *big.Int) bool { return new(big.Int).Rem(n, d).Sign() == 0 }

@@ -39,7 +39,7 @@ func joinsOfClosures(t *testing.T, g *group.Group) []*group.Group {
 
 func TestSubgroupsAgainstBruteForce(t *testing.T) {
 	ctx := t.Context()
-	for g := range smallGroups(t, 120) {
+	for g := range smallGroups(120) {
 		got, want := grouptest.Must(Subgroups(ctx, g)), joinsOfClosures(t, g)
 		if !slices.EqualFunc(got, want, func(a, b *group.Group) bool { return grouptest.Must(b.Equal(ctx, a)) }) {
 			t.Fatalf("%v: %d normal subgroups, want %d", g.Generators(), len(got), len(want))
@@ -52,7 +52,7 @@ func TestSubgroupsAgainstBruteForce(t *testing.T) {
 
 func TestCenterAndCoreAgainstBruteForce(t *testing.T) {
 	ctx := t.Context()
-	for g := range smallGroups(t, 100) {
+	for g := range smallGroups(100) {
 		h := grouptest.Must(g.Stabilizer(ctx, 0))
 		elements := grouptest.Must(g.Elements(ctx))
 		center, core := grouptest.Must(Center(ctx, g)), grouptest.Must(Core(ctx, g, h))
@@ -150,7 +150,7 @@ func TestTooManySubgroupsAreRefused(t *testing.T) {
 
 func TestDirectFactorsMakeUpTheGroup(t *testing.T) {
 	ctx := t.Context()
-	for g := range smallGroups(t, 100) {
+	for g := range smallGroups(100) {
 		order, joined := big.NewInt(1), group.New(g.Degree())
 		for _, factor := range grouptest.Must(DirectFactors(ctx, g, limit.Decomposition)) {
 			if !grouptest.Must(factor.IsNormalIn(ctx, g)) {

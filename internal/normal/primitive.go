@@ -43,7 +43,7 @@ func properImage(ctx context.Context, g *group.Group) (*group.Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	if p, d := arith.AsPrimePower(g.Degree()); d > 1 && divides(order, named.AGL.Order(d, p)) {
+	if p, d := arith.AsPrimePower(g.Degree()); d > 1 && arith.Divides(order, named.AGL.Order(d, p)) {
 		if action, err := affineImage(ctx, g, p); err != nil || action != nil {
 			return action, err
 		}
@@ -83,7 +83,7 @@ func fitsProductAction(degree int, order *big.Int) bool {
 	for k := 5; math.Pow(5, float64(k)) <= float64(degree); k++ {
 		m := math.Round(math.Pow(float64(degree), 1/float64(k)))
 		wreath := new(big.Int).Exp(new(big.Int).MulRange(1, int64(m)), big.NewInt(int64(k)), nil)
-		if math.Pow(m, float64(k)) == float64(degree) && divides(order, wreath.Mul(wreath, new(big.Int).MulRange(1, int64(k)))) {
+		if math.Pow(m, float64(k)) == float64(degree) && arith.Divides(order, wreath.Mul(wreath, new(big.Int).MulRange(1, int64(k)))) {
 			return true
 		}
 	}

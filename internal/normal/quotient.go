@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"permrepl/internal/arith"
 	"permrepl/internal/group"
 	"permrepl/internal/limit"
 	"permrepl/internal/perm"
@@ -20,7 +21,7 @@ func Quotient(ctx context.Context, g, n *group.Group) (*group.Hom, error) {
 	if err != nil {
 		return nil, err
 	}
-	if isOne(order) {
+	if arith.IsOne(order) {
 		return homOnto(g, onCells(g, nil)), nil
 	}
 	if order.Cmp(big.NewInt(2)) == 0 {
@@ -53,7 +54,7 @@ func sign(ctx context.Context, g, n *group.Group) (*group.Hom, error) {
 func actionWithKernel(ctx context.Context, g, n *group.Group, order *big.Int) (*group.Group, error) {
 	action := onCells(g, n.Orbits())
 	for {
-		kernel, image, err := divide(ctx, g, action)
+		kernel, image, err := kernelAndImage(ctx, g, action)
 		if err != nil {
 			return nil, err
 		}

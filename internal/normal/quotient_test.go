@@ -12,16 +12,12 @@ import (
 )
 
 // smallGroups yields random groups of order at most 1500.
-func smallGroups(t *testing.T, count int) iter.Seq[*group.Group] {
+func smallGroups(count int) iter.Seq[*group.Group] {
 	return func(yield func(*group.Group) bool) {
 		rng := rand.New(rand.NewPCG(7, 7))
-		for count > 0 {
-			degree := rng.IntN(13)
-			g := group.New(degree, grouptest.Generators(degree, rng)...)
-			if grouptest.Must(g.Order(t.Context())).Int64() > 1500 {
-				continue
-			}
-			if count--; !yield(g) {
+		for range count {
+			degree, gens, _ := grouptest.Small(rng, grouptest.Range{Most: 12}, grouptest.Range{Most: 1500})
+			if !yield(group.New(degree, gens...)) {
 				return
 			}
 		}
@@ -48,7 +44,7 @@ func checkQuotient(t *testing.T, g, n *group.Group) *group.Group {
 
 func TestQuotientHasTheGivenKernel(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
-	for g := range smallGroups(t, 300) {
+	for g := range smallGroups(300) {
 		x := grouptest.Must(g.Random(t.Context(), rng)).Power(1 + rng.IntN(3))
 		checkQuotient(t, g, grouptest.Must(g.NormalClosure(t.Context(), x)))
 	}

@@ -2,9 +2,9 @@ package normal
 
 import (
 	"context"
-	"math/big"
 	"slices"
 
+	"permrepl/internal/arith"
 	"permrepl/internal/group"
 	"permrepl/internal/limit"
 	"permrepl/internal/module"
@@ -27,11 +27,7 @@ type step struct{ index, power int }
 
 // newSection returns the largest elementary abelian p-quotient of top/below, which must be abelian.
 func newSection(ctx context.Context, top, below *group.Group, p int) (*section, error) {
-	var powers []perm.Perm
-	for _, x := range top.Generators() {
-		powers = append(powers, x.Power(p))
-	}
-	bottom, err := below.Join(ctx, powers...)
+	bottom, err := below.Join(ctx, perm.Powers(top.Generators(), p)...)
 	if err != nil {
 		return nil, err
 	}
@@ -128,7 +124,7 @@ func (s *section) module(ctx context.Context, g *group.Group) (module.Module, er
 
 // subgroup returns the group that stands for the subspace with the given basis.
 func (s *section) subgroup(basis module.Matrix) *group.Group {
-	order := new(big.Int).Exp(big.NewInt(int64(s.prime)), big.NewInt(int64(len(basis))), nil)
+	order := arith.IntPow(s.prime, len(basis))
 	gens := append(s.bottom.Generators(), s.elements(basis)...)
 	return group.NewWithOrder(s.bottom.Degree(), order.Mul(order, s.floor.Order()), gens...)
 }

@@ -15,7 +15,7 @@ import (
 
 // Subgroups returns all the normal subgroups, in the order of group.Compare.
 func Subgroups(ctx context.Context, g *group.Group) ([]*group.Group, error) {
-	all, err := SubgroupsWithin(ctx, g, limit.NormalSubgroups)
+	all, err := subgroupsWithin(ctx, g, limit.NormalSubgroups)
 	if err != nil {
 		return nil, err
 	}
@@ -27,11 +27,11 @@ func Subgroups(ctx context.Context, g *group.Group) ([]*group.Group, error) {
 	return all, err
 }
 
-// SubgroupsWithin returns all the normal subgroups in no set order, or the error of most if they are more than that.
+// subgroupsWithin returns all the normal subgroups in no set order, or the error of most if they are more than that.
 //
 // Take a chief series, and in it the last group A that a normal subgroup K ≠ g does not hold, and the next group B. Then
 // K/B complements A/B in the larger normal subgroup KA/B. So each K is found exactly once, below its own KA.
-func SubgroupsWithin(ctx context.Context, g *group.Group, most limit.Limit) ([]*group.Group, error) {
+func subgroupsWithin(ctx context.Context, g *group.Group, most limit.Limit) ([]*group.Group, error) {
 	if full, err := g.AsFull(ctx); err != nil {
 		return nil, err
 	} else if full != nil && len(full.Points) >= 5 {
@@ -43,7 +43,7 @@ func SubgroupsWithin(ctx context.Context, g *group.Group, most limit.Limit) ([]*
 	}
 	meter := task.Start(ctx, "normal subgroups", 0)
 	defer meter.Finish()
-	d := descent{group: fewGenerators(g), most: most}
+	d := descent{group: tidyIfMany(g), most: most}
 	var err error
 	if d.series, err = chiefSeries(ctx, d.group); err != nil {
 		return nil, err
@@ -61,8 +61,8 @@ func SubgroupsWithin(ctx context.Context, g *group.Group, most limit.Limit) ([]*
 	return all, nil
 }
 
-// fewGenerators spares the linear algebra a matrix for each of many generators.
-func fewGenerators(g *group.Group) *group.Group {
+// tidyIfMany spares the linear algebra a matrix for each of many generators.
+func tidyIfMany(g *group.Group) *group.Group {
 	const few = 6
 	if len(g.Generators()) <= few {
 		return g
@@ -194,5 +194,5 @@ func (d *descent) centralizerComplement(ctx context.Context, m *group.Group, f c
 	if err != nil {
 		return nil, err
 	}
-	return []*group.Group{fewGenerators(group.NewWithOrder(m.Degree(), order, gens...))}, d.makeRoom(big.NewInt(1))
+	return []*group.Group{tidyIfMany(group.NewWithOrder(m.Degree(), order, gens...))}, d.makeRoom(big.NewInt(1))
 }

@@ -54,7 +54,7 @@ func simpleGenerators(ctx context.Context, g *group.Group) ([]perm.Perm, error) 
 	slices.SortFunc(candidates, perm.Compare)
 	candidates = slices.DeleteFunc(slices.CompactFunc(candidates, perm.Perm.Equal), perm.Perm.IsIdentity)
 	fewerCycles := func(p, q perm.Perm) int { return len(p.CycleType(n)) - len(q.CycleType(n)) }
-	fewerPoints := func(p, q perm.Perm) int { return len(p.Support()) - len(q.Support()) }
+	fewerPoints := func(p, q perm.Perm) int { return p.Moved() - q.Moved() }
 	slices.SortStableFunc(gens, fewerCycles)
 	for i := range gens {
 		simpler := fewerPoints
