@@ -2,7 +2,6 @@ package builtin
 
 import (
 	"math/big"
-	"slices"
 	"strconv"
 
 	"permrepl/internal/limit"
@@ -21,8 +20,10 @@ func cayleyGraph(c *Call) (value.Value, error) {
 	}
 	graph := &value.Graph{Title: "Cayley graph: an edge leads from x to x * s"}
 	var gens []perm.Perm
+	drawn := map[string]bool{perm.Perm{}.Key(): true}
 	for i, name := range c.GeneratorNames() {
-		if s := g.Generators()[i]; !s.IsIdentity() && !slices.ContainsFunc(gens, s.Equal) {
+		if s := g.Generators()[i]; !drawn[s.Key()] {
+			drawn[s.Key()] = true
 			gens, graph.EdgeKinds = append(gens, s), append(graph.EdgeKinds, name)
 		}
 	}
