@@ -94,5 +94,7 @@ func (s *Session) undo(t *transaction) {
 		}
 	}
 	s.settings, s.draws, s.perms = t.settings, t.draws, nil
-	s.log = s.log[:t.logged:t.logged] // a Clone may share what follows
+	if len(s.log) > t.logged {
+		s.log = s.log[:t.logged:t.logged] // a Clone may share what follows, so the next statement copies the log
+	}
 }

@@ -38,6 +38,9 @@ func (generators) shape(ctx context.Context, g *Group) (*shape, error) {
 }
 
 func (generators) order(ctx context.Context, g *Group) (*big.Int, error) {
+	if g.IsTrivial() {
+		return big.NewInt(1), nil
+	}
 	s, err := g.recognized(ctx)
 	switch {
 	case err != nil:

@@ -22,11 +22,8 @@ type survey struct {
 }
 
 func newSurvey(ctx context.Context, g *group.Group) (survey, error) {
-	order, err := g.Order(ctx)
+	order, err := g.OrderWithin(ctx, limit.SubgroupOrder)
 	if err != nil {
-		return survey{}, err
-	}
-	if err := limit.SubgroupOrder.CheckBig(order); err != nil {
 		return survey{}, err
 	}
 	m := newModel(g, order)

@@ -16,16 +16,16 @@ import (
 // Maximal returns every maximal subgroup of g, by rising order. A nilpotent group may have any order.
 func Maximal(ctx context.Context, g *group.Group) ([]*group.Group, error) {
 	const small = 64 // up to this order the classes cost nothing, and give the same generators as All
-	order, err := g.Order(ctx)
+	nilpotent, err := series.IsNilpotent(ctx, g)
 	if err != nil {
 		return nil, err
 	}
-	if order.Cmp(big.NewInt(small)) > 0 {
-		nilpotent, err := series.IsNilpotent(ctx, g)
+	if nilpotent {
+		order, err := g.Order(ctx)
 		if err != nil {
 			return nil, err
 		}
-		if nilpotent {
+		if order.Cmp(big.NewInt(small)) > 0 {
 			return primeIndexSubgroups(ctx, g, order)
 		}
 	}

@@ -5,11 +5,13 @@ import (
 	"context"
 	"math"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"permrepl/internal/group"
 	"permrepl/internal/limit"
 	"permrepl/internal/module"
+	"permrepl/internal/series"
 	"permrepl/internal/task"
 )
 
@@ -44,7 +46,10 @@ func subgroupsWithin(ctx context.Context, g *group.Group, most limit.Limit) ([]*
 	meter := task.Start(ctx, "normal subgroups", 0)
 	defer meter.Finish()
 	d := descent{group: tidyIfMany(g), most: most}
-	var err error
+	err := checkAbelianFactors(ctx, d.group, most)
+	if err != nil {
+		return nil, err
+	}
 	if d.series, err = chiefSeries(ctx, d.group); err != nil {
 		return nil, err
 	}
@@ -68,6 +73,19 @@ func tidyIfMany(g *group.Group) *group.Group {
 		return g
 	}
 	return g.Tidy()
+}
+
+// checkAbelianFactors refuses early a group with many cyclic factors on top: each set of them gives a normal subgroup.
+func checkAbelianFactors(ctx context.Context, g *group.Group, most limit.Limit) error {
+	tooMany := bits.Len(uint(most.Max))
+	if len(g.Untidy().Generators()) < tooMany {
+		return nil
+	}
+	invariants, err := series.AbelianInvariants(ctx, g)
+	if err == nil && len(invariants) >= tooMany {
+		return most.Exceeded()
+	}
+	return err
 }
 
 type descent struct {
