@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"strings"
 	"syscall"
 	"time"
@@ -24,6 +25,7 @@ type measurement struct {
 func measure(command *exec.Cmd, input string) (m measurement, err error) {
 	var answer, report strings.Builder
 	command.Stdin, command.Stdout, command.Stderr = strings.NewReader(input), &answer, &report
+	forgetOwnPeak()
 	if err := command.Run(); err != nil {
 		return m, fmt.Errorf("%s: %w: %s", command.Path, err, &report)
 	}
@@ -38,6 +40,12 @@ func measure(command *exec.Cmd, input string) (m measurement, err error) {
 	}
 	m.time = max(m.time, 100*time.Microsecond) // the least that :time shows
 	return m, nil
+}
+
+// forgetOwnPeak keeps this program's peak memory from being counted for its next child, as Linux would do.
+func forgetOwnPeak() {
+	debug.FreeOSMemory()
+	_ = os.WriteFile("/proc/self/clear_refs", []byte("5"), 0) // absent on other systems
 }
 
 func runPermrepl(binary, dir string, w workload) (measurement, error) {
