@@ -203,11 +203,8 @@ func AsGroup(ctx context.Context, v Value) (*Group, error) {
 	}
 	g := NewGroup(group.New(perm.Degree(perms)))
 	for _, p := range perms {
-		in, err := g.Contains(ctx, p)
-		if err == nil && !in {
-			g.Group, err = g.Join(ctx, p)
-		}
-		if err != nil {
+		var err error
+		if g.Group, err = g.Join(ctx, p); err != nil {
 			return nil, err
 		}
 	}

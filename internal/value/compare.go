@@ -14,14 +14,16 @@ import (
 // the permutations they stand for.
 func Equal(ctx context.Context, a, b Value) (bool, error) {
 	c := comparer{ctx: ctx}
-	return c.equal(a, b), c.err
+	same := c.equal(a, b)
+	return same, c.err
 }
 
 // Compare orders all values, in agreement with Equal: first by family; then numbers by size, permutations by their
 // images, sets of permutations by size and then by their elements, and other sets and lists item by item.
 func Compare(ctx context.Context, a, b Value) (int, error) {
 	c := comparer{ctx: ctx}
-	return c.compare(a, b), c.err
+	order := c.compare(a, b)
+	return order, c.err
 }
 
 // SortBy sorts the items by the values that key gives for them, keeping the order of ties.

@@ -34,7 +34,8 @@ func comparePermSets(ctx context.Context, a, b Collection) (int, error) {
 		return 0, err
 	}
 	c := comparer{ctx: ctx}
-	return slices.CompareFunc(s, t, c.compare), c.err
+	order := slices.CompareFunc(s, t, c.compare)
+	return order, c.err
 }
 
 // compareUnlisted tries to order two sets of permutations of one size without listing them.
