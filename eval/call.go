@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"strings"
@@ -14,8 +15,7 @@ import (
 
 func isCallable(v value.Value) bool {
 	_, isPerm := value.AsPerm(v)
-	_, isFunction := v.(*value.Function)
-	return isPerm || isFunction
+	return isPerm || value.Is[*value.Function](v)
 }
 
 // builtinCalled returns the built-in that a call goes to, or nil. A user's value takes the call only if it can.
@@ -39,12 +39,9 @@ func (r *run) call(sc *scope, e *grammar.Call) (value.Value, error) {
 		v, err := b.Run(c)
 		return v, r.blame(sc, e, b, err)
 	}
-	if err := r.dihedralGroup(sc, e); err != nil {
-		return nil, err
-	}
 	callee, err := r.eval(sc, e.Callee)
 	if err != nil {
-		return nil, err
+		return nil, cmp.Or(r.dihedralGroup(sc, e), err)
 	}
 	if p, ok := value.AsPerm(callee); ok {
 		return r.image(sc, e, p)
@@ -60,10 +57,11 @@ func (r *run) call(sc *scope, e *grammar.Call) (value.Value, error) {
 	return f.Apply(r.ctx, args)
 }
 
-// dihedralGroup refuses a call of DihedralGroup, which means different groups in GAP and in Sage, by offering both.
+// dihedralGroup words the failure of a call whose callee is unknown, if that is DihedralGroup: it means different
+// groups in GAP and in Sage, so both are offered.
 func (r *run) dihedralGroup(sc *scope, e *grammar.Call) error {
 	name, ok := e.Callee.(*grammar.Name)
-	if !ok || r.bound(sc, name.Text) != nil || builtin.Fold(name.Text) != "dihedralgroup" {
+	if !ok || builtin.Fold(name.Text) != "dihedralgroup" {
 		return nil
 	}
 	n, half := "n", "n/2"

@@ -102,8 +102,9 @@ func (r *run) time(argument string) error {
 }
 
 func (r *run) reportTime(start time.Time) error {
-	text := fmt.Sprintf("time: %.3f s", time.Since(start).Seconds())
-	if elapsed := time.Since(start); elapsed < time.Second {
+	elapsed := time.Since(start)
+	text := fmt.Sprintf("time: %.3f s", elapsed.Seconds())
+	if elapsed < time.Second {
 		text = fmt.Sprintf("time: %.1f ms", elapsed.Seconds()*1000)
 	}
 	return r.emit(Output{Kind: Warning, Text: text})

@@ -47,9 +47,7 @@ func both[T value.Value](a, b value.Value) bool {
 }
 
 func isSetLike(v value.Value) bool {
-	_, isCollection := v.(value.Collection)
-	_, isList := v.(*value.List)
-	return isCollection && !isList
+	return value.Is[value.Collection](v) && !value.Is[*value.List](v)
 }
 
 func (r *run) contains(whole, x value.Value) (bool, error) {

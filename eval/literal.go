@@ -97,7 +97,7 @@ func (r *run) comprehension(sc *scope, e *grammar.Comprehension) (value.Value, e
 	outer := len(r.loops)
 	err := r.clauses(sc, e.Clauses, func(inner *scope) error {
 		if len(items) == 0 && isUnfiltered(e.Clauses) {
-			if err := limit.Items.Advising("a for loop runs through a range of any length").Check(r.loops[outer].count); err != nil {
+			if err := listedLoop.Check(r.loops[outer].count); err != nil {
 				return err
 			}
 		}

@@ -99,6 +99,9 @@ func rangeLoop(from, to value.Value) (*loop, *big.Int, error) {
 	return l, length, nil
 }
 
+// listedLoop is the limit on a range or a comprehension whose items are all kept.
+var listedLoop = limit.Items.Advising("a for loop runs through a range of any length")
+
 // longRange is the length from which a listed range is worth keeping.
 const longRange = 64
 
@@ -110,7 +113,7 @@ func (r *run) rangeList(from, to value.Value) (value.Value, error) {
 	if last := r.lastRange; last != nil && last.Len() == l.count && last.Items()[0] == from {
 		return last, nil
 	}
-	if err := limit.Items.Advising("a for loop runs through a range of any length").CheckBig(length); err != nil {
+	if err := listedLoop.CheckBig(length); err != nil {
 		return nil, err
 	}
 	if err := limit.Reserve(float64(l.count) * float64(from.(value.Int).Big().BitLen()/8)); err != nil {

@@ -202,9 +202,7 @@ func (r *run) product(c perm.Composition, a, b value.Value) (value.Value, error)
 
 // cross is the direct product of groups, the Cartesian product of sets or lists, and otherwise *.
 func (r *run) cross(a, b value.Value) (value.Value, error) {
-	_, aIsGroup := a.(*value.Group)
-	_, bIsGroup := b.(*value.Group)
-	if aIsGroup && bIsGroup {
+	if both[*value.Group](a, b) {
 		return builtin.Lookup("direct_product").Apply(r.ctx, r, a, b)
 	}
 	s, aIsListed := value.Listed(a)
