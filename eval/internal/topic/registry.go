@@ -7,6 +7,7 @@ import (
 
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/topic/actions"
+	"permrepl/eval/internal/topic/book"
 	"permrepl/eval/internal/topic/cameron"
 	"permrepl/eval/internal/topic/characters"
 	"permrepl/eval/internal/topic/conjugacy"
@@ -16,9 +17,12 @@ import (
 	"permrepl/eval/internal/topic/general"
 	"permrepl/eval/internal/topic/groups"
 	"permrepl/eval/internal/topic/lattices"
+	"permrepl/eval/internal/topic/lecturer"
+	"permrepl/eval/internal/topic/linear"
 	"permrepl/eval/internal/topic/maps"
 	"permrepl/eval/internal/topic/normal"
 	"permrepl/eval/internal/topic/permutations"
+	"permrepl/eval/internal/topic/representations"
 	"permrepl/eval/internal/topic/series"
 	"permrepl/eval/internal/topic/sigma"
 	"permrepl/eval/internal/topic/smallgroups"
@@ -32,6 +36,7 @@ var topics = sync.OnceValue(func() []builtin.Topic {
 		permutations.Topic(),
 		groups.Topic(),
 		course.Topic(),
+		book.Topic(),
 		actions.Topic(),
 		tables.Topic(),
 		lattices.Topic(),
@@ -42,9 +47,12 @@ var topics = sync.OnceValue(func() []builtin.Topic {
 		maps.Topic(),
 		constructions.Topic(),
 		characters.Topic(),
+		linear.Topic(),
+		representations.Topic(),
 		sigma.Topic(),
 		cameron.Topic(),
 		counting.Topic(),
+		lecturer.Topic(),
 	}
 })
 
