@@ -24,8 +24,11 @@ func single(at int, p perm.Perm) *entry {
 
 func (p *parser) document() Result {
 	tally := p.withoutLog()
+	faulty := p.withoutRemarks()
+	defer p.blameCell(faulty)
 	p.advance()
 	title := p.title()
+	p.keepRows(faulty)
 	var entries []*entry
 	for p.token.kind != end {
 		first, notes := p.token, len(p.notes)

@@ -31,6 +31,9 @@ func (p *parser) afterRowHead() (int, bool) {
 	}
 	if isQuote(head.text) {
 		head, ahead.at = p.peek(), endOfQuoted(p.text, head.start)
+		if inside := p.text[p.token.end:]; strings.HasPrefix(inside, "#") && !isErrorCell(inside) {
+			head = token{kind: word, start: p.token.end} // no comment starts in quotes
+		}
 	} else if cell := patterns().rowHead.FindString(p.text[head.start:min(head.start+longestHead, len(p.text))]); cell != "" && head.kind == word && !strings.HasPrefix(cell, "return ") {
 		ahead.at = head.start + len(cell) - 1
 	}
