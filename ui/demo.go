@@ -8,13 +8,14 @@ import (
 	"permrepl/eval"
 	"permrepl/internal/value"
 	"permrepl/session"
+	"permrepl/ui/internal/front"
 	"permrepl/ui/internal/lesson"
 	"permrepl/ui/internal/prompt"
 )
 
 // demo is a script that is presented one step at a time.
 type demo struct {
-	steps  []lesson.Step // the last has only a caption
+	steps  []front.Step // the last has only a caption
 	folder string
 	before []moment // one for each step that is done
 }
@@ -34,10 +35,10 @@ func (a *app) loadDemo() (*demo, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &demo{steps: lesson.Steps(script), folder: found.folder}, nil
+	return &demo{steps: front.Steps(script), folder: found.folder}, nil
 }
 
-func (d *demo) next() lesson.Step { return d.steps[len(d.before)] }
+func (d *demo) next() front.Step { return d.steps[len(d.before)] }
 
 // slide tells the prompt where the demo stands. Without a demo it is nil.
 func (d *demo) slide() *prompt.Slide {
@@ -47,7 +48,7 @@ func (d *demo) slide() *prompt.Slide {
 	return &prompt.Slide{Code: d.next().Code, Done: len(d.before), Total: len(d.steps) - 1}
 }
 
-func (a *app) showCaption(step lesson.Step) {
+func (a *app) showCaption(step front.Step) {
 	if step.Caption != "" {
 		width, _ := size(a.Stdout)
 		fmt.Fprint(a.out, "\n"+lesson.Draw(a.theme(a.Stdout), width, step.Caption))

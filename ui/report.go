@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"strings"
@@ -13,15 +12,10 @@ import (
 	"permrepl/grammar"
 	"permrepl/internal/support/hint"
 	"permrepl/internal/value"
+	"permrepl/ui/internal/front"
 	"permrepl/ui/internal/syntax"
 	"permrepl/ui/internal/theme"
 )
-
-// typedName is the name of the source that is typed at the prompt.
-const typedName = "prompt"
-
-// The most bytes shown of a message and of a hint, so that a huge value in one cannot bury the cause.
-const longestMessage, longestHint = 900, 500
 
 // placed returns an error as one at the start of a source, which may be nil.
 func placed(source *grammar.Source, err error) *grammar.Error {
@@ -37,35 +31,30 @@ func (a *app) report(err error) {
 
 // reportIn does not touch the session.
 func (a *app) reportIn(t *theme.Theme, err error) {
-	fault, ok := errors.AsType[*grammar.Error](err)
-	if !ok {
-		fault = placed(nil, err)
-	}
-	typed := a.manner == atPrompt && (fault.Source == nil || fault.Source.Name == typedName)
-	if typed && errors.Is(err, context.Canceled) {
+	fault := front.FaultOf(err)
+	typed := a.manner == atPrompt && (fault.Place == "" || fault.Typed)
+	if typed && fault.Interrupted {
 		fmt.Fprintln(a.errs, t.Warning.Render("interrupted"))
 		return
 	}
 
-	brief := *fault
-	brief.Message = value.Shorten(fault.Message, longestMessage)
 	var lines []string
 	switch {
 	case typed:
-		lines = append(lines, a.paragraph(t.Error, "error: ", value.Harmless(brief.Message)))
-	case fault.Source == nil:
-		lines = append(lines, a.paragraph(t.Error, "permrepl: ", value.Harmless(brief.Message)))
+		lines = append(lines, a.paragraph(t.Error, "error: ", fault.Message))
+	case fault.Place == "":
+		lines = append(lines, a.paragraph(t.Error, "permrepl: ", fault.Message))
 	default:
-		lines = append(lines, a.paragraph(t.Error, "", value.Harmless(brief.Error())))
+		lines = append(lines, a.paragraph(t.Error, "", fault.Place+": "+fault.Message))
 	}
-	if line, underline := fault.Excerpt(); line != "" {
-		lines = append(lines, "  "+syntax.NewPalette(t).Code(line), "  "+t.Error.Render(underline))
+	if fault.Line != "" {
+		lines = append(lines, "  "+syntax.NewPalette(t).Code(fault.Line), "  "+t.Error.Render(fault.Underline))
 	}
-	for _, call := range fault.Backtrace() {
-		lines = append(lines, a.paragraph(t.Hint, "", value.Harmless(call)))
+	for _, call := range fault.Callers {
+		lines = append(lines, a.paragraph(t.Hint, "", call))
 	}
 	if fault.Hint != "" {
-		lines = append(lines, a.paragraph(t.Hint, "hint: ", value.Shorten(value.Harmless(fault.Hint), longestHint)))
+		lines = append(lines, a.paragraph(t.Hint, "hint: ", fault.Hint))
 	}
 	fmt.Fprintln(a.errs, strings.Join(lines, "\n"))
 }

@@ -13,6 +13,8 @@ import (
 	"time"
 
 	"permrepl/internal/value"
+
+	"permrepl/ui/internal/front"
 )
 
 // run runs the program without a terminal, in a state folder of its own.
@@ -101,8 +103,8 @@ func TestBuiltInScripts(t *testing.T) {
 		"small-groups":  "_ == [identify(A5)] and not complete(A4) and is_abelian(A) and not is_abelian(B) and order_statistics(A) == order_statistics(B)",
 		"homomorphisms": "K == {0, 4, 8} and kernel(s) == A3 and kernel(n) == V4 and len(set(_)) == 4",
 	}
-	for _, file := range builtInFiles() {
-		name := shortName(file)
+	for _, l := range front.Lessons() {
+		name, file := l.Name, l.File
 		t.Run(name, func(t *testing.T) {
 			for _, options := range []Options{{Files: []string{name}, Code: []string{"assert " + claims[name]}}, {Demo: file}} {
 				status, stdout, stderr := run(t, options, "")
@@ -150,9 +152,9 @@ func TestThePromptDoesNotWaitForStubbornWork(t *testing.T) {
 }
 
 func TestFirstStepsRun(t *testing.T) {
-	for _, step := range firstSteps {
-		if status, stdout, stderr := run(t, code(step.code), ""); status != 0 || stdout == "" {
-			t.Errorf("%s: status %d\n%s", step.code, status, stderr)
+	for _, step := range front.FirstSteps {
+		if status, stdout, stderr := run(t, code(step.Code), ""); status != 0 || stdout == "" {
+			t.Errorf("%s: status %d\n%s", step.Code, status, stderr)
 		}
 	}
 }

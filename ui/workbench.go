@@ -5,14 +5,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
-	"strings"
 
 	"permrepl/eval"
-	"permrepl/grammar"
 	"permrepl/internal/core/perm"
-	"permrepl/internal/value"
 	"permrepl/session"
+	"permrepl/ui/internal/front"
 	"permrepl/ui/internal/prompt"
 )
 
@@ -75,29 +72,14 @@ func (a *app) openWorkbench(ctx context.Context, show *demo) error {
 
 // scene tells the prompt about the session.
 func (a *app) scene(j *job) prompt.Scene {
-	scene := prompt.Scene{
+	return prompt.Scene{
 		Theme:       a.theme(a.Stdout),
 		LeftToRight: a.session.Settings().Compose == perm.LeftToRight,
-		Names:       eval.Completions(a.session),
-		Functions:   map[string]eval.Signature{},
+		Vocabulary:  (&front.Desk{Session: a.session}).Vocabulary(),
 		HasResult:   a.last != nil,
 		Monitor:     &j.monitor,
 		Interrupt:   j.interrupt,
 	}
-	for _, name := range a.session.Names() {
-		switch v, _ := a.session.Lookup(name); v := v.(type) {
-		case *value.Function:
-			scene.Functions[name] = eval.Signature{Name: name, Params: v.Params, Summary: oneLine(v.Text)}
-		case value.Perm, *value.Map:
-			scene.Functions[name] = eval.Signature{Name: name, Params: []string{"x"}, Summary: "the image of x under " + name}
-		}
-	}
-	return scene
-}
-
-func oneLine(text string) string {
-	const longest = 200
-	return value.Harmless(strings.Join(strings.Fields(value.Shorten(text, longest)), " "))
 }
 
 // takeInput reads one input and acts on it. It returns errAbandoned only if the program is to end.
@@ -176,23 +158,11 @@ func (w *workbench) act(ctx context.Context, input prompt.Input) error {
 		}
 		return cmp.Or(w.view(ctx, w.last), w.bindPicked(ctx))
 	}
-	return w.runTyped(ctx, w.asCommand(input.Text))
-}
-
-// asCommand turns the words with which a newcomer asks for help or tries to leave into the commands for that.
-func (w *workbench) asCommand(text string) string {
-	word := strings.TrimSuffix(strings.TrimRight(strings.TrimSpace(text), ";"), "()")
-	switch _, bound := w.session.Lookup(word); {
-	case !bound && word == "help":
-		return ":help"
-	case !bound && slices.Contains([]string{"quit", "exit", "QUIT"}, word):
-		return ":quit"
-	}
-	return text
+	return w.runTyped(ctx, input.Text)
 }
 
 func (w *workbench) runTyped(ctx context.Context, text string) error {
-	script, err := grammar.Parse(&grammar.Source{Name: typedName, Text: text})
+	script, err := front.Typed(w.session, text)
 	if err != nil {
 		return err
 	}

@@ -5,16 +5,14 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"permrepl/ui/internal/syntax"
+	"permrepl/ui/internal/front"
 )
-
-const indentStep = "  "
 
 // indent begins a new line with a step for each brace that is open.
 func (m *model) indent() {
 	before := m.line.Text()[:m.line.Cursor()]
 	if strings.HasSuffix(before, "\n") {
-		blanks := strings.Repeat(indentStep, syntax.OpenBraces(before))
+		blanks := front.Indent(before)
 		m.line.Insert(blanks)
 		m.indented = len(blanks)
 	}
@@ -30,15 +28,15 @@ func (m *model) indentKey(key tea.KeyMsg) (taken bool) {
 	}
 	switch typed := string(key.Runes); {
 	case key.Type == tea.KeyTab:
-		m.line.Insert(indentStep)
-		m.indented = blanks + len(indentStep)
+		m.line.Insert(front.IndentStep)
+		m.indented = blanks + len(front.IndentStep)
 		return true
 	case key.Type == tea.KeyBackspace:
-		m.line.Replace(cursor-len(indentStep), cursor, "")
-		m.indented = blanks - len(indentStep)
+		m.line.Replace(cursor-len(front.IndentStep), cursor, "")
+		m.indented = blanks - len(front.IndentStep)
 		return true
 	case strings.HasPrefix(typed, "}"):
-		m.line.Replace(cursor-len(indentStep), cursor, "")
+		m.line.Replace(cursor-len(front.IndentStep), cursor, "")
 	case strings.HasPrefix(typed, " ") || key.Type == tea.KeyEnter:
 		m.line.Replace(cursor-blanks, cursor, "")
 	}

@@ -24,7 +24,7 @@ type menu struct {
 // complete takes Tab: it adds as much as all the candidates share, and lists them if there are several.
 func (m *model) complete() {
 	head := m.line.Text()[:m.line.Cursor()]
-	offer := complete.At(head, m.scene.Names)
+	offer := m.scene.Complete(head)
 	switch len(offer.Candidates) {
 	case 0:
 		if offer.Start == len(head) {

@@ -10,6 +10,7 @@ import (
 
 	"permrepl/eval"
 	"permrepl/internal/support/task"
+	"permrepl/ui/internal/front"
 	"permrepl/ui/internal/theme"
 )
 
@@ -28,7 +29,7 @@ func TestAnyKeysGiveAFrameThatFits(t *testing.T) {
 	}
 	scene := Scene{
 		Theme: theme.With(theme.Options{Depth: theme.Colors256}), Monitor: &task.Monitor{}, Interrupt: func() {},
-		Names: []eval.Completion{{Name: "orbit"}, {Name: "order"}}, History: texts,
+		Vocabulary: front.Vocabulary{Names: []eval.Completion{{Name: "orbit"}, {Name: "order"}}}, History: texts,
 	}
 
 	random := rand.New(rand.NewPCG(3, 4))

@@ -5,20 +5,19 @@ package prompt
 import (
 	"strings"
 
-	"permrepl/eval"
 	"permrepl/internal/support/task"
+	"permrepl/ui/internal/front"
 	"permrepl/ui/internal/theme"
 )
 
 // Scene is all that the prompt knows of the session. It holds for one input and for the work that follows it.
 type Scene struct {
 	Theme       *theme.Theme
-	LeftToRight bool                      // the composition order
-	Names       []eval.Completion         // what Tab offers
-	Functions   map[string]eval.Signature // the user's own
-	History     []string                  // oldest first
-	HasResult   bool                      // there is something for OpenResult to open
-	Slide       *Slide                    // nil outside a demo
+	LeftToRight bool // the composition order
+	front.Vocabulary
+	History   []string // oldest first
+	HasResult bool     // there is something for OpenResult to open
+	Slide     *Slide   // nil outside a demo
 
 	Monitor   *task.Monitor // the progress of the work
 	Interrupt func()        // stops the work

@@ -72,28 +72,16 @@ func (m *model) demoStatus() string {
 		"type to ask a question", "Ctrl-E varies it", "Ctrl-D leaves")
 }
 
-// callAtCursor returns the innermost known function whose name or arguments the cursor is in, and which argument
-// that is, or -1 in the name. The signature is zero if there is none.
 func (m *model) callAtCursor() (eval.Signature, int) {
 	text, cursor, _ := m.nearCursor()
-	for _, call := range syntax.CallsAt(text, cursor) {
-		signature, known := m.scene.Functions[call.Name]
-		if !known {
-			signature, known = eval.SignatureOf(call.Name)
-		}
-		if known {
-			return signature, call.Argument
-		}
-	}
-	return eval.Signature{}, -1
+	return m.scene.CallAt(text, cursor)
 }
 
 func (m *model) signatureLine(call eval.Signature, argument int) string {
 	t := m.scene.Theme
 	params := make([]string, len(call.Params))
 	for i, param := range call.Params {
-		repeats := strings.Contains(param, "…")
-		if i == argument || i < argument && repeats {
+		if i == argument {
 			params[i] = t.Bracket.Render(param)
 		} else {
 			params[i] = param

@@ -38,6 +38,11 @@ func (d drawer) annotated(lead string, v value.Value) []string {
 	return append(lines, d.comment(remark)...)
 }
 
+// Remark returns the comment that follows a value, or "".
+func (p Page) Remark(ctx context.Context, v value.Value) string {
+	return p.drawer(ctx).remark(v, false)
+}
+
 // comment sets a remark as a comment of the language, so that it does no harm if it is pasted back.
 func (d drawer) comment(remark string) []string {
 	lines := wrap(remark, d.Width-len("# "))

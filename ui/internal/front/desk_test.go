@@ -1,0 +1,80 @@
+package front
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"testing"
+
+	"permrepl/eval"
+	"permrepl/internal/value"
+	"permrepl/session"
+)
+
+// enter runs an input at a new desk, and returns the last value shown.
+func enter(t *testing.T, input string) (d *Desk, last value.Value, err error) {
+	d = New(session.New(), func(_ context.Context, output eval.Output) error {
+		last = output.Value
+		return nil
+	})
+	err = d.Enter(t.Context(), input)
+	return d, last, err
+}
+
+func TestAResultHasEveryForm(t *testing.T) {
+	d, v, _ := enter(t, "<(1 2), (1 2 3 4)>")
+	if remark := d.Shown(v).Remark(t.Context()); remark != "S4, order 24, degree 4" {
+		t.Errorf("the remark is %q", remark)
+	}
+	d, v, _ = enter(t, "[1..10^6]")
+	if text, err := d.Shown(v).Text(t.Context(), 0); err != nil || !strings.HasPrefix(text, "[1, 2, 3") || len(text) > 20_000 {
+		t.Errorf("a long list is %d bytes of text, %v", len(text), err)
+	}
+	d, v, _ = enter(t, "lattice(S3)")
+	html, _ := d.Shown(v).HTML(t.Context())
+	svg, _ := d.Shown(v).SVG(t.Context())
+	if latex, _ := d.Shown(v).LaTeX(t.Context()); !strings.Contains(html.Markup, "<svg") || !strings.Contains(svg, "<svg") || latex != "" {
+		t.Errorf("a lattice is %q, %q and %q", html.Markup, svg, latex)
+	}
+}
+
+func TestAFaultSaysWhereAndWhatToTry(t *testing.T) {
+	_, _, err := enter(t, "1 + orbts(S3)")
+	f := FaultOf(err)
+	if f.Place != "prompt:1:5" || !f.Typed || !strings.Contains(f.String(), "\n  1 + orbts(S3)\n      ^^^^^\nhint: ") {
+		t.Errorf("%+v is\n%s", f, f)
+	}
+}
+
+func TestHelpLeavesTheSessionAlone(t *testing.T) {
+	d, _, _ := enter(t, "7")
+	page, err := d.Help(t.Context(), "orbits")
+	if last, _ := d.Session.Lookup(session.Last); err != nil || !value.Is[*value.Report](page) || value.IsDisplay(last) {
+		t.Errorf("help gives %v, %v and leaves %v", page, err, last)
+	}
+	if _, err := d.Help(t.Context(), "zzzz\nx = 1"); err == nil || FaultOf(err).Line != "" {
+		t.Errorf("help on nothing gives %v", err)
+	}
+}
+
+func TestTheVocabularyKnowsTheUsersFunctions(t *testing.T) {
+	d, _, _ := enter(t, "twice(a, b) = 2 * a")
+	words := d.Vocabulary()
+	if call, param := words.CallAt("order(twice(1, ", 15); call.Name != "twice" || param != 1 {
+		t.Errorf("the cursor is in %v, at %d", call, param)
+	}
+	if offer := words.Complete("1 + twi"); offer.Start != 4 || len(offer.Candidates) != 1 {
+		t.Errorf("the offer is %v", offer)
+	}
+	if word := WordAt("1 + twice(2)", 6); word != "twice" {
+		t.Errorf("the word is %q", word)
+	}
+}
+
+func TestSpansCoverTheCode(t *testing.T) {
+	got := Spans(`order(x) + 12 # "c"`)
+	want := []Span{{"order", "function"}, {"(x) + ", ""}, {"12", "number"}, {" ", ""}, {`# "c"`, "comment"}}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+}
