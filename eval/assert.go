@@ -46,9 +46,9 @@ func (c *compiler) check(e grammar.Expr) func(*frame) error {
 				return nil
 			}
 			if look != nil {
-				err = cmp.Or(look(f, a, b, truthValue(false)), err)
+				_ = look(f, a, b, truthValue(false)) // the failure matters more than one to show the note
 			}
-			return f.at(e, cmp.Or(f.doubtComparison(comparison, a.value(), b.value(), false), err))
+			return f.at(e, cmp.Or(f.notes().Comparison(comparison, a.value(), b.value(), false), err))
 		}
 	}
 	test := c.condition(e)

@@ -3,9 +3,11 @@ package eval
 import (
 	"cmp"
 	"errors"
+	"slices"
 	"strings"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/topic"
 	"permrepl/grammar"
 	"permrepl/internal/core/perm"
@@ -22,7 +24,8 @@ type call struct {
 
 	builtin     *builtin.Builtin // that the callee names, or nil
 	builtinArgs []expr           // as its parameters read them
-	watch       callWatch        // may be nil
+	written     note.Call        // with no Pad, for a call outlives its run
+	watch       note.Look        // may be nil
 	name        reference        // of the callee, if it is a name
 	measured    expr             // a glance at the one argument of a built-in that has a Measure, or nil
 }
@@ -86,7 +89,8 @@ func (c *compiler) callSite(e *grammar.Call) *call {
 		}
 	}
 	if site.builtin != nil {
-		site.watch = c.watchCall(site)
+		site.written = note.Call{Reader: note.Reader{Pad: c.pad, Source: c.source}, Call: e, Rules: site.builtin.Rules(), Nested: c.inBlock || c.scope != nil}
+		site.watch, site.written.Pad = site.written.Watch(), nil
 		site.builtinArgs = make([]expr, len(e.Args))
 		for i, arg := range site.args {
 			if site.builtinArgs[i] = arg.plain; arg.differ && site.builtin.WantsNumber(i, len(e.Args)) {
@@ -236,7 +240,9 @@ func (e *call) finish(f *frame, c *builtin.Call) (operand, error) {
 		return operand{}, e.blame(f, f.calledAt(e, e.adviseOrder(f, err, c.Rest(0))))
 	}
 	if e.watch != nil {
-		err = e.watch(f, c, v)
+		answer := note.Answer{Call: e.written, Values: c.Rest(0), Domain: c.Domain, Result: v}
+		answer.Pad = &f.pad
+		err = e.watch(answer)
 	}
 	return f.checked(e, v, err)
 }
@@ -251,7 +257,27 @@ func (e *call) prepare(f *frame) (*builtin.Call, error) {
 	if err != nil {
 		return nil, e.blame(f, e.adviseOrder(f, err, args))
 	}
-	return c, e.doubtArguments(f, args)
+	return c, f.notes().Arguments(e, args)
+}
+
+// adviseOrder gives a fault the right order of the arguments as its hint, if they seem to stand in another program's.
+func (e *call) adviseOrder(f *frame, err error, args []value.Value) error {
+	fault, ok := errors.AsType[*builtin.Error](err)
+	last := len(args) - 1
+	if !ok || last < 1 || len(args) != len(e.Args) || slices.Contains(args, nil) {
+		return err
+	}
+	if !fault.Mistyped && (!e.written.GroupFirst || !e.written.IsLikeGAP()) {
+		return err
+	}
+	written := each(e.Args, func(arg grammar.Expr) string { return f.quote(arg) })
+	for _, by := range []int{1, last} {
+		if _, err := e.builtin.NewCall(f.ctx, f.run, slices.Concat(args[by:], args[:by])); err == nil {
+			order := strings.Join(slices.Concat(written[by:], written[:by]), ", ")
+			return fault.WithHint("the arguments go in the order %s: write %s(%s)", e.builtin.Signature(), e.builtin.Name, order)
+		}
+	}
+	return err
 }
 
 // blame underlines the argument that an error of a built-in is about, or else the whole call.

@@ -34,7 +34,7 @@ func (c *compiler) unary(e *grammar.Unary) expr {
 			v = value.AsNumber(v)
 		}
 		if e.Op == grammar.Size && value.Is[*value.List](v) {
-			if err := f.doubtSize(e, v); err != nil {
+			if err := f.notes().Size(e, v); err != nil {
 				return x, err
 			}
 		}
@@ -152,7 +152,7 @@ func (f *frame) operate(e *grammar.Binary, a, b operand) (operand, error) {
 	}
 	v, err := f.apply(e, left, right)
 	if err == nil {
-		err = cmp.Or(f.ctx.Err(), f.doubtOperation(e, left, right, v))
+		err = cmp.Or(f.ctx.Err(), f.notes().Operation(e, left, right, v))
 	} else if errors.Is(err, value.ErrUndefined) {
 		err = undefined(e.Op, left, right)
 	}

@@ -3,6 +3,7 @@ package eval
 import (
 	"slices"
 
+	"permrepl/eval/internal/note"
 	"permrepl/grammar"
 )
 
@@ -61,6 +62,7 @@ const (
 // A compiler makes the closures of one routine.
 type compiler struct {
 	*routine
+	pad       *note.Pad // of the run that is compiling
 	enclosing *compiler // nil at the top level
 	scope     *scope
 	linked    map[linkTarget]place
@@ -78,16 +80,16 @@ type linkTarget struct {
 	local *scope
 }
 
-func newCompiler(source *grammar.Source) *compiler {
+func newCompiler(source *grammar.Source, pad *note.Pad) *compiler {
 	return &compiler{
-		routine: &routine{source: source}, formulas: map[grammar.Expr]*formula{},
+		routine: &routine{source: source}, pad: pad, formulas: map[grammar.Expr]*formula{},
 		linked: map[linkTarget]place{}, explained: map[*grammar.Call]expr{},
 	}
 }
 
 // inner returns the compiler of a function that stands here.
 func (c *compiler) inner() *compiler {
-	inner := newCompiler(c.source)
+	inner := newCompiler(c.source, c.pad)
 	inner.enclosing, inner.scope, inner.inBlock = c, c.scope, true
 	return inner
 }

@@ -40,7 +40,13 @@ func (c *compiler) statement(s grammar.Statement) action {
 	case *grammar.NameGenerators:
 		return c.bindGenerators(s, s.Name, s.Generators, c.nameGenerators(s), s.Silent)
 	case *grammar.Define:
-		return c.doubtDefinition(s, c.assign(s, s.Name, c.lambda(s, s.Name.Text, s.Params, s.Body), s.Silent))
+		define := c.assign(s, s.Name, c.lambda(s, s.Name.Text, s.Params, s.Body), s.Silent)
+		return func(f *frame) (flow, error) {
+			if err := f.notes().Definition(s); err != nil {
+				return onward, f.at(s, err)
+			}
+			return define(f)
+		}
 	case *grammar.Function:
 		return c.assign(s, s.Name, c.function(s), s.Silent)
 	case *grammar.Unpack:

@@ -4,13 +4,14 @@ import (
 	"context"
 	"errors"
 
+	"permrepl/eval/internal/note"
 	"permrepl/grammar"
 	"permrepl/internal/support/hint"
 	"permrepl/internal/value"
 )
 
 // node is any part of the tree.
-type node interface{ Where() grammar.Span }
+type node = note.Node
 
 // at gives an error the position of a node, unless it is nil or has a position already.
 func (r *run) at(source *grammar.Source, n node, err error) error {
@@ -53,6 +54,6 @@ func (f *frame) calledAt(call node, err error) error {
 func presentable(message string) string { return value.Shorten(value.Harmless(message), 700) }
 
 // quote returns the source of a node, shortened to fit a message.
-func (f *frame) quote(n node) string { return value.Shorten(f.routine.source.Slice(n.Where()), 60) }
+func (f *frame) quote(n node) string { return f.notes().Quote(n) }
 
 func (r *run) brief(v value.Value) string { return value.Brief(r.ctx, v, r.Style(), 200) }

@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"sync/atomic"
 
+	"permrepl/eval/internal/note"
 	"permrepl/grammar"
 	"permrepl/internal/format/export"
 	"permrepl/internal/support/task"
@@ -112,8 +113,7 @@ type run struct {
 	restoring bool     // saved work is being run again: nothing is shown, and no file is written
 	reading   *reading // nil unless the running statement is saved work
 
-	noted    map[string]bool // the kinds of note given so far
-	examined int             // comparisons of the running statement; see mostExamined
+	pad note.Pad
 
 	loads  int     // of nested :load commands
 	blocks int     // of nested commands that stand in { } blocks
@@ -128,6 +128,7 @@ func (in *Interpreter) start(ctx context.Context, folder string) (*run, func()) 
 	r := &run{Interpreter: in, folder: folder}
 	ctx, stop := task.WatchMemory(ctx)
 	r.ctx = context.WithValue(ctx, runKey{}, r)
+	r.pad = note.Pad{Host: r, Ctx: r.ctx}
 	context.AfterFunc(ctx, func() { r.stopped.Store(true) })
 	return r, stop
 }

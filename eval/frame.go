@@ -88,7 +88,7 @@ func (f *frame) bound(ref reference) operand {
 
 // execute compiles and runs a statement that stands in no other. One that belongs to a block echoes no binding.
 func (r *run) execute(source *grammar.Source, s grammar.Statement, inBlock bool) error {
-	c := newCompiler(source)
+	c := newCompiler(source, &r.pad)
 	c.inBlock = inBlock
 	do := c.statement(s)
 	links := make([]*variable, len(c.links))

@@ -3,11 +3,13 @@ package eval
 import (
 	"math/rand/v2"
 
+	"permrepl/eval/internal/note"
+	"permrepl/eval/internal/topic"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
 )
 
-// A run is the builtin.Host of the built-ins that it calls. Its other methods are in files.go and loop.go.
+// A run is the builtin.Host of the built-ins that it calls, and the note.Host. Its other methods are in files.go and loop.go.
 
 func (r *run) Composition() perm.Composition { return r.session.Settings().Compose }
 
@@ -20,6 +22,19 @@ func (r *run) Random() *rand.Rand { return r.session.Random() }
 func (r *run) Print(text string) error {
 	return r.emit(Output{Kind: Printed, Text: value.Harmless(text)})
 }
+
+// Note takes each text for a kind of its own.
+func (r *run) Note(text string) error { return r.pad.Once(text, value.Harmless(text)) }
+
+func (r *run) Warn(text string) error { return r.emit(Output{Kind: Warning, Text: text}) }
+
+func (r *run) Restoring() bool { return r.restoring }
+
+func (*run) RulesOf(name string) note.Rules { return topic.Lookup(name).Rules() }
+
+func (*run) IsReady(name string) bool { return topic.IsReady(name) }
+
+func (f *frame) notes() note.Reader { return note.Reader{Pad: &f.pad, Source: f.routine.source} }
 
 func (r *run) View(v value.Value) error { return r.emit(Output{Kind: View, Value: v}) }
 

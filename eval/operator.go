@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/topic"
 	"permrepl/eval/internal/topic/general"
 	"permrepl/grammar"
@@ -151,7 +152,7 @@ func undefined(op grammar.Op, a, b value.Value) error {
 	switch {
 	case op == grammar.Add && aIsPerm && bIsPerm:
 		return e.WithHint("permutations multiply: a * b")
-	case op != grammar.Add && (isSquare(a) || isSquare(b)):
+	case op != grammar.Add && (note.IsSquare(a) || note.IsSquare(b)):
 		return e.WithHint("a list of rows is no matrix yet: write matrix([[0, 1], [1, 0]])")
 	case op == grammar.Add && both[*value.Group](a, b):
 		return e.WithHint("write G x H for the direct sum, or H * K for the set of products")

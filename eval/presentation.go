@@ -77,7 +77,7 @@ func (f *frame) doubtConvention(e *grammar.Presentation, g *value.Group, relatio
 	for _, rule := range rules {
 		reversed := rule.Relator() // the right factor acts first
 		if slices.Reverse(reversed); !presentation.Evaluate(reversed, g.Generators()).IsIdentity() {
-			return f.note(e, "conventions", "a^b is read as b*a*b^-1, and [a, b] as a*b*a^-1*b^-1; "+
+			return f.notes().Note(e, "conventions", "a^b is read as b*a*b^-1, and [a, b] as a*b*a^-1*b^-1; "+
 				"for GAP's way round, write b^-1*a*b and a^-1*b^-1*a*b")
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"time"
 
+	"permrepl/eval/internal/note"
 	"permrepl/grammar"
 	"permrepl/internal/format/saved"
 	"permrepl/internal/support/task"
@@ -17,7 +18,7 @@ func (r *run) script(script *grammar.Script) error {
 		return r.at(source, grammar.Span{}, err)
 	}
 	for i, s := range script.Statements {
-		if err := r.noteDoubts(script, s); err != nil {
+		if err := r.at(source, s, note.Reader{Pad: &r.pad, Source: source}.Begin(s, script.Doubts)); err != nil {
 			return err
 		}
 		start, timed := time.Now(), r.timing

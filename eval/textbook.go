@@ -156,19 +156,26 @@ func (r *run) compareAsWritten(e *grammar.Binary, a, b value.Value) (holds bool,
 	if e.Notation == "" {
 		return r.compare(e.Op, a, b)
 	}
+	holds, err = r.CompareAsSets(e.Op, a, b)
+	isLoose := e.Notation == grammar.LooseSubset || e.Notation == grammar.LooseSuperset
+	if !isLoose || holds || err != nil {
+		return holds, err
+	}
+	if holds, err = r.CompareAsSets(grammar.Equal, a, b); holds {
+		return false, builtin.Failf("the two sides are equal, so %s has two readings", e.Notation).
+			WithHint("write %s for a proper subset, or %[1]s= to allow equality", e.Op)
+	}
+	return holds, err
+}
+
+func (r *run) CompareAsSets(op grammar.Op, a, b value.Value) (holds bool, err error) {
 	if a, err = r.listAsSet(a); err == nil {
 		b, err = r.listAsSet(b)
 	}
 	if err != nil {
 		return false, err
 	}
-	holds, err = r.compare(e.Op, a, b)
-	isLoose := e.Notation == grammar.LooseSubset || e.Notation == grammar.LooseSuperset
-	if isLoose && !holds && err == nil && r.surelyEqual(a, b) {
-		return false, builtin.Failf("the two sides are equal, so %s has two readings", e.Notation).
-			WithHint("write %s for a proper subset, or %[1]s= to allow equality", e.Op)
-	}
-	return holds, err
+	return r.compare(op, a, b)
 }
 
 func (r *run) listAsSet(v value.Value) (value.Value, error) {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/internal/value"
 )
@@ -20,6 +21,7 @@ type Builtin struct {
 	Summary  string // one sentence, in terms of the parameters
 	Details  string // what else a user should know, if anything
 	Examples []Example
+	Notes    note.Rules // where a call may mean something else to its writer
 	// Run computes the result from checked arguments. It returns nil if the function has none.
 	Run func(*Call) (value.Value, error)
 	// Explain shows the working of the same call. It may be nil.
@@ -57,6 +59,15 @@ func (b *Builtin) Extend(further *Builtin) { b.extensions = append(b.extensions,
 
 // Forms returns b and the records that extend it.
 func (b *Builtin) Forms() []*Builtin { return append([]*Builtin{b}, b.extensions...) }
+
+// Rules returns the Notes under the name of the built-in, which may be nil.
+func (b *Builtin) Rules() (rules note.Rules) {
+	if b != nil {
+		rules = b.Notes
+		rules.Name = b.Name
+	}
+	return rules
+}
 
 // Explains reports whether any form has working to show.
 func (b *Builtin) Explains() bool {

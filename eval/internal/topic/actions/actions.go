@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 
@@ -29,7 +30,7 @@ func orbitBuiltins() []builtin.Builtin {
 		Run:     func(c *builtin.Call) (value.Value, error) { return result.Value(orbitOf(c, c.Arg(1))) },
 		Explain: explainOrbit,
 	}, {
-		Name: "orbits", Answer: builtin.Points, Params: param.List{param.Required("G", param.PermGroup), param.Optional("X", param.ObjectList)},
+		Name: "orbits", Notes: note.Orbits, Answer: builtin.Points, Params: param.List{param.Required("G", param.PermGroup), param.Optional("X", param.ObjectList)},
 		Summary:  "The orbits of G on its points, or the orbits of the items of X, as a list of sets.",
 		Details:  conjugated,
 		Examples: []builtin.Example{{"orbits(<(1 3), (4 5)>)", "[{1, 3}, {2}, {4, 5}]"}, {"len(orbits(D5, subsets(1..5, 2)))", "2"}},
@@ -53,7 +54,7 @@ func orbitBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"suborbits(D6)", "[{1}, {2, 6}, {3, 5}, {4}]"}},
 		Run:      suborbits,
 	}, {
-		Name: "is_transitive", Params: param.OnePermGroup,
+		Name: "is_transitive", Notes: note.MovedPoints, Params: param.OnePermGroup,
 		Summary:  "Whether G can take any of its points to any other.",
 		Examples: []builtin.Example{{"is_transitive(<(2 3)>)", "false"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return value.Bool(c.Group(0).IsTransitive()), nil },

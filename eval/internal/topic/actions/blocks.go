@@ -2,6 +2,7 @@ package actions
 
 import (
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 	"permrepl/internal/value"
@@ -9,7 +10,7 @@ import (
 
 func blockBuiltins() []builtin.Builtin {
 	return []builtin.Builtin{{
-		Name: "is_primitive", Params: param.OnePermGroup,
+		Name: "is_primitive", Notes: note.MovedPoints, Params: param.OnePermGroup,
 		Summary:  "Whether G is transitive and has no blocks but single points and the whole set.",
 		Examples: []builtin.Example{{"[is_primitive(D4), is_primitive(D5)]", "[false, true]"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Bool(c.Group(0).IsPrimitive(c.Ctx)) },
@@ -21,7 +22,7 @@ func blockBuiltins() []builtin.Builtin {
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Bool(c.Group(0).IsBlock(c.Ctx, c.Points(1))) },
 		Explain:  explainIsBlock,
 	}, {
-		Name: "blocks", Answer: builtin.Points, Params: param.List{param.Required("G", param.PermGroup), param.Rest("points", param.Point)},
+		Name: "blocks", Notes: note.Unordered, Answer: builtin.Points, Params: param.List{param.Required("G", param.PermGroup), param.Rest("points", param.Point)},
 		Summary: "The block system of a transitive group with the smallest blocks, or the finest that joins the points.",
 		Details: "Without points, the blocks have more than one point, ties go to the least partner of point 1, " +
 			"and a primitive group gives one block.",

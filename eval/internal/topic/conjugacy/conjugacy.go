@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 
@@ -23,7 +24,7 @@ func conjugacyBuiltins() []builtin.Builtin {
 		return value.Is[*value.Class](v) || value.Is[*value.Coset](v)
 	}}
 	return []builtin.Builtin{{
-		Name: "conjugacy_classes", Params: param.OneGroup,
+		Name: "conjugacy_classes", Notes: note.Unordered, Params: param.OneGroup,
 		Summary: "The conjugacy classes of G, by the order of their elements and then by size.",
 		Details: "Each class acts as the set of its elements, but is listed only if you ask for them.",
 		Examples: []builtin.Example{
@@ -54,7 +55,7 @@ func conjugacyBuiltins() []builtin.Builtin {
 			return coset.Domain.Element(coset.Rep), nil
 		},
 	}, {
-		Name: "is_conjugate", Params: pair,
+		Name: "is_conjugate", Notes: note.Conjugate, Params: pair,
 		Summary:  "Whether x and y, two elements or two subgroups of G, are conjugate in G.",
 		Details:  "G defaults to the symmetric group on their points.",
 		Examples: []builtin.Example{{"is_conjugate((1 2 3), (1 3 2))", "true"}, {"is_conjugate((1 2 3), (1 3 2), A4)", "false"}},
@@ -72,7 +73,7 @@ func conjugacyBuiltins() []builtin.Builtin {
 			return explainConjugator(c)
 		},
 	}, {
-		Name: "conjugator", Params: pair,
+		Name: "conjugator", Notes: note.Conjugate, Params: pair,
 		Summary:  "An element g of G with x^g == y, for two permutations or two groups.",
 		Details:  "G defaults to the symmetric group on their points. It is an error if there is no such element.",
 		Examples: []builtin.Example{{"conjugator((1 2 3), (2 4 3))", "(1 2 4)"}, {"conjugator(C4, <(1 3 2 4)>)", "(2 3)"}},

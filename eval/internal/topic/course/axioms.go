@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 	"permrepl/internal/core/axioms"
@@ -36,7 +37,7 @@ func axiomBuiltins() []builtin.Builtin {
 		},
 		Explain: explainIsGroup,
 	}, {
-		Name: "is_subgroup", Params: param.List{param.Required("X", someItems), param.Required("G", param.AnyGroup)},
+		Name: "is_subgroup", Notes: note.Subgroup, Params: param.List{param.Required("X", someItems), param.Required("G", param.AnyGroup)},
 		Summary:  "Whether X, which is any set, is a subgroup of G.",
 		Examples: []builtin.Example{{"[is_subgroup({0, 4, 8}, Z12), is_subgroup({(), (1 2), (1 3)}, S3)]", "[true, false]"}},
 		Run: func(c *builtin.Call) (value.Value, error) {

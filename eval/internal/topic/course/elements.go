@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 	"permrepl/internal/structure/classes"
@@ -19,12 +20,12 @@ func elementBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"element(Z12, 14)", "2"}, {"P = Z2 x Z4; order(P(1, 2))", "2"}, {"F = S4 / V4; F((123))", "(2 4 3)V4"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return c.Function(0).Call(c.Ctx, c.Rest(1)) },
 	}, {
-		Name: "cyclic_generators", Params: param.List{param.Required("G", param.AnyGroup)},
+		Name: "cyclic_generators", Notes: note.Unordered, Params: param.List{param.Required("G", param.AnyGroup)},
 		Summary:  "The list of the elements that each generate G, which is empty unless G is cyclic.",
 		Examples: []builtin.Example{{"cyclic_generators(Z12)", "[1, 5, 7, 11]"}, {"cyclic_generators(U(8))", "[]"}},
 		Run:      cyclicGenerators,
 	}, {
-		Name: "class_equation", Params: param.OneGroup,
+		Name: "class_equation", Notes: note.Unordered, Params: param.OneGroup,
 		Summary:  "The sizes of the conjugacy classes of G, ascending.",
 		Examples: []builtin.Example{{"class_equation(S4)", "[1, 3, 6, 6, 8]"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Bigs(classSizes(c)) },

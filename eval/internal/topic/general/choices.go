@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 
@@ -17,7 +18,7 @@ import (
 func choiceBuiltins() []builtin.Builtin {
 	params := param.List{param.Required("X", param.Collection), param.Required("k", param.Natural)}
 	return []builtin.Builtin{{
-		Name: "subsets", Aliases: []string{"combinations"}, Params: params,
+		Name: "subsets", Notes: note.Unordered, Aliases: []string{"combinations"}, Params: params,
 		Summary:  "The sorted list of the subsets of X that have k elements.",
 		Examples: []builtin.Example{{"subsets({1..3}, 2)", "[{1, 2}, {1, 3}, {2, 3}]"}},
 		Run:      builtin.OfItems(subsets),

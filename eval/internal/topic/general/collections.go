@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 
@@ -29,7 +30,7 @@ func collectionBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"sum([1/n for n in 1..4])", "25/12"}, {"sum([[1], [2, 3]])", "[1, 2, 3]"}},
 		Run:      builtin.OfItems(sum),
 	}, {
-		Name: "product", Params: oneCollection,
+		Name: "product", Notes: note.Product, Params: oneCollection,
 		Summary:  "The product of the numbers or the permutations in L, in the order written.",
 		Examples: []builtin.Example{{"product(1..5)", "120"}, {"product([(1 2), (2 3)])", "(1 2 3)"}},
 		Run:      builtin.OfItems(product),

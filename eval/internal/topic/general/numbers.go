@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 
@@ -46,7 +47,7 @@ func numberBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"phi(12)", "4"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Big(arith.Phi(c.Ctx, c.Big(0))) },
 	}, {
-		Name: "divisors", Params: positive,
+		Name: "divisors", Notes: note.Unordered, Params: positive,
 		Summary:  "The positive divisors of n, ascending.",
 		Examples: []builtin.Example{{"divisors(12)", "[1, 2, 3, 4, 6, 12]"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Bigs(arith.Divisors(c.Ctx, c.Big(0))) },
@@ -72,7 +73,7 @@ func numberBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"digits(100!)", "158"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Int(arith.Digits(c.Ctx, c.Big(0))) },
 	}, {
-		Name: "partitions", Params: param.List{param.Required("n", param.Natural)},
+		Name: "partitions", Notes: note.Unordered, Params: param.List{param.Required("n", param.Natural)},
 		Summary:  "The cycle types on n points: the ascending lists of positive integers with sum n.",
 		Examples: []builtin.Example{{"partitions(4)", "[[1, 1, 1, 1], [1, 1, 2], [1, 3], [2, 2], [4]]"}},
 		Run:      partitions,

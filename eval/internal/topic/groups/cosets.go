@@ -2,6 +2,7 @@ package groups
 
 import (
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 
@@ -14,19 +15,19 @@ import (
 
 func cosetBuiltins() []builtin.Builtin {
 	return []builtin.Builtin{{
-		Name: "left_cosets", Answer: builtin.Cosets, Aliases: []string{"cosets"}, Params: param.TwoGroups,
+		Name: "left_cosets", Notes: note.Cosets, Answer: builtin.Cosets, Aliases: []string{"cosets"}, Params: param.TwoGroups,
 		Summary:  "The cosets a*H of the subgroup H in G, by their least elements.",
 		Examples: []builtin.Example{{"left_cosets(S3, <(1 2)>)", "[{(), (1 2)}, {(2 3), (1 3 2)}, {(1 2 3), (1 3)}]"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return cosets(c, c.Composition() == perm.RightToLeft) },
 		Explain:  explainCosets("a*H"),
 	}, {
-		Name: "right_cosets", Answer: builtin.Cosets, Params: param.TwoGroups,
+		Name: "right_cosets", Notes: note.Cosets, Answer: builtin.Cosets, Params: param.TwoGroups,
 		Summary:  "The cosets H*a of the subgroup H in G, by their least elements.",
 		Examples: []builtin.Example{{"right_cosets(S3, <(1 2)>)", "[{(), (1 2)}, {(2 3), (1 2 3)}, {(1 3 2), (1 3)}]"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return cosets(c, c.Composition() == perm.LeftToRight) },
 		Explain:  explainCosets("H*a"),
 	}, {
-		Name: "double_cosets", Answer: builtin.Cosets, Params: param.List{param.Required("G", param.Group), param.Required("H", param.Group), param.Required("K", param.Group)},
+		Name: "double_cosets", Notes: note.Cosets, Answer: builtin.Cosets, Params: param.List{param.Required("G", param.Group), param.Required("H", param.Group), param.Required("K", param.Group)},
 		Summary:  "The sets H*a*K for a in G, by their least elements.",
 		Examples: []builtin.Example{{"[|X| for X in double_cosets(S4, S3, S3)]", "[6, 18]"}},
 		Run:      doubleCosets,

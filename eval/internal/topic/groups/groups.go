@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 
@@ -13,7 +14,7 @@ import (
 
 func groupBuiltins() []builtin.Builtin {
 	return []builtin.Builtin{{
-		Name: "generators", Aliases: []string{"generators_of_group"}, Params: param.OneGroup,
+		Name: "generators", Notes: note.Generators, Aliases: []string{"generators_of_group"}, Params: param.OneGroup,
 		Summary:  "The list of the generators of G.",
 		Examples: []builtin.Example{{"generators(D3)", "[(1 2 3), (2 3)]"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return value.PermList(c.Group(0).Generators()), nil },
@@ -23,7 +24,7 @@ func groupBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"degree(<(1 2)(7)>)", "7"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return value.NewInt(c.Group(0).Degree()), nil },
 	}, {
-		Name: "elements", Params: param.List{param.Required("G", param.Collection)},
+		Name: "elements", Notes: note.Unordered, Params: param.List{param.Required("G", param.Collection)},
 		Summary:  "The list of the elements of a group, coset or class, sorted: permutations by their images, others by their entries.",
 		Examples: []builtin.Example{{"elements(C3)", "[(), (1 2 3), (1 3 2)]"}},
 		Run:      builtin.AsList,
@@ -53,7 +54,7 @@ func groupBuiltins() []builtin.Builtin {
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Bool(c.Group(0).IsCyclic(c.Ctx)) },
 		Explain:  explainIsCyclic,
 	}, {
-		Name: "is_normal", Params: param.List{param.Required("H", param.Group), param.Optional("G", param.Group)},
+		Name: "is_normal", Notes: note.Normal, Params: param.List{param.Required("H", param.Group), param.Optional("G", param.Group)},
 		Summary:  "Whether H is a normal subgroup of G, which defaults to the symmetric group of the degree of H.",
 		Examples: []builtin.Example{{"is_normal(V4, S4)", "true"}, {"is_normal(<(1 2)>, S3)", "false"}},
 		Run: func(c *builtin.Call) (value.Value, error) {

@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 	"permrepl/internal/catalog/transitive"
@@ -20,7 +21,7 @@ import (
 func subgroupBuiltins() []builtin.Builtin {
 	smallDegree := param.List{param.Required("n", param.Natural.Within(limit.Transitive))}
 	return []builtin.Builtin{{
-		Name: "subgroups", Aliases: []string{"all_subgroups"}, Params: param.OneGroup,
+		Name: "subgroups", Notes: note.Unordered, Aliases: []string{"all_subgroups"}, Params: param.OneGroup,
 		Summary: "All the subgroups of G, by rising order.",
 		Details: "Conjugate subgroups stand side by side. count_subgroups and subgroup_classes reach much larger groups.",
 		Examples: []builtin.Example{
@@ -66,7 +67,7 @@ func subgroupBuiltins() []builtin.Builtin {
 		},
 		Explain: explainRounds,
 	}, {
-		Name: "conjugates", Params: param.TwoGroups,
+		Name: "conjugates", Notes: note.Unordered, Params: param.TwoGroups,
 		Summary:  "The conjugates H^g of the subgroup H for g in G, starting with H.",
 		Details:  "There are index(G, normalizer(G, H)) of them. G may have any order.",
 		Examples: []builtin.Example{{"conjugates(S3, <(1 2)>)", "[<(1 2)>, <(1 3)>, <(2 3)>]"}, {"len(conjugates(S20, S19))", "20"}},
@@ -79,7 +80,7 @@ func subgroupBuiltins() []builtin.Builtin {
 			return result.Groups(all, advising(err, limit.Items, "ask for their number, index(G, normalizer(G, H))"))
 		},
 	}, {
-		Name: "maximal_subgroups", Params: param.OneGroup,
+		Name: "maximal_subgroups", Notes: note.Unordered, Params: param.OneGroup,
 		Summary: "All the proper subgroups of G that lie in no other proper subgroup, by rising order.",
 		Details: "Up to order 10^9 they come as in subgroups(G), which takes all the classes of subgroups. " +
 			"maximal_classes(G) and len(maximal_subgroups(G)) need only the maximal ones, and are much faster.",

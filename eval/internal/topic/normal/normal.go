@@ -2,6 +2,7 @@ package normal
 
 import (
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 	"permrepl/internal/catalog/naming"
@@ -23,12 +24,12 @@ func normalBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"core(S4, D4) == V4", "true"}},
 		Run:      core, Explain: explainCore,
 	}, {
-		Name: "normal_subgroups", Params: param.OneGroup,
+		Name: "normal_subgroups", Notes: note.Unordered, Params: param.OneGroup,
 		Summary:  "All normal subgroups of G, by rising order.",
 		Examples: []builtin.Example{{"[|N| for N in normal_subgroups(S4)]", "[1, 4, 12, 24]"}},
 		Run:      normalSubgroups, Explain: explainNormalSubgroups,
 	}, {
-		Name: "composition_factors", Params: param.OneGroup,
+		Name: "composition_factors", Notes: note.Unordered, Params: param.OneGroup,
 		Summary:  "The orders of the simple groups in a composition series of G, ascending.",
 		Examples: []builtin.Example{{"composition_factors(S4)", "[2, 2, 2, 3]"}, {"composition_factors(S5)", "[2, 60]"}},
 		Run:      builtin.OfGroup(normal.CompositionOrders, result.Bigs), Explain: explainCompositionFactors,
@@ -53,7 +54,7 @@ func normalBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"f = isomorphism(C6, C2 × C3); f((1 4)(2 5)(3 6))", "(1 2)"}},
 		Run:      isomorphism, Explain: explainIsomorphism,
 	}, {
-		Name: "structure", Aliases: []string{"structure_description"}, Params: param.OneGroup,
+		Name: "structure", Notes: note.Structure, Aliases: []string{"structure_description"}, Params: param.OneGroup,
 		Summary: `The name of G up to isomorphism, as text such as "C2 x A4", or else what is known of it.`,
 		Details: "Dn has order 2n and Dicn order 4n; Qn and SDn, the quaternion and semidihedral groups, have order n. " +
 			"N : K is a semidirect product with N normal. It does not say how K acts, so from order 32 on two groups may " +

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 	"permrepl/eval/internal/topic/general"
@@ -26,20 +27,20 @@ func permutationBuiltins() []builtin.Builtin {
 // permFormBuiltins convert between permutations and other ways to write them.
 func permFormBuiltins() []builtin.Builtin {
 	return []builtin.Builtin{{
-		Name: "perm", Answer: builtin.Bare, Aliases: []string{"perm_list"},
+		Name: "perm", Notes: note.WrittenOut, Answer: builtin.Bare, Aliases: []string{"perm_list"},
 		Params:   param.List{param.Optional("top", param.PointList), param.Required("images", param.Either("a list of images or a word", param.Perm, param.PointList))},
 		Summary:  "The permutation with these images of 1, 2, 3, … or of the points in top; also the value of a word.",
 		Examples: []builtin.Example{{"perm([3, 5, 4, 1, 2])", "(1 3 4)(2 5)"}, {"perm([2, 7], [7, 2])", "(2 7)"}},
 		Run:      makePerm,
 	}, {
-		Name: "cycle", Params: param.List{param.Required("L", param.PointList)},
+		Name: "cycle", Notes: note.WrittenOut, Params: param.List{param.Required("L", param.PointList)},
 		Summary:  "The cycle through the points of L.",
 		Examples: []builtin.Example{{"cycle(1..5)", "(1 2 3 4 5)"}},
 		Run: func(c *builtin.Call) (value.Value, error) {
 			return result.Perm(perm.FromCycles(c.Composition(), c.Points(0)))
 		},
 	}, {
-		Name: "images", Answer: builtin.Points, Aliases: []string{"list_perm"}, Params: permOnPoints,
+		Name: "images", Notes: note.AllPoints, Answer: builtin.Points, Aliases: []string{"list_perm"}, Params: permOnPoints,
 		Summary:  "The images of 1..n under a. n, for which a group may stand, defaults to the largest moved point.",
 		Examples: []builtin.Example{{"images((1 3), 4)", "[3, 2, 1, 4]"}},
 		Run:      onPoints(func(_ *builtin.Call, a perm.Perm) (value.Value, error) { return imageList(a), nil }),
@@ -49,7 +50,7 @@ func permFormBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"image((1 2 3), {1, 2})", "{2, 3}"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return value.Act(c.Ctx, c.Perm(0), c.Arg(1)) },
 	}, {
-		Name: "two_row", Answer: builtin.Points, Params: permOnPoints,
+		Name: "two_row", Notes: note.AllPoints, Answer: builtin.Points, Params: permOnPoints,
 		Summary:  "A table with 1..n in its first row and their images under a in its second.",
 		Examples: []builtin.Example{{"rows(two_row((1 3 2)))", "[[1, 2, 3], [3, 1, 2]]"}},
 		Run: onPoints(func(_ *builtin.Call, a perm.Perm) (value.Value, error) {
@@ -68,7 +69,7 @@ func permFormBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"transpositions((1 2 3 4))", "[(1 2), (2 3), (3 4)]"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Value(transpositions(c, c.Perm(0))) },
 	}, {
-		Name: "rank", Params: permOnPoints,
+		Name: "rank", Notes: note.Rank, Params: permOnPoints,
 		Summary:  "The position of a, from 0, when the permutations of 1..n are sorted by their images.",
 		Examples: []builtin.Example{{"rank((1 3), 3)", "5"}},
 		Run:      onPoints(func(c *builtin.Call, a perm.Perm) (value.Value, error) { return result.Big(a.Rank(c.Ctx)) }),
@@ -88,14 +89,14 @@ func permFormBuiltins() []builtin.Builtin {
 
 func permPropertyBuiltins() []builtin.Builtin {
 	return []builtin.Builtin{{
-		Name: "cycle_type", Params: permOnPoints,
+		Name: "cycle_type", Notes: note.CycleType, Params: permOnPoints,
 		Summary:  "The ascending cycle lengths of a on 1..n, 1-cycles included. n, for which a group may stand, defaults to the largest moved point.",
 		Examples: []builtin.Example{{"cycle_type((1 2)(3 4 5), 6)", "[1, 2, 3]"}},
 		Run: onPoints(func(_ *builtin.Call, a perm.Perm) (value.Value, error) {
 			return value.IntList(a.CycleType(len(a))), nil
 		}),
 	}, {
-		Name: "order", Aliases: []string{"size"},
+		Name: "order", Notes: note.Order, Aliases: []string{"size"},
 		Params:   param.List{param.Required("x", param.Either("a permutation or a group", param.AnyElement, param.Collection))},
 		Summary:  "The least positive power of an element that is the identity, or the size of a group; also written |x|.",
 		Examples: []builtin.Example{{"order((1 3)(2 4 5))", "6"}, {"order(M24)", "244823040"}},
@@ -108,7 +109,7 @@ func permPropertyBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"inverse((1 2 3))", "(1 3 2)"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return value.Inverse(c.Ctx, c.Arg(0)) },
 	}, {
-		Name: "sign", Aliases: []string{"sgn", "sign_perm"}, Params: onePerm,
+		Name: "sign", Notes: note.Sign, Aliases: []string{"sgn", "sign_perm"}, Params: onePerm,
 		Summary:  "1 if a is even and -1 if it is odd.",
 		Examples: []builtin.Example{{"sign((1 2))", "-1"}},
 		Run: func(c *builtin.Call) (value.Value, error) {
@@ -130,7 +131,7 @@ func permPropertyBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"support((2 4)(5 7))", "{2, 4, 5, 7}"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return value.PointSet(c.Perm(0).Support()), nil },
 	}, {
-		Name: "fixed_points", Answer: builtin.Points, Params: permOnPoints,
+		Name: "fixed_points", Notes: note.AllPoints, Answer: builtin.Points, Params: permOnPoints,
 		Summary:  "The set of points in 1..n that a fixes. A group may stand for n.",
 		Examples: []builtin.Example{{"fixed_points((2 4), 5)", "{1, 3, 5}"}},
 		Run: onPoints(func(_ *builtin.Call, a perm.Perm) (value.Value, error) {

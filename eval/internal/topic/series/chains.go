@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 	"permrepl/eval/internal/topic/groups"
@@ -27,13 +28,13 @@ func chainBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"stabilizer_chain(D4)", ""}, {"[row[3] for row in rows(stabilizer_chain(M11))]", "[11, 10, 9, 8]"}},
 		Run:      stabilizerChain, Explain: groups.ExplainOrder,
 	}, {
-		Name: "transitivity", Params: param.OnePermGroup,
+		Name: "transitivity", Notes: note.MovedPoints, Params: param.OnePermGroup,
 		Summary:  "The largest k for which G can take any k distinct points to any others, in order; 0 if G is intransitive.",
 		Examples: []builtin.Example{{"[transitivity(G) for G in [D5, A5, S5, M12]]", "[1, 3, 5, 5]"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Int(c.Group(0).Transitivity(c.Ctx)) },
 		Explain:  explainTransitivity,
 	}, {
-		Name: "is_regular", Params: param.OnePermGroup,
+		Name: "is_regular", Notes: note.MovedPoints, Params: param.OnePermGroup,
 		Summary:  "Whether exactly one element of G takes any given point to any other.",
 		Examples: []builtin.Example{{"[is_regular(V4), is_regular(D4)]", "[true, false]"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Bool(c.Group(0).IsRegular(c.Ctx)) },

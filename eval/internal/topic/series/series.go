@@ -2,6 +2,7 @@ package series
 
 import (
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 	"permrepl/internal/core/group"
@@ -41,7 +42,7 @@ func seriesBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"[is_perfect(A5), is_perfect(A4)]", "[true, false]"}},
 		Run:      builtin.OfGroup(series.IsPerfect, result.Bool), Explain: explainDerivedSubgroup,
 	}, {
-		Name: "abelian_invariants", Params: param.OneGroup,
+		Name: "abelian_invariants", Notes: note.Unordered, Params: param.OneGroup,
 		Summary:  "The ascending prime powers that are the orders of the cyclic factors of G / derived_subgroup(G).",
 		Examples: []builtin.Example{{"abelian_invariants(C12)", "[3, 4]"}, {"abelian_invariants(D4)", "[2, 2]"}},
 		Run:      abelianInvariants, Explain: explainAbelianInvariants,

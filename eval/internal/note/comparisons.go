@@ -1,4 +1,4 @@
-package eval
+package note
 
 import (
 	"fmt"
@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"permrepl/eval/internal/topic"
 	"permrepl/grammar"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
@@ -17,7 +16,7 @@ import (
 
 // A mismatch is a test that came out "not equal" or "not in".
 type mismatch struct {
-	*frame
+	Reader
 	left, right grammar.Expr
 	a, b        value.Value
 }
@@ -35,35 +34,35 @@ const mostCompared = 1000
 // mostExamined bounds how many comparisons of collections one statement examines, so that a long loop soon pays nothing.
 const mostExamined = 500
 
-// doubtComparison looks at a comparison whose answer is holds.
-func (f *frame) doubtComparison(e *grammar.Binary, a, b value.Value, holds bool) error {
-	if f.restoring {
+// Comparison looks at a comparison whose answer is holds.
+func (r Reader) Comparison(e *grammar.Binary, a, b value.Value, holds bool) error {
+	if r.Restoring() {
 		return nil
 	}
 	if value.Is[value.Collection](a) || value.Is[value.Collection](b) {
-		if f.examined++; f.examined > mostExamined {
+		if r.examined++; r.examined > mostExamined {
 			return nil
 		}
 	}
-	m := mismatch{f, e.Left, e.Right, a, b}
+	m := mismatch{r, e.Left, e.Right, a, b}
 	var result finding
 	switch {
 	case e.Op == grammar.Equal && !holds, e.Op == grammar.NotEqual && holds:
 		if result = m.unequal(); result.kind == "" {
-			result = mismatch{f, e.Right, e.Left, b, a}.unequal()
+			result = mismatch{r, e.Right, e.Left, b, a}.unequal()
 		}
 	case e.Op == grammar.In && !holds, e.Op == grammar.NotIn && holds:
 		result = m.outside()
-	case isOrdering(e.Op) && e.Notation == "" && both[*value.List](a, b):
+	case strings.ContainsAny(string(e.Op), "<>") && e.Notation == "" && both[*value.List](a, b):
 		result = m.listsInOrder(e.Op, holds)
 	}
 	if result.kind == "" && (isBesideQuotient(a, b) || isBesideQuotient(b, a)) {
-		return f.noteQuotient(e)
+		return r.noteQuotient(e)
 	}
 	if result.kind == "" {
 		return nil
 	}
-	return f.note(e, result.kind, "%s", result.text)
+	return r.Note(e, result.kind, "%s", result.text)
 }
 
 // unequal examines a == b by the kind of a.
@@ -74,10 +73,14 @@ func (m mismatch) unequal() finding {
 	switch a := m.a.(type) {
 	case value.Bool:
 		if n, ok := smallInt(m.b); ok && (n == 1 && bool(a) || n == 0 && !bool(a)) || m.b == value.Value(value.Text(fmt.Sprint(a))) {
-			return found("truth", "%s is a truth value, which equals no number or text; compare it with true or false", m.quote(m.left))
+			return found("truth", "%s is a truth value, which equals no number or text; compare it with true or false", m.Quote(m.left))
 		}
 	case value.Text:
-		return m.text(string(a))
+		for _, side := range []grammar.Expr{m.left, m.right} {
+			if examine := m.rulesOf(side).unequal; examine != nil {
+				return examine(m, string(a))
+			}
+		}
 	case value.Perm:
 		if n, ok := smallInt(m.b); ok && n == 0 && a.IsIdentity() {
 			return found("zero", "permutations multiply, so their identity is e or 1, and never equals 0; write == e")
@@ -104,7 +107,7 @@ func (m mismatch) shadowedName() finding {
 	switch d := value.DomainOf(other); {
 	case name.Text == "e" && d.Numbered(), name.Text == "id" && d.Numbered():
 		return found("identity", "%s is your own value %s here, and no longer the identity; write () for the identity", name.Text, m.brief(own))
-	case len(name.Text) == 1 && topic.IsReady(name.Text) && d.Same(value.Quaternions().Domain):
+	case len(name.Text) == 1 && m.IsReady(name.Text) && d.Same(value.Quaternions().Domain):
 		return found("quaternion", "%s is your own value %s here, and no longer the quaternion; give yours another name", name.Text, m.brief(own))
 	}
 	return finding{}
@@ -138,35 +141,26 @@ func lengthOf(v value.Value) (int, bool) {
 	return 0, false
 }
 
-// calleeOf returns the name of the built-in that an expression calls, or "".
-func calleeOf(e grammar.Expr) string {
-	if call, ok := e.(*grammar.Call); ok {
-		if name, ok := call.Callee.(*grammar.Name); ok && topic.Lookup(name.Text) != nil {
-			return topic.Lookup(name.Text).Name
-		}
-	}
-	return ""
-}
-
 var (
 	otherSpellings = strings.NewReplacer(" ", "", "_", "", "×", "x", "⊕", "x", "Z", "C", "V4", "C2xC2", "K4", "C2xC2", "⋊", ":")
 	otherNames     = regexp.MustCompile(`\bD3\b`)
 )
 
-func (m mismatch) text(name string) finding {
-	if (name == "even" || name == "odd") && calleeOf(m.right) == "sign" {
-		return found("sign", "sign gives 1 or -1, which equals no text; write is_even(a)")
-	}
-	if _, isCall := m.left.(*grammar.Call); !isCall || m.hasNoted("structure") {
+func (m mismatch) sign(name string) finding {
+	if name != "even" && name != "odd" {
 		return finding{}
 	}
+	return found("sign", "sign gives 1 or -1, which equals no text; write is_even(a)")
+}
+
+func (m mismatch) structure(name string) finding {
 	plain := func(s string) string { return otherSpellings.Replace(otherNames.ReplaceAllString(s, "S3")) }
 	other, isText := m.b.(value.Text)
-	if (value.Is[*value.Group](m.b) || isText && plain(string(other)) == plain(name)) && calleeOf(m.left) == "structure" {
-		return found("structure", "structure gives a text, here %s, which equals only the same text; to compare groups, write is_isomorphic(G, H)",
-			m.brief(m.a))
+	if m.rulesOf(m.left).unequal == nil || !value.Is[*value.Group](m.b) && (!isText || plain(string(other)) != plain(name)) {
+		return finding{}
 	}
-	return finding{}
+	return found("structure", "structure gives a text, here %s, which equals only the same text; to compare groups, write is_isomorphic(G, H)",
+		m.brief(m.a))
 }
 
 func (m mismatch) permAsList(p perm.Perm) finding {
@@ -179,58 +173,41 @@ func (m mismatch) permAsList(p perm.Perm) finding {
 	cycle, cycleErr := perm.FromCycles(perm.RightToLeft, points)
 	if imagesErr == nil && images.Equal(p) || cycleErr == nil && cycle.Equal(p) {
 		return found("permutation as a list", "%s is a permutation, which equals no list; write perm(L) for the permutation with the images L, "+
-			"cycle(L) for the cycle, or [a, b] for a pair", m.quote(m.left))
+			"cycle(L) for the cycle, or [a, b] for a pair", m.Quote(m.left))
 	}
 	return finding{}
 }
 
-// unordered are the built-ins whose lists a reader may take for sets.
-var unordered = []string{
-	"abelian_invariants", "blocks", "class_equation", "composition_factors", "conjugacy_classes", "conjugates", "cycle_type",
-	"cyclic_generators", "divisors", "double_cosets", "elements", "left_cosets", "maximal_subgroups", "normal_subgroups", "orbits",
-	"partitions", "right_cosets", "subgroups", "subsets", "sylow_subgroups",
-}
-
 // list finds a list written out with the right items in another order.
 func (m mismatch) list(a *value.List) finding {
-	_, isLiteral := m.right.(*grammar.Collection)
-	if _, isCall := m.left.(*grammar.Call); !isCall || !isLiteral || !value.Is[*value.List](m.b) || len(fewItems(m.b)) != a.Len() {
+	if !m.rulesOf(m.left).unordered || !is[*grammar.Collection](m.right) || !value.Is[*value.List](m.b) || len(fewItems(m.b)) != a.Len() {
 		return m.collection(a)
 	}
 	sorted := func(v value.Value) value.Value {
-		return value.NewList(slices.SortedFunc(slices.Values(fewItems(v)), m.order)...)
+		return value.NewList(slices.SortedFunc(slices.Values(fewItems(v)), func(a, b value.Value) int {
+			order, _ := value.Compare(m.Ctx, a, b) // an interrupt is noticed after the note
+			return order
+		})...)
 	}
-	if m.surelyEqual(sorted(a), sorted(m.b)) && slices.Contains(unordered, calleeOf(m.left)) {
+	if m.surelyEqual(sorted(a), sorted(m.b)) {
 		return found("order of items", "these lists have the same items, but their order counts; write sort(%s) == sort(%s)",
-			m.quote(m.left), m.quote(m.right))
+			m.Quote(m.left), m.Quote(m.right))
 	}
 	return m.collection(a)
 }
 
-func (m mismatch) order(a, b value.Value) int {
-	order, _ := value.Compare(m.ctx, a, b) // an interrupt is noticed after the note
-	return order
-}
-
 // listsInOrder finds <= for "is a subset of", between lists that stand for sets.
 func (m mismatch) listsInOrder(op grammar.Op, holds bool) finding {
-	standsForSet := func(e grammar.Expr) bool {
-		return calleeOf(e) != "cycle_type" && slices.Contains(unordered, calleeOf(e))
-	}
+	standsForSet := func(e grammar.Expr) bool { return m.rulesOf(e).unordered && !m.rulesOf(e).isType }
 	first := firstItem(m.a)
-	if m.hasNoted("subset") || !value.Is[*value.Group](first) && !standsForSet(m.left) && !standsForSet(m.right) {
+	if m.HasNoted("subset") || !value.Is[*value.Group](first) && !standsForSet(m.left) && !standsForSet(m.right) {
 		return finding{}
 	}
-	a, err := m.listAsSet(m.a)
-	b, otherErr := m.listAsSet(m.b)
-	if err != nil || otherErr != nil {
-		return finding{}
-	}
-	if asSets, err := m.compare(op, a, b); err != nil || asSets == holds {
+	if asSets, err := m.CompareAsSets(op, m.a, m.b); err != nil || asSets == holds {
 		return finding{}
 	}
 	return found("subset", "%s compares lists by their first difference, as a dictionary does words; for subsets, write set(%s) %[1]s set(%[3]s)",
-		op, m.quote(m.left), m.quote(m.right))
+		op, m.Quote(m.left), m.Quote(m.right))
 }
 
 func (m mismatch) collection(a value.Collection) finding {
@@ -239,21 +216,21 @@ func (m mismatch) collection(a value.Collection) finding {
 	length, _ := lengthOf(a)
 	switch {
 	case isGroup && g.IsTrivial() && meansTrivial(m.b):
-		return found("trivial", "%s is the trivial group, which equals {e} but not %s; write == {e}, or |%[1]s| == 1", m.quote(m.left), m.quote(m.right))
+		return found("trivial", "%s is the trivial group, which equals {e} but not %s; write == {e}, or |%[1]s| == 1", m.Quote(m.left), m.Quote(m.right))
 	case isGroup && value.Is[*value.Group](m.b):
 		return m.groups(g, m.b.(*value.Group))
 	case isInteger && value.IsSetLike(a) && m.surelyEqual(m.size(a), value.NewInt(n)):
-		return found("size", "%s is %s, which equals no number; its size is |%[1]s|", m.quote(m.left), a.Noun())
+		return found("size", "%s is %s, which equals no number; its size is |%[1]s|", m.Quote(m.left), a.Noun())
 	case length == 1 && value.IsSetLike(a) && !value.Is[value.Collection](m.b) && m.surelyEqual(firstItem(a), m.b):
-		return found("singleton", "%s is a set with one element, which it does not equal; write {%s}", m.quote(m.left), m.quote(m.right))
-	case value.Parts(a) <= mostCompared && value.Parts(m.b) <= mostCompared && differInBrackets(a, m.b) && !m.hasNoted("set or list") && m.alikeAsSets(a, m.b):
+		return found("singleton", "%s is a set with one element, which it does not equal; write {%s}", m.Quote(m.left), m.Quote(m.right))
+	case value.Parts(a) <= mostCompared && value.Parts(m.b) <= mostCompared && differInBrackets(a, m.b) && !m.HasNoted("set or list") && m.surelyEqual(m.asSets(a), m.asSets(m.b)):
 		return found("set or list", "these have the same items, but a set never equals a list; write set(L) for a list L, or {1..3} for a range")
 	}
 	return finding{}
 }
 
 func (m mismatch) size(c value.Collection) value.Value {
-	size, err := c.Size(m.ctx)
+	size, err := c.Size(m.Ctx)
 	if err != nil {
 		return value.Bool(false)
 	}
@@ -276,11 +253,11 @@ func (m mismatch) groups(g, h *value.Group) finding {
 	onto, _ := g.Domain.Quotient()
 	name, isName := m.right.(*grammar.Name)
 	known, isProduct := m.right.(*grammar.Binary)
-	isKnown := isName && topic.IsReady(name.Text) || isProduct && known.Op == grammar.Cross
-	isMade := onto != nil || isOperation && made.Op == grammar.Cross || isName && name.Text[0] == 'C' && g.Degree() != h.Degree() && calleeOf(m.left) != ""
+	isKnown := isName && m.IsReady(name.Text) || isProduct && known.Op == grammar.Cross
+	isMade := onto != nil || isOperation && made.Op == grammar.Cross || isName && name.Text[0] == 'C' && g.Degree() != h.Degree() && m.rulesOf(m.left).Name != ""
 	if isKnown && isMade && m.surelyEqual(m.size(g), m.size(h)) {
 		return found("isomorphic", "== asks whether two groups have the same permutations; for the same structure, write is_isomorphic(%s, %s)",
-			m.quote(m.left), m.quote(m.right))
+			m.Quote(m.left), m.Quote(m.right))
 	}
 	return finding{}
 }
@@ -297,16 +274,24 @@ func differInBrackets(a, b value.Value) bool {
 	return false
 }
 
-func (m mismatch) alikeAsSets(a, b value.Value) bool {
-	return m.surelyEqual(m.asSets(a), m.asSets(b))
+func (r Reader) surelyEqual(a, b value.Value) bool {
+	same, err := value.Alike(r.Ctx, a, b)
+	return same && err == nil
+}
+
+func smallInt(v value.Value) (int, bool) {
+	if n, isInt := v.(value.Int); isInt {
+		return n.Small()
+	}
+	return 0, false
 }
 
 // asSets returns v with a set in place of each short list, at any depth.
 func (m mismatch) asSets(v value.Value) value.Value {
-	if n, isListed := lengthOf(v); !isListed || n > mostCompared || m.ctx.Err() != nil {
+	if n, isListed := lengthOf(v); !isListed || n > mostCompared || m.Ctx.Err() != nil {
 		return v
 	}
-	set, err := value.NewSet(m.ctx, each(fewItems(v), m.asSets)...)
+	set, err := value.NewSet(m.Ctx, value.Each(fewItems(v), m.asSets)...)
 	if err != nil {
 		return v
 	}
@@ -323,16 +308,16 @@ func (m mismatch) outside() finding {
 	switch {
 	case value.Is[value.Int](m.a) && value.Is[value.PermCollection](m.b) && value.DomainOf(m.b) == nil:
 		return found("number in a group", "the elements of %s are permutations, and no number is one; the identity is e, a cycle (1 2), "+
-			"and the points are 1..degree(G)", m.quote(m.right))
-	case !isListed || n == 0 || n > mostCompared || m.hasNoted("in"):
+			"and the points are 1..degree(G)", m.Quote(m.right))
+	case !isListed || n == 0 || n > mostCompared || m.HasNoted("in"):
 	case value.Is[value.Collection](m.a) && value.Is[value.Collection](first):
 		if value.Parts(m.b) <= 10*mostCompared && differInBrackets(m.a, first) && m.isIn(m.asSets(m.a), m.asSets(m.b)) {
 			return found("in", "the items of %s are not of the kind of %s, and a set never equals a list; write set(L) or list(X)",
-				m.quote(m.right), m.quote(m.left))
+				m.Quote(m.right), m.Quote(m.left))
 		}
 	case value.Is[value.Collection](m.a):
 		if items := fewItems(m.a); len(items) > 0 && !slices.ContainsFunc(items, func(x value.Value) bool { return !m.isIn(x, m.b) }) {
-			return found("in", "in asks for one item; for a subset, write %s ⊆ %s, or set(X) <= set(Y)", m.quote(m.left), m.quote(m.right))
+			return found("in", "in asks for one item; for a subset, write %s ⊆ %s, or set(X) <= set(Y)", m.Quote(m.left), m.Quote(m.right))
 		}
 	case value.Is[value.Collection](first):
 		return m.outsideCollections(first)
@@ -343,17 +328,17 @@ func (m mismatch) outside() finding {
 // outsideCollections examines a in b, where b holds collections and a is none.
 func (m mismatch) outsideCollections(first value.Value) finding {
 	if grammar.TupleEntries(m.left) != nil && value.Is[*value.List](first) {
-		return found("in", "%s is read as a cycle; a pair is written [a, b]", m.quote(m.left))
+		return found("in", "%s is read as a cycle; a pair is written [a, b]", m.Quote(m.left))
 	}
 	items := fewItems(m.b)
 	if value.Is[value.Collection](items[len(items)-1]) && slices.ContainsFunc(items, func(c value.Value) bool { return m.isIn(m.a, c) }) {
-		return found("in", "%s is no item of %s, but lies in one; write any([%[1]s in X for X in %[2]s])", m.quote(m.left), m.quote(m.right))
+		return found("in", "%s is no item of %s, but lies in one; write any([%[1]s in X for X in %[2]s])", m.Quote(m.left), m.Quote(m.right))
 	}
 	return finding{}
 }
 
 func (m mismatch) isIn(x, whole value.Value) bool {
-	in, err := value.Holds(m.ctx, whole, x)
+	in, err := value.Holds(m.Ctx, whole, x)
 	return in && err == nil
 }
 
@@ -372,7 +357,7 @@ func isBesideQuotient(bare, other value.Value) bool {
 	return onto != nil && ok && !p.IsIdentity()
 }
 
-func (f *frame) noteQuotient(n node) error {
-	return f.note(n, "quotient", "a quotient F permutes points of its own, and these cycles are read as such a permutation; "+
+func (r Reader) noteQuotient(n Node) error {
+	return r.Note(n, "quotient", "a quotient F permutes points of its own, and these cycles are read as such a permutation; "+
 		"for the coset of g, write F(g), and for the image of a subgroup H, write H / N")
 }

@@ -1,0 +1,120 @@
+package eval
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"permrepl/grammar"
+)
+
+// A watch looks at the operands and the result of one operator as written, on any path.
+type watch func(f *frame, a, b, result operand) error
+
+// errNoted is how a watch says that its note has been given, so that the rest of a loop runs without it.
+var errNoted = errors.New("noted already")
+
+// watchFor returns nil for an operator that needs none.
+func (c *compiler) watchFor(e *grammar.Binary) watch {
+	switch e.Op {
+	case grammar.Equal, grammar.NotEqual, grammar.Add, grammar.Subtract:
+		return c.watchMod(e)
+	case grammar.Power:
+		return c.watchRun(e)
+	}
+	if e.Notation == grammar.PastedFromGAP {
+		return func(f *frame, a, b, _ operand) error { return f.notes().PastedProduct(e, a.boxed, b.boxed) }
+	}
+	return nil
+}
+
+// watched compiles an operator so that a watch sees its operands.
+func (c *compiler) watched(e *grammar.Binary, left, right readings, look watch) expr {
+	a, b := c.newSlot(), c.newSlot()
+	evaluate, unwatched, done := combine(e, left.kept(a), right.kept(b)), combine(e, left, right), c.newSlot()
+	unwatched = c.noteFormula(e, done).before(unwatched)
+	return func(f *frame) (operand, error) {
+		if f.slots[done].small {
+			return unwatched(f)
+		}
+		result, err := evaluate(f)
+		if err == nil {
+			err = look(f, f.slots[a].operand, f.slots[b].operand, result)
+		}
+		if err != nil && errors.Is(err, errNoted) {
+			f.slots[done].operand, err = integer(1), nil
+		}
+		return result, err
+	}
+}
+
+// kept returns readings that leave their value in a slot.
+func (r readings) kept(slot int) readings {
+	for _, reading := range []*expr{&r.plain, &r.number, &r.tuples} {
+		if *reading != nil {
+			*reading = through(slot, *reading, inSlot(slot))
+		}
+	}
+	return r
+}
+
+// isBare reports whether an operation has no parentheses of its own.
+func isBare(e *grammar.Binary) bool { return e.Start == e.Left.Where().Start }
+
+// isPure reports whether an expression is quick arithmetic, which may be evaluated a second time.
+func isPure(e grammar.Expr) bool {
+	first, operators := leftmost(e)
+	switch first.(type) {
+	case *grammar.Number, *grammar.Name:
+		return len(operators) <= 2 && !slices.ContainsFunc(operators, func(op *grammar.Binary) bool { return !isPure(op.Right) })
+	}
+	return false
+}
+
+// watchMod watches a == b mod n and a + b mod n, where a book means the mod to take in both sides.
+func (c *compiler) watchMod(e *grammar.Binary) watch {
+	mod, ok := e.Right.(*grammar.Binary)
+	if !ok || mod.Op != grammar.Mod || !isBare(mod) || !isPure(mod.Right) {
+		return nil
+	}
+	if one, ok := e.Left.(*grammar.Number); ok && e.Op == grammar.Add && one.Value.BitLen() == 1 {
+		return nil // 1 + i mod n is the point after i
+	}
+	modulus, compares := c.expr(mod.Right), isComparison(e.Op)
+	return func(f *frame, a, b, result operand) error {
+		n, err := modulus(f)
+		switch {
+		case err != nil || !n.small || n.n <= 0:
+			return err
+		case !compares && result.small && (result.n < 0 || result.n >= n.n):
+			return cmp.Or(f.notes().ModOfSum(e, mod), errNoted)
+		case compares && a.small && b.small && a.n != b.n && smallRemainder(a.n, n.n) == b.n:
+			return cmp.Or(f.notes().Congruence(e, mod), errNoted)
+		}
+		return nil
+	}
+}
+
+// watchRun watches the power of a run of cycles of names, whose overlap the parser cannot see.
+func (c *compiler) watchRun(e *grammar.Binary) watch {
+	run, ok := e.Left.(*grammar.Cycles)
+	if !ok || len(run.Factors) < 2 || run.Start != run.Factors[0].Start {
+		return nil
+	}
+	entries := slices.Concat(each(run.Factors, func(factor grammar.Cycle) []grammar.Expr { return factor.Exprs })...)
+	if len(entries) == 0 || slices.ContainsFunc(entries, func(x grammar.Expr) bool { return !isPure(x) }) {
+		return nil
+	}
+	points, last := c.cyclePoints(run), run.Factors[len(run.Factors)-1]
+	return func(f *frame, _, _, _ operand) error {
+		cycles, err := points(f)
+		if err != nil {
+			return err
+		}
+		earlier := slices.Concat(cycles[:len(cycles)-1]...)
+		if !slices.ContainsFunc(cycles[len(cycles)-1], func(x int) bool { return slices.Contains(earlier, x) }) {
+			return nil
+		}
+		return cmp.Or(f.notes().PowerOfRun(e, last), errNoted)
+	}
+}
