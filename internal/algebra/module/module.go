@@ -1,8 +1,8 @@
 // Package module holds finite fields and their vectors, and the linear algebra of a group that acts on them, as it does on
 // an elementary abelian factor of a normal series. The sources are in docs/bibliography.md.
 //
-// A Vector over a Field is the usual form. A Packed vector is a single number, for going through all of a small Space; an
-// Extension is a field of prime power order; and Wide is a field so large that a residue determines an integer.
+// A Vector over a Field is the usual form. A Packed vector is a single number, for going through all of a small Space; and
+// Wide is a field so large that a residue determines an integer.
 package module
 
 import (

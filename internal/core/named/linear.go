@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"permrepl/internal/algebra/arith"
-	"permrepl/internal/algebra/module"
+	"permrepl/internal/algebra/finite"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/support/limit"
@@ -102,7 +102,7 @@ func (family Family) Group(ctx context.Context, d, q int) (*group.Group, error) 
 	if err != nil {
 		return nil, err
 	}
-	f, err := module.NewExtension(ctx, q)
+	f, err := finite.Simplest(ctx, q)
 	if err != nil {
 		return nil, err
 	}
@@ -122,35 +122,36 @@ func (family Family) Group(ctx context.Context, d, q int) (*group.Group, error) 
 
 // generators returns maps that change a vector in place. A transvection, a diagonal map and a cyclic shift of the
 // coordinates give every elementary matrix.
-func (family Family) generators(f *module.Extension, d int) []func(v []int) {
-	var moves []func(v []int)
+func (family Family) generators(f *finite.Field, d int) []func(v []finite.Element) {
+	var moves []func(v []finite.Element)
+	w := f.Primitive()
 	if family.Space == Affine {
 		shifts := 1
 		if d == 1 && family.Maps == Special {
 			shifts = f.Q // no other map carries one translation to the rest
 		}
 		for step := 1; step == 1 || step < shifts; step *= f.P {
-			moves = append(moves, func(v []int) { v[0] = f.Add(v[0], step) })
+			moves = append(moves, func(v []finite.Element) { v[0] = f.Add(v[0], finite.Element(step)) })
 		}
 	}
 	if d > 1 {
 		moves = append(moves,
-			func(v []int) { v[0] = f.Add(v[0], v[1]) },
-			func(v []int) {
+			func(v []finite.Element) { v[0] = f.Add(v[0], v[1]) },
+			func(v []finite.Element) {
 				last := v[d-1]
 				copy(v[1:], v)
 				if v[0] = last; d%2 == 0 {
-					v[0] = f.Negate(last)
+					v[0] = f.Neg(last)
 				}
 			})
 	}
 	if family.Maps >= General {
-		moves = append(moves, func(v []int) { v[0] = f.Scale(v[0], 1) })
+		moves = append(moves, func(v []finite.Element) { v[0] = f.Mul(v[0], w) })
 	} else if d > 1 && f.Q > f.P {
-		moves = append(moves, func(v []int) { v[0], v[1] = f.Scale(v[0], 1), f.Scale(v[1], -1) })
+		moves = append(moves, func(v []finite.Element) { v[0], v[1] = f.Mul(v[0], w), f.Quo(v[1], w) })
 	}
 	if family.Maps == Semilinear {
-		moves = append(moves, func(v []int) {
+		moves = append(moves, func(v []finite.Element) {
 			for i, a := range v {
 				v[i] = f.Frobenius(a)
 			}
@@ -161,13 +162,13 @@ func (family Family) generators(f *module.Extension, d int) []func(v []int) {
 
 // geometry numbers the points of a space. A vector is read as a number in base q, first coordinate lowest.
 type geometry struct {
-	*module.Extension
+	*finite.Field
 	space             Space
 	dimension, degree int
 }
 
-func (g geometry) permutation(ctx context.Context, move func(v []int)) (perm.Perm, error) {
-	p, v := make(perm.Perm, g.degree), make([]int, g.dimension)
+func (g geometry) permutation(ctx context.Context, move func(v []finite.Element)) (perm.Perm, error) {
+	p, v := make(perm.Perm, g.degree), make([]finite.Element, g.dimension)
 	for x := range p {
 		if x%pollEvery == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
@@ -181,7 +182,7 @@ func (g geometry) permutation(ctx context.Context, move func(v []int)) (perm.Per
 
 // vectorOf sets v to a vector of the point x. For a projective point its last non-zero coordinate is 1; those for
 // which that coordinate is the last of all come first.
-func (g geometry) vectorOf(x int, v []int) {
+func (g geometry) vectorOf(x int, v []finite.Element) {
 	switch g.space {
 	case Vectors:
 		x++
@@ -193,12 +194,12 @@ func (g geometry) vectorOf(x int, v []int) {
 		x += chart
 	}
 	for i := range v {
-		v[i], x = x%g.Q, x/g.Q
+		v[i], x = finite.Element(x%g.Q), x/g.Q
 	}
 }
 
-func (g geometry) pointOf(v []int) int {
-	x, before, divisor := 0, 0, 0
+func (g geometry) pointOf(v []finite.Element) int {
+	x, before, scale := 0, 0, finite.Element(1)
 	switch g.space {
 	case Vectors:
 		before = -1
@@ -206,10 +207,10 @@ func (g geometry) pointOf(v []int) int {
 		for chart := (g.degree*(g.Q-1) + 1) / g.Q; v[len(v)-1] == 0; chart /= g.Q {
 			before, v = before+chart, v[:len(v)-1]
 		}
-		divisor, v = g.Log(v[len(v)-1]), v[:len(v)-1]
+		scale, v = g.Inverse(v[len(v)-1]), v[:len(v)-1]
 	}
 	for _, a := range slices.Backward(v) {
-		x = x*g.Q + g.Scale(a, -divisor)
+		x = x*g.Q + int(g.Mul(a, scale))
 	}
 	return before + x
 }

@@ -1,0 +1,104 @@
+package linear
+
+import "slices"
+
+// shortcuts is a ring that has quicker ways with some matrices.
+type shortcuts[T any] interface {
+	// eliminate is like the function of that name, and reports whether it did the work.
+	eliminate(m Matrix[T], above bool) (pivots []int, scale T, done bool)
+}
+
+// eliminate brings m to echelon form in place, with a 1 at each pivot and the rows of zeros last. If asked, it clears above
+// the pivots too. It returns their columns, and the factor by which that divided the determinant.
+func eliminate[T any](r Ring[T], m Matrix[T], above bool) (pivots []int, scale T) {
+	if quick, ok := r.(shortcuts[T]); ok {
+		if pivots, scale, done := quick.eliminate(m, above); done {
+			return pivots, scale
+		}
+	}
+	zero, one := r.Of(0), r.Of(1)
+	scale = one
+	for j := 0; j < m.Columns() && len(pivots) < len(m) && r.Err() == nil; j++ {
+		k := len(pivots)
+		found := slices.IndexFunc(m[k:], func(row []T) bool { return !r.IsZero(row[j]) })
+		if found < 0 {
+			continue
+		}
+		if found > 0 {
+			m[k], m[k+found], scale = m[k+found], m[k], r.Sub(zero, scale)
+		}
+		row := m[k][j:]
+		if !r.Equal(row[0], one) {
+			scale = r.Mul(scale, row[0])
+			copy(row, Scaled(r, r.Quo(one, row[0]), row))
+		}
+		for i, other := range m {
+			if (i > k || i < k && above) && !r.IsZero(other[j]) {
+				r.AddMultiple(other[j:], r.Sub(zero, other[j]), row)
+			}
+		}
+		pivots = append(pivots, j)
+	}
+	return pivots, scale
+}
+
+// Rank returns the dimension of the span of the rows.
+func (m Matrix[T]) Rank(r Ring[T]) int {
+	pivots, _ := eliminate(r, m.Clone(), false)
+	return len(pivots)
+}
+
+// Determinant returns that of a square matrix.
+func (m Matrix[T]) Determinant(r Ring[T]) T {
+	pivots, scale := eliminate(r, m.Clone(), false)
+	if len(pivots) < len(m) {
+		return r.Of(0)
+	}
+	return scale
+}
+
+// Inverse returns the inverse of a square matrix, and whether it has one.
+func (m Matrix[T]) Inverse(r Ring[T]) (Matrix[T], bool) { return m.Solve(r, Identity(r, len(m))) }
+
+// Solve returns an x with m x = b, and whether there is one. b has as many rows as m.
+func (m Matrix[T]) Solve(r Ring[T], b Matrix[T]) (Matrix[T], bool) {
+	n, both := m.Columns(), make(Matrix[T], len(m))
+	for i := range both {
+		both[i] = slices.Concat(m[i], b[i])
+	}
+	pivots, _ := eliminate(r, both, true)
+	x := Zero(r, n, b.Columns())
+	for i, j := range pivots {
+		if j >= n {
+			return x, false
+		}
+		copy(x[j], both[i][n:])
+	}
+	return x, r.Err() == nil
+}
+
+// Nullspace returns the column vectors that m, which has at least one row, sends to 0.
+func (m Matrix[T]) Nullspace(r Ring[T]) Subspace[T] { return nullspace(r, m, m.Columns()) }
+
+// nullspace eliminates from the last column to the first, so that the usual basis is in reduced echelon form at once.
+func nullspace[T any](r Ring[T], m Matrix[T], n int) Subspace[T] {
+	reversed := New(len(m), n, func(i, j int) T { return m[i][n-1-j] })
+	pivots, _ := eliminate(r, reversed, true)
+	s := Subspace[T]{Ambient: n}
+	for free := range n {
+		if _, bound := slices.BinarySearch(pivots, n-1-free); bound {
+			continue
+		}
+		v := Unit(r, n, free)
+		for i, j := range pivots {
+			v[n-1-j] = Neg(r, reversed[i][n-1-free])
+		}
+		s.Basis, s.Pivots = append(s.Basis, v), append(s.Pivots, free)
+	}
+	return s
+}
+
+// Eigenspace returns the vectors that a square matrix multiplies by x.
+func (m Matrix[T]) Eigenspace(r Ring[T], x T) Subspace[T] {
+	return m.Shifted(r, Neg(r, x)).Nullspace(r)
+}

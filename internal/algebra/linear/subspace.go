@@ -1,0 +1,141 @@
+package linear
+
+import "slices"
+
+// Subspace is a subspace of the vectors of length Ambient. Subspace[T]{Ambient: n} is 0.
+type Subspace[T any] struct {
+	Ambient int
+	Basis   Matrix[T] // in reduced echelon form, so that equal subspaces have equal bases
+	Pivots  []int     // the place of the leading 1 of each vector of the basis
+}
+
+// Span returns the span of vectors of length n.
+func Span[T any](r Ring[T], n int, vectors Matrix[T]) Subspace[T] {
+	return spanOf(r, n, vectors.Clone())
+}
+
+// spanOf is Span, and uses the vectors up.
+func spanOf[T any](r Ring[T], n int, vectors Matrix[T]) Subspace[T] {
+	pivots, _ := eliminate(r, vectors, true)
+	return Subspace[T]{n, vectors[:len(pivots)], pivots}
+}
+
+// Dimension returns the number of vectors in a basis.
+func (s Subspace[T]) Dimension() int { return len(s.Basis) }
+
+// Coordinates returns those in the basis of a vector that lies in the subspace.
+func (s Subspace[T]) Coordinates(v []T) []T {
+	coordinates := make([]T, len(s.Pivots))
+	for i, j := range s.Pivots {
+		coordinates[i] = v[j]
+	}
+	return coordinates
+}
+
+// Rest returns the one vector that is v modulo the subspace and is 0 at every pivot.
+func (s Subspace[T]) Rest(r Ring[T], v []T) []T {
+	rest, zero := slices.Clone(v), r.Of(0)
+	for i, j := range s.Pivots {
+		if !r.IsZero(v[j]) {
+			r.AddMultiple(rest[j:], r.Sub(zero, v[j]), s.Basis[i][j:])
+		}
+	}
+	return rest
+}
+
+// Contains reports whether v lies in the subspace.
+func (s Subspace[T]) Contains(r Ring[T], v []T) bool { return Leading(r, s.Rest(r, v)) < 0 }
+
+// Includes reports whether other is a subspace of s.
+func (s Subspace[T]) Includes(r Ring[T], other Subspace[T]) bool {
+	return !slices.ContainsFunc(other.Basis, func(v []T) bool { return r.Err() != nil || !s.Contains(r, v) })
+}
+
+// Equal reports whether two subspaces of one space are the same.
+func (s Subspace[T]) Equal(r Ring[T], other Subspace[T]) bool { return s.Basis.Equal(r, other.Basis) }
+
+// Clone returns a copy that Add may change.
+func (s Subspace[T]) Clone() Subspace[T] {
+	return Subspace[T]{s.Ambient, s.Basis.Clone(), slices.Clone(s.Pivots)}
+}
+
+// Add extends the subspace by v, in place, and reports whether it grew.
+func (s *Subspace[T]) Add(r Ring[T], v []T) bool {
+	v = s.Rest(r, v)
+	j := Leading(r, v)
+	if j < 0 || r.Err() != nil {
+		return false
+	}
+	if one := r.Of(1); !r.Equal(v[j], one) {
+		v = Scaled(r, r.Quo(one, v[j]), v)
+	}
+	for _, row := range s.Basis {
+		if !r.IsZero(row[j]) {
+			r.AddMultiple(row[j:], Neg(r, row[j]), v[j:])
+		}
+	}
+	at, _ := slices.BinarySearch(s.Pivots, j)
+	s.Basis, s.Pivots = slices.Insert(s.Basis, at, v), slices.Insert(s.Pivots, at, j)
+	return true
+}
+
+// Sum returns the least subspace that holds both.
+func (s Subspace[T]) Sum(r Ring[T], other Subspace[T]) Subspace[T] {
+	return Span(r, s.Ambient, slices.Concat(s.Basis, other.Basis))
+}
+
+// Annihilator returns the v with Dot(v, w) = 0 for every w in the subspace.
+func (s Subspace[T]) Annihilator(r Ring[T]) Subspace[T] { return nullspace(r, s.Basis, s.Ambient) }
+
+// Intersection returns the vectors that lie in both: the combinations of the basis of s that are 0 modulo the other.
+func (s Subspace[T]) Intersection(r Ring[T], other Subspace[T]) Subspace[T] {
+	rests := make(Matrix[T], len(s.Basis))
+	for i, v := range s.Basis {
+		rests[i] = other.Rest(r, v)
+	}
+	return spanOf(r, s.Ambient, nullspace(r, rests.Transpose(), len(rests)).Basis.Times(r, s.Basis))
+}
+
+// Image returns m times the subspace.
+func (s Subspace[T]) Image(r Ring[T], m Matrix[T]) Subspace[T] {
+	return spanOf(r, len(m), s.Basis.Times(r, m.Transpose()))
+}
+
+// Spin returns the least subspace that holds some vectors of length n and that the matrices map into itself.
+func Spin[T any](r Ring[T], n int, matrices []Matrix[T], vectors Matrix[T]) Subspace[T] {
+	s, columns := Subspace[T]{Ambient: n}, make([]Matrix[T], len(matrices))
+	for i, m := range matrices {
+		columns[i] = m.Transpose()
+	}
+	found := slices.DeleteFunc(slices.Clone(vectors), func(v []T) bool { return !s.Add(r, v) })
+	for i := 0; i < len(found) && len(found) < n; i++ {
+		for _, c := range columns {
+			if image := Combination(r, found[i], c, n); s.Add(r, image) {
+				found = append(found, image)
+			}
+		}
+	}
+	return s
+}
+
+// Restricted returns, in the basis of the subspace, a matrix that maps it into itself.
+func (s Subspace[T]) Restricted(r Ring[T], m Matrix[T]) Matrix[T] {
+	rows := make(Matrix[T], len(s.Pivots))
+	for i, j := range s.Pivots {
+		rows[i] = m[j]
+	}
+	return rows.Times(r, s.Basis.Transpose())
+}
+
+// OnQuotient returns what a matrix that maps the subspace into itself does modulo it. The basis is the unit vectors of the
+// places that are no pivots.
+func (s Subspace[T]) OnQuotient(r Ring[T], m Matrix[T]) Matrix[T] {
+	var free []int
+	var images Matrix[T]
+	for j, column := range m.Transpose() {
+		if _, bound := slices.BinarySearch(s.Pivots, j); !bound {
+			free, images = append(free, j), append(images, s.Rest(r, column))
+		}
+	}
+	return New(len(free), len(free), func(i, j int) T { return images[j][free[i]] })
+}
