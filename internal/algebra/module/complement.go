@@ -18,14 +18,14 @@ type Complements struct {
 	projections Matrix
 }
 
-// Complements returns the submodules that hold the vectors below and, modulo those, complement the image of the
+// Complements returns the submodules that contain the vectors below and, modulo those, complement the image of the
 // irreducible module s. The vectors below span a submodule, and s.Lifts are the images of the basis of s.
 func (m Module) Complements(ctx context.Context, s Factor, below Matrix) (Complements, error) {
 	none := Complements{Field: m.Field, dimension: m.Dimension}
 	// A projection is fixed by its first coordinate form. That vanishes on below, and on s it is t times the first
 	// coordinate, with t = 1. The unknowns are the form and then t.
 	conditions := slices.Concat(s.Lifts, below).Transpose(m.Dimension)
-	conditions = append(conditions, m.scaled(m.negate(1), Unit(len(s.Lifts)+len(below), 0)))
+	conditions = append(conditions, m.Scaled(m.Neg(1), Unit(len(s.Lifts)+len(below), 0)))
 	forms, err := m.Solve(ctx, conditions)
 	if err != nil || len(forms) == 0 {
 		return none, err
@@ -63,7 +63,7 @@ func (m Module) follow(ctx context.Context, v Vector, s Module) (met, defect Vec
 				copies = append(copies, image)
 				continue
 			}
-			accumulate(image, m.negate(1), m.Apply(coordinates, copies))
+			m.accumulate(image, m.Neg(1), m.Apply(coordinates, copies))
 			defect = append(defect, m.reduce(image)...)
 		}
 	}

@@ -56,10 +56,7 @@ func (m Module) MapsFrom(ctx context.Context, s Module) ([]Matrix, error) {
 	if err != nil {
 		return nil, err
 	}
-	units := make(Matrix, s.Dimension) // in terms of the spun basis
-	for i := range units {
-		units[i], _ = spun.Split(Unit(s.Dimension, i))
-	}
+	units, _ := s.LeftInverse(spun.Basis) // in terms of the spun basis
 	maps := make([]Matrix, len(starts))
 	for i, start := range starts {
 		if maps[i], err = m.Multiply(ctx, units, m.rows(m.Apply(start, met))); err != nil {

@@ -1,8 +1,8 @@
-// Package module holds finite fields and their vectors, and the linear algebra of a group that acts on them, as it does on
+// Package module has the prime fields and their vectors, and the linear algebra of a group that acts on them, as it does on
 // an elementary abelian factor of a normal series. The sources are in docs/bibliography.md.
 //
-// A Vector over a Field is the usual form. A Packed vector is a single number, for going through all of a small Space; and
-// Wide is a field so large that a residue determines an integer.
+// A Vector over a Field is the usual form, and Echelon does Gaussian elimination on those. A Packed vector is a single number,
+// for going through all of a small Space. Only prime fields occur, which is what makes this quicker than package linear.
 package module
 
 import (
@@ -33,7 +33,7 @@ func (m Module) Transposed() Module {
 	return t
 }
 
-// Spin returns the least submodule that holds v.
+// Spin returns the least submodule that contains v.
 func (m Module) Spin(ctx context.Context, v Vector) (*Span, error) {
 	s := &Span{Field: m.Field}
 	s.Add(v)
@@ -127,11 +127,11 @@ func (m Module) properSubmodule(ctx context.Context) (Matrix, error) {
 }
 
 func (m Module) randomCombination(words []Matrix, rng *rand.Rand) Matrix {
-	weights, sum := m.random(len(words), rng), make(Matrix, m.Dimension)
+	weights, sum := m.Random(len(words), rng), make(Matrix, m.Dimension)
 	for i := range sum {
 		sum[i] = make(Vector, m.Dimension)
 		for j, word := range words {
-			accumulate(sum[i], weights[j], word[i])
+			m.accumulate(sum[i], weights[j], word[i])
 		}
 		m.reduce(sum[i])
 	}
@@ -139,9 +139,9 @@ func (m Module) randomCombination(words []Matrix, rng *rand.Rand) Matrix {
 }
 
 // norton tries Norton's test with one element a of the algebra. Let f be irreducible and the null space of f(a) have
-// the dimension deg f. Then a proper submodule holds that null space, or its annihilator holds that of the transpose.
+// the dimension deg f. Then a proper submodule contains that null space, or its annihilator contains that of the transpose.
 func (m Module) norton(ctx context.Context, a Matrix, rng *rand.Rand) (sub Matrix, decided bool, err error) {
-	least, err := m.minimalPolynomial(ctx, m.random(m.Dimension, rng), a)
+	least, _, err := m.minimalPolynomial(ctx, m.Random(m.Dimension, rng), a)
 	if err != nil || least.degree() < 1 {
 		return nil, false, err
 	}

@@ -2,6 +2,7 @@ package module
 
 import (
 	"context"
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 )
@@ -9,12 +10,7 @@ import (
 // polynomial lists coefficients from the constant up, and does not end in 0.
 type polynomial Vector
 
-func trimmed(v Vector) polynomial {
-	for len(v) > 0 && v[len(v)-1] == 0 {
-		v = v[:len(v)-1]
-	}
-	return polynomial(v)
-}
+func trimmed(v Vector) polynomial { return polynomial(v[:v.Last()+1]) }
 
 func (a polynomial) degree() int { return len(a) - 1 }
 
@@ -22,16 +18,23 @@ func (a polynomial) degree() int { return len(a) - 1 }
 func (f Field) combine(a polynomial, c int64, b polynomial) polynomial {
 	sum := make(Vector, max(len(a), len(b)))
 	copy(sum, a)
-	accumulate(sum, c, Vector(b))
+	f.accumulate(sum, c, Vector(b))
 	return trimmed(f.reduce(sum))
 }
 
-func (f Field) remainder(a, m polynomial) polynomial {
-	rest, scale := slices.Clone(Vector(a)), f.negate(f.invert(m[m.degree()]))
-	for i := len(a) - len(m); i >= 0; i-- {
-		accumulate(rest[i:], rest[i+m.degree()]%int64(f)*scale%int64(f), Vector(m))
+func (f Field) divide(a, b polynomial) (quotient, remainder polynomial) {
+	rest, scale := slices.Clone(Vector(a)), f.Inverse(b[b.degree()])
+	quotient = make(polynomial, max(len(a)-b.degree(), 0))
+	for i := range slices.Backward(quotient) {
+		quotient[i] = f.Mul(f.Residue(rest[i+b.degree()]), scale)
+		f.subtract(rest[i:], quotient[i], Vector(b))
 	}
-	return trimmed(f.reduce(rest))
+	return quotient, trimmed(f.reduce(rest))
+}
+
+func (f Field) remainder(a, b polynomial) polynomial {
+	_, rest := f.divide(a, b)
+	return rest
 }
 
 func (f Field) gcd(a, b polynomial) polynomial {
@@ -44,19 +47,39 @@ func (f Field) gcd(a, b polynomial) polynomial {
 func (f Field) multiplyMod(a, b, m polynomial) polynomial {
 	product := make(Vector, len(a)+len(b))
 	for i, c := range a {
-		accumulate(product[i:], c, Vector(b))
+		f.accumulate(product[i:], c, Vector(b))
 	}
 	return f.remainder(trimmed(f.reduce(product)), m)
 }
 
-func (f Field) powerMod(a polynomial, k int64, m polynomial) polynomial {
+func (f Field) powerMod(ctx context.Context, a polynomial, k int64, m polynomial) polynomial {
 	power := polynomial{1}
-	for ; k > 0; k, a = k/2, f.multiplyMod(a, a, m) {
-		if k%2 == 1 {
-			power = f.multiplyMod(power, a, m)
+	for bit := bits.Len64(uint64(k)) - 1; bit >= 0 && ctx.Err() == nil; bit-- {
+		if power = f.multiplyMod(power, power, m); k>>bit&1 == 1 {
+			power = f.multiplyMod(a, power, m)
 		}
 	}
 	return power
+}
+
+// whereSquare returns the product of the irreducible factors of a modulo which t is a square other than 0. The factors are
+// distinct, and t is a constant modulo each.
+func (f Field) whereSquare(ctx context.Context, t, a polynomial) polynomial {
+	return f.gcd(a, f.combine(f.powerMod(ctx, t, int64(f)/2, a), f.Neg(1), polynomial{1}))
+}
+
+// roots returns the roots of a product of distinct linear factors. It parts the x for which x + r is a square from the
+// others, for a random r.
+func (f Field) roots(ctx context.Context, a polynomial, rng *rand.Rand) []int64 {
+	if a.degree() < 1 || ctx.Err() != nil {
+		return nil
+	}
+	if a = polynomial(f.Scaled(f.Inverse(a[a.degree()]), Vector(a))); a.degree() == 1 {
+		return []int64{f.Neg(a[0])}
+	}
+	part := f.whereSquare(ctx, polynomial{rng.Int64N(int64(f)), 1}, a)
+	others, _ := f.divide(a, part)
+	return append(f.roots(ctx, part, rng), f.roots(ctx, others, rng)...)
 }
 
 // leastFactor returns an irreducible factor of least degree of a, which is not constant, by the method of Cantor and
@@ -66,40 +89,31 @@ func (f Field) leastFactor(ctx context.Context, a polynomial, rng *rand.Rand) (p
 	var factors polynomial // the product of those of degree d
 	d := 0
 	for power := x; factors.degree() < 1 && ctx.Err() == nil; d++ {
-		power = f.powerMod(power, int64(f), a)
-		factors = f.gcd(a, f.combine(power, f.negate(1), x))
+		power = f.powerMod(ctx, power, int64(f), a)
+		factors = f.gcd(a, f.combine(power, f.Neg(1), x))
 	}
 	for factors.degree() > d && ctx.Err() == nil {
 		// The trace of a random element is a random constant modulo each factor: keep those where it is a square.
 		var trace polynomial
-		power := trimmed(f.random(factors.degree(), rng))
+		power := trimmed(f.Random(factors.degree(), rng))
 		for i := 0; i < d && ctx.Err() == nil; i++ {
-			trace, power = f.combine(trace, 1, power), f.powerMod(power, int64(f), factors)
+			trace, power = f.combine(trace, 1, power), f.powerMod(ctx, power, int64(f), factors)
 		}
-		square := f.combine(f.powerMod(trace, int64(f)/2, factors), f.negate(1), polynomial{1})
-		if part := f.gcd(factors, square); part.degree() > 0 {
+		if part := f.whereSquare(ctx, trace, factors); part.degree() > 0 {
 			factors = part
 		}
 	}
 	return factors, ctx.Err()
 }
 
-func (f Field) random(n int, rng *rand.Rand) Vector {
-	v := make(Vector, n)
-	for i := range v {
-		v[i] = rng.Int64N(int64(f))
-	}
-	return v
-}
-
-// minimalPolynomial returns the least polynomial in m that sends v to 0.
-func (f Field) minimalPolynomial(ctx context.Context, v Vector, m Matrix) (polynomial, error) {
+// minimalPolynomial returns the least polynomial in m that sends v to 0, and v, v m, v m², … up to its degree.
+func (f Field) minimalPolynomial(ctx context.Context, v Vector, m Matrix) (polynomial, Matrix, error) {
 	for powers := (Span{Field: f}); ctx.Err() == nil; v = f.Apply(v, m) {
 		if coordinates, fresh := powers.Add(v); !fresh {
-			return polynomial(append(f.scaled(f.negate(1), coordinates), 1)), nil
+			return polynomial(append(f.Scaled(f.Neg(1), coordinates), 1)), powers.Basis, nil
 		}
 	}
-	return nil, ctx.Err()
+	return nil, nil, ctx.Err()
 }
 
 // evaluate returns a(m), row by row with Horner's rule.
@@ -112,7 +126,7 @@ func (f Field) evaluate(ctx context.Context, a polynomial, m Matrix) (Matrix, er
 				return nil, err
 			}
 			value[i] = f.Apply(value[i], m)
-			value[i][i] = (value[i][i] + c) % int64(f)
+			value[i][i] = f.Add(value[i][i], c)
 		}
 	}
 	return value, nil

@@ -17,7 +17,7 @@ func TestWideArithmetic(t *testing.T) {
 	sum := slices.Clone(v)
 	f.AddMultiple(sum, root, w)
 	for i := range v {
-		want.Add(want, new(big.Int).Mul(big.NewInt(int64(v[i])), big.NewInt(int64(w[i]))))
+		want.Add(want, new(big.Int).Mul(big.NewInt(v[i]), big.NewInt(w[i])))
 		if sum[i] != f.Add(v[i], f.Mul(root, w[i])) {
 			t.Fatalf("entry %d of a sum is wrong", i)
 		}
@@ -30,9 +30,9 @@ func TestWideArithmetic(t *testing.T) {
 func TestEigenspaces(t *testing.T) {
 	const n = 12 // two cycles of length 6, so each sixth root of unity is an eigenvalue twice
 	f, _, _ := WideWithRoot(6)
-	m := make([][]uint64, n)
+	m := make(Matrix, n)
 	for i := range m {
-		m[i] = make([]uint64, n)
+		m[i] = make(Vector, n)
 		m[i][(i+2)%n] = 1
 	}
 	spaces, err := f.Eigenspaces(t.Context(), m, rand.New(rand.NewPCG(2, 2)))
@@ -40,8 +40,8 @@ func TestEigenspaces(t *testing.T) {
 		t.Fatalf("%d eigenspaces: %v", len(spaces), err)
 	}
 	for _, s := range spaces {
-		value := f.Combination(s.Rows[0], m)[s.Pivots[0]]
-		if len(s.Rows) != 2 || !slices.Equal(f.Combination(s.Rows[1], m), f.Scaled(value, s.Rows[1])) {
+		value := f.Apply(s.Rows[0], m)[s.Pivots[0]]
+		if len(s.Rows) != 2 || !slices.Equal(f.Apply(s.Rows[1], m), f.Scaled(value, s.Rows[1])) {
 			t.Errorf("%v is no eigenspace", s.Rows)
 		}
 	}

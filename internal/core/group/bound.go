@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 
+	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/chain"
 	"permrepl/internal/core/perm"
 )
@@ -19,7 +20,7 @@ func bounder(ctx context.Context, degree int) chain.Bounder {
 // each linear relation among the signs of the generators halves the bound.
 func (g *Group) orderBound(ctx context.Context) (*big.Int, error) {
 	bound, freeSigns := big.NewInt(1), 0
-	var signs []*big.Int // for each layer: which generators are odd on it
+	signs := module.Echelon{Field: module.Field(2)} // for each layer: which generators are odd on it
 	for _, points := range g.MovedOrbits() {
 		layer := g.onBlocks(mapped(points, func(x int) []int { return []int{x} }))
 		for layer.degree > 1 {
@@ -36,33 +37,20 @@ func (g *Group) orderBound(ctx context.Context) (*big.Int, error) {
 			if !local.IsEven() {
 				freeSigns++
 			}
-			signs = append(signs, oddOnes(layer.gens()))
+			signs.Add(signsOf(layer.gens()))
 			layer = layer.onBlocks(system)
 		}
 	}
-	return bound.Rsh(bound, uint(freeSigns-rankMod2(signs))), nil
+	return bound.Rsh(bound, uint(freeSigns-len(signs.Rows))), nil
 }
 
-func oddOnes(perms []perm.Perm) *big.Int {
-	set := new(big.Int)
+// signsOf returns 1 for each odd permutation and 0 for each even one.
+func signsOf(perms []perm.Perm) module.Vector {
+	signs := make(module.Vector, len(perms))
 	for i, p := range perms {
 		if !p.IsEven() {
-			set.SetBit(set, i, 1)
+			signs[i] = 1
 		}
 	}
-	return set
-}
-
-// rankMod2 returns the rank of some bit vectors, which it overwrites.
-func rankMod2(vectors []*big.Int) int {
-	pivots := map[int]*big.Int{} // by length
-	for _, v := range vectors {
-		for pivots[v.BitLen()] != nil {
-			v.Xor(v, pivots[v.BitLen()])
-		}
-		if v.Sign() != 0 {
-			pivots[v.BitLen()] = v
-		}
-	}
-	return len(pivots)
+	return signs
 }

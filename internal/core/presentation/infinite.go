@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"permrepl/internal/algebra/arith"
+	"permrepl/internal/algebra/module"
 )
 
 // InfiniteError reports a group that is proved infinite.
@@ -123,22 +124,14 @@ func eliminate(row, pivot []*big.Int) {
 }
 
 func rankModPrime(rows [][]int64, width int) int {
-	const prime = 1<<31 - 1 // so that a sum of two products fits
-	pivots, rank := make([][]int64, width), 0
-	for i := 0; i < len(rows) && rank < width; i++ {
-		row := make([]int64, width)
+	const field = module.Field(1<<31 - 1)
+	span := module.Echelon{Field: field}
+	for i := 0; i < len(rows) && len(span.Rows) < width; i++ {
+		row := make(module.Vector, width)
 		for j, x := range rows[i] {
-			row[j] = x % prime
+			row[j] = field.Residue(x)
 		}
-		for j := range row {
-			if row[j] != 0 && pivots[j] == nil {
-				pivots[j], rank = row, rank+1
-				break
-			}
-			for k, factor := j, row[j]; factor != 0 && k < width; k++ {
-				row[k] = (row[k]*pivots[j][j] - factor*pivots[j][k]) % prime
-			}
-		}
+		span.Add(row)
 	}
-	return rank
+	return len(span.Rows)
 }

@@ -17,14 +17,14 @@ import (
 
 // walkClasses finds all the characters that are left. It is the last resort, since it is certain but costly.
 func (r *ring) walkClasses() error {
-	whole := &module.Echelon{Wide: r.Wide}
+	whole := &module.Echelon{Field: r.Field}
 	for len(whole.Rows) < r.missing() {
 		whole.Add(r.reduce(r.Random(len(r.Classes), r.rng)))
 		if err := r.spend(len(whole.Rows) * len(r.Classes)); err != nil {
 			return err
 		}
 	}
-	spaces, bySize := r.learnLines([]*module.Echelon{whole}), perm.FirstPoints(len(r.Classes))
+	spaces, bySize := r.learnLines([]*module.Echelon{whole.Reduce()}), perm.FirstPoints(len(r.Classes))
 	slices.SortStableFunc(bySize, func(a, b int) int { return r.Classes[a].Size.Cmp(r.Classes[b].Size) })
 	for _, c := range bySize {
 		var kept, splitting []*module.Echelon
@@ -80,7 +80,7 @@ func (r *ring) split(spaces []*module.Echelon, c int, pivots []int) ([]*module.E
 	var parts []*module.Echelon
 	for _, space := range spaces {
 		d := len(space.Rows)
-		action := make([][]uint64, d)
+		action := make(module.Matrix, d)
 		for i := 0; i < d && r.ctx.Err() == nil; i++ {
 			for _, g := range space.Pivots {
 				action[i] = append(action[i], r.Dot(space.Rows[i], counts[g]))
@@ -94,11 +94,11 @@ func (r *ring) split(spaces []*module.Echelon, c int, pivots []int) ([]*module.E
 			return nil, err
 		}
 		for _, eigenspace := range eigenspaces {
-			part := &module.Echelon{Wide: r.Wide}
+			part := &module.Echelon{Field: r.Field}
 			for i := 0; i < len(eigenspace.Rows) && r.ctx.Err() == nil; i++ {
-				part.Add(r.Combination(eigenspace.Rows[i], space.Rows))
+				part.Add(r.Apply(eigenspace.Rows[i], space.Rows))
 			}
-			parts = append(parts, part)
+			parts = append(parts, part.Reduce())
 		}
 	}
 	return parts, r.ctx.Err()
@@ -134,8 +134,8 @@ func (r *ring) learnLines(spaces []*module.Echelon) []*module.Echelon {
 	for _, space := range spaces {
 		if len(space.Rows) == 1 { // the row is χ/χ(1), whose norm is 1/χ(1)^2
 			line := space.Rows[0]
-			square := new(big.Int).SetUint64(r.Inverse(r.Dot(line, r.dual(line))))
-			r.learnFamily(r.Scaled(square.Sqrt(square).Uint64(), line))
+			square := big.NewInt(r.Inverse(r.Dot(line, r.dual(line))))
+			r.learnFamily(r.Scaled(square.Sqrt(square).Int64(), line))
 		}
 	}
 	return slices.DeleteFunc(spaces, func(space *module.Echelon) bool {

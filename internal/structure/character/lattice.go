@@ -17,7 +17,7 @@ type lattice struct {
 	basis     []*virtual
 	gram      [][]int64 // by slot
 	free      []int     // slots
-	offered   map[uint64]bool
+	offered   map[int64]bool
 	projected int // how many of the known characters have been taken out of the basis
 	changes   int // counts the offers that made the lattice larger
 }
@@ -37,7 +37,7 @@ const (
 )
 
 func newLattice(r *ring) *lattice {
-	return &lattice{ring: r, offered: map[uint64]bool{}, projected: len(r.known)}
+	return &lattice{ring: r, offered: map[int64]bool{}, projected: len(r.known)}
 }
 
 func (l *lattice) norm(v *virtual) int64 { return l.gram[v.slot][v.slot] }
@@ -266,16 +266,17 @@ func (l *lattice) isSaturated(p int) (bool, error) {
 	if len(l.basis) < l.missing() {
 		return false, nil
 	}
-	span := module.Span{Field: module.Field(p)}
+	field := module.Field(p)
+	span := module.Echelon{Field: field}
 	for _, v := range l.basis {
 		row := make(module.Vector, len(l.basis))
 		for j, w := range l.basis {
-			row[j] = (l.gram[v.slot][w.slot]%int64(p) + int64(p)) % int64(p)
+			row[j] = field.Residue(l.gram[v.slot][w.slot])
 		}
 		if err := l.spend(len(row) * len(row)); err != nil {
 			return false, err
 		}
-		if _, independent := span.Add(row); !independent {
+		if !span.Add(row) {
 			return false, nil
 		}
 	}

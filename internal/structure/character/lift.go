@@ -15,8 +15,8 @@ import (
 type lifter struct {
 	*ring
 	pool  *pool
-	units map[int][]int             // by modulus
-	met   map[[2]uint64]galoisImage // by the order of g and the residue of χ(g)
+	units map[int][]int            // by modulus
+	met   map[[2]int64]galoisImage // by the order of g and the residue of χ(g)
 }
 
 // galoisOrbit is a number with its conjugates, each listed under the power to which it raises roots of unity.
@@ -74,14 +74,14 @@ func (l *lifter) place(o *galoisOrbit, power int) int32 {
 func (l *lifter) find(chi residues, powers []int32) (galoisImage, error) {
 	n := len(powers)
 	values := gather(make(residues, n), chi, powers)
-	if image, ok := l.met[[2]uint64{uint64(n), values[1]}]; ok &&
+	if image, ok := l.met[[2]int64{int64(n), values[1]}]; ok &&
 		!slices.ContainsFunc(l.units[n], func(j int) bool { return values[j] != image.residues[j*image.power%n] }) {
 		return image, nil
 	}
 	number, err := l.fromEigenvalues(values)
 	o := &galoisOrbit{number, values, make([]int32, n)}
 	for _, j := range l.units[n] {
-		l.met[[2]uint64{uint64(n), values[j]}] = galoisImage{o, j}
+		l.met[[2]int64{int64(n), values[j]}] = galoisImage{o, j}
 	}
 	return galoisImage{o, 1}, err
 }
@@ -93,7 +93,7 @@ func (l *lifter) fromEigenvalues(values residues) (*cyclotomic.Number, error) {
 	if err := l.spend(n * n); err != nil {
 		return nil, err
 	}
-	roots, scale, wave := l.rootsOfOrder(n), l.Inverse(uint64(n)), make(residues, n)
+	roots, scale, wave := l.rootsOfOrder(n), l.Inverse(int64(n)), make(residues, n)
 	return cyclotomic.Combination(n, func(yield func(int, int64) bool) {
 		for k := 0; k < n && l.ctx.Err() == nil; k++ {
 			at := 0

@@ -8,9 +8,9 @@ import (
 
 // modulus is a homomorphism from the integers of the field of E(exponent) onto a large prime field.
 type modulus struct {
-	module.Wide
+	module.Field
 	exponent int
-	root     uint64 // the image of E(exponent)
+	root     int64 // the image of E(exponent)
 }
 
 func newModulus(exponent int) (modulus, error) {
@@ -22,8 +22,8 @@ func newModulus(exponent int) (modulus, error) {
 }
 
 // rootsOfOrder returns the images of the powers of E(n), for a divisor n of the exponent.
-func (m modulus) rootsOfOrder(n int) []uint64 {
-	powers, root := make([]uint64, n), m.Pow(m.root, uint64(m.exponent/n))
+func (m modulus) rootsOfOrder(n int) residues {
+	powers, root := make(residues, n), m.Pow(m.root, int64(m.exponent/n))
 	powers[0] = 1
 	for i := 1; i < n; i++ {
 		powers[i] = m.Mul(powers[i-1], root)
@@ -32,8 +32,8 @@ func (m modulus) rootsOfOrder(n int) []uint64 {
 }
 
 // residues returns the images of some algebraic integers, or with the sign -1 those of their complex conjugates.
-func (m modulus) residues(values []*cyclotomic.Number, sign int) []uint64 {
-	images, byOrder := make([]uint64, len(values)), map[int][]uint64{}
+func (m modulus) residues(values []*cyclotomic.Number, sign int) residues {
+	images, byOrder := make(residues, len(values)), map[int]residues{}
 	for i, x := range values {
 		n := x.Conductor()
 		if byOrder[n] == nil {

@@ -6,12 +6,13 @@ import (
 	"slices"
 
 	"permrepl/internal/algebra/arith"
+	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/chain"
 	"permrepl/internal/support/limit"
 )
 
 // residues is a class function with its values taken modulo the prime.
-type residues = []uint64
+type residues = module.Vector
 
 // ring is the class functions modulo a prime, with the irreducible characters known so far. The prime is more than twice
 // the order of the group, so the residue of an inner product that is no larger than the order determines it.
@@ -47,9 +48,9 @@ func newRing(ctx context.Context, on *Columns) (*ring, error) {
 	if r.powers, err = on.PowerMaps(ctx); err != nil {
 		return nil, err
 	}
-	inverse := r.Inverse(uint64(r.order))
+	inverse := r.Inverse(int64(r.order))
 	for _, class := range on.Classes {
-		r.weights = append(r.weights, r.Mul(class.Size.Uint64(), inverse))
+		r.weights = append(r.weights, r.Mul(class.Size.Int64(), inverse))
 	}
 	r.probe = r.Random(len(on.Classes), r.rng)
 	r.findGalois(exponent)
@@ -57,7 +58,7 @@ func newRing(ctx context.Context, on *Columns) (*ring, error) {
 	if err != nil {
 		return nil, err
 	}
-	roots, words := map[int]uint64{}, make([][]int32, len(on.Classes))
+	roots, words := map[int]int64{}, make([][]int32, len(on.Classes))
 	for c, class := range on.Classes {
 		words[c] = quotient.word(class.Representative)
 	}
@@ -65,7 +66,7 @@ func newRing(ctx context.Context, on *Columns) (*ring, error) {
 		lambda := make(residues, len(logs))
 		for c, log := range logs {
 			if roots[log] == 0 {
-				roots[log] = r.Pow(r.root, uint64(log))
+				roots[log] = r.Pow(r.root, int64(log))
 			}
 			lambda[c] = roots[log]
 		}
@@ -132,7 +133,7 @@ func (r *ring) dual(f residues) residues {
 
 // fingerprint returns a hash of the part of f that is orthogonal to the known characters. It is 0 if that part is 0, and
 // otherwise hardly ever.
-func (r *ring) fingerprint(f residues) uint64 { return r.Dot(f, r.probe) }
+func (r *ring) fingerprint(f residues) int64 { return r.Dot(f, r.probe) }
 
 // reduce takes the known characters out of f, in place.
 func (r *ring) reduce(f residues) residues {

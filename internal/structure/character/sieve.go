@@ -31,7 +31,7 @@ func (d *draft) addRest(ctx context.Context) error {
 
 // addLifts adds the characters that a ring knows beyond those of the draft.
 func (d *draft) addLifts(r *ring) error {
-	l := lifter{r, d.pool, map[int][]int{}, map[[2]uint64]galoisImage{}}
+	l := lifter{r, d.pool, map[int][]int{}, map[[2]int64]galoisImage{}}
 	for _, chi := range r.known[len(d.rows):] {
 		row, err := l.row(chi)
 		if err != nil {

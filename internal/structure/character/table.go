@@ -15,6 +15,7 @@ import (
 
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/algebra/cyclotomic"
+	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/chain"
 	"permrepl/internal/core/group"
 	"permrepl/internal/structure/classes"
@@ -130,7 +131,7 @@ func (d *draft) check(ctx context.Context) error {
 	}
 	residues, conjugates := m.residues(d.values, 1), m.residues(d.values, -1)
 	k := len(d.Classes)
-	probe, image, scratch := m.Random(k, chain.NewRand()), make([]uint64, k), make([]uint64, k)
+	probe, image, scratch := m.Random(k, chain.NewRand()), make(module.Vector, k), make(module.Vector, k)
 	for _, row := range d.rows {
 		if err := ctx.Err(); err != nil {
 			return err

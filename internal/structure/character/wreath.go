@@ -213,7 +213,7 @@ func (w *wreath) offerOver(all []colouring) error {
 		}
 	}
 	for _, theta := range w.rowsOf(table) {
-		chi := w.Combination(theta, sums)
+		chi := w.Apply(theta, sums)
 		degree := float64(len(all)) * float64(theta[0]) // chi[0] could be the residue of a larger number
 		for b, colour := range all[0].colours {
 			degree *= float64(w.colours[b][colour][0])
@@ -237,7 +237,7 @@ func keeps(x perm.Perm, colours []int) bool {
 // addValues adds the extended product of some colours, on the classes over an element of the top that keeps them.
 func (w *wreath) addValues(sum residues, over *overTop, colours []int) {
 	for i, c := range over.classes {
-		product := uint64(1)
+		product := int64(1)
 		for j := 0; j < len(over.firsts) && product != 0; j++ {
 			b := over.firsts[j]
 			product = w.Mul(product, w.colours[b][colours[b]][over.local[i][j]])

@@ -70,8 +70,14 @@ func (f *classFilter) findSeries(ctx context.Context) error {
 		f.starts = append(f.starts, len(f.basis))
 	}
 	f.inverse, _ = f.LeftInverse(f.basis)
-	f.home = f.Echelon(copied(f.inverse[:f.dimension], 0, len(f.basis)))
+	f.home = f.reduced(copied(f.inverse[:f.dimension], 0, len(f.basis)))
 	return nil
+}
+
+// reduced returns the reduced echelon form of the rows, which it uses up.
+func (f *classFilter) reduced(rows module.Matrix) module.Matrix {
+	e := f.Echelon(rows)
+	return e.Reduce().Rows
 }
 
 // copied returns some columns of a matrix.
@@ -98,7 +104,7 @@ func (f *classFilter) pass(ctx context.Context, a *morphism, more source) (_ *mo
 		return nil, false, f.widen(ctx, wider, more)
 	}
 	for rows = f.Product(rows, f.inverse); ; {
-		rows = f.Echelon(rows)
+		rows = f.reduced(rows)
 		w, moved := f.firstMoved(rows)
 		if !moved {
 			return a, true, nil
@@ -163,13 +169,13 @@ func (f *classFilter) addMover(ctx context.Context, a *morphism, w window, more 
 		}
 	}
 	from, to := f.starts[w.low], f.starts[w.high+1]
-	block, fixed := copied(matrix[from:to], from, to), f.within(f.home, w, w.low, w.high)
+	block, fixed := copied(matrix[from:to], from, to), f.Echelon(f.within(f.home, w, w.low, w.high))
 	return f.orbits[w].add(ctx, mover{a, matrix}, func(point string) (string, error) {
 		rows := f.Product(unpack(point, to-from), block)
 		for _, row := range rows {
-			f.Clear(row, fixed)
+			fixed.Clear(row)
 		}
-		return pack(f.Echelon(rows)), nil
+		return pack(f.reduced(rows)), nil
 	})
 }
 

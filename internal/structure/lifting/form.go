@@ -82,8 +82,8 @@ func (f *form) tabulate(ctx context.Context, basis []perm.Perm, z *section.Secti
 			return err
 		}
 		image, power := f.Echelon(copied(adjoint, 0, len(zero))), slices.Clone(f.power[x])
-		f.Clear(power, image)
-		f.colours = append(f.colours, mix(uint64(len(image)), bit(x == 0), bit(f.power[x].IsZero()), bit(power.IsZero())))
+		image.Clear(power)
+		f.colours = append(f.colours, mix(uint64(len(image.Rows)), bit(x == 0), bit(f.power[x].IsZero()), bit(power.IsZero())))
 	}
 	return nil
 }
@@ -112,7 +112,7 @@ func (f *form) colourByAction(ctx context.Context, l, lower *layer) error {
 	if err != nil {
 		return err
 	}
-	moved := func(a module.Matrix) int { return distance(m.Field, a, unitMatrix(len(a))) }
+	moved := func(a module.Matrix) int { return distance(m.Field, a, module.Identity(len(a))) }
 	if slices.ContainsFunc(m.Action[f.dimension:], func(a module.Matrix) bool { return moved(a) > 0 }) {
 		return nil
 	}
@@ -127,7 +127,7 @@ func (f *form) colourByAction(ctx context.Context, l, lower *layer) error {
 			a = m.Product(a, m.Action[i])
 		}
 	}
-	walk(f.dimension-1, 0, unitMatrix(m.Dimension))
+	walk(f.dimension-1, 0, module.Identity(m.Dimension))
 	return ctx.Err()
 }
 

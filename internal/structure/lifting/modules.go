@@ -56,24 +56,16 @@ func (f *moduleFilter) file(t twisted) int {
 // of the differences between those.
 func fingerprint(m module.Module) string {
 	const rounds = 4 // through the generators; a key that fails to tell modules apart costs as much as hundreds of ranks
-	key, product := binary.AppendUvarint(nil, uint64(m.Dimension)), unitMatrix(m.Dimension)
+	key, product := binary.AppendUvarint(nil, uint64(m.Dimension)), module.Identity(m.Dimension)
 	for i := range rounds * len(m.Action) {
 		a := m.Action[(i+i/len(m.Action)/2)%len(m.Action)]
 		if m.Dimension > 1 {
 			a = m.Product(product, a)
-			key = append(key, byte(distance(m.Field, a, unitMatrix(m.Dimension))), byte(distance(m.Field, a, m.Action[0])))
+			key = append(key, byte(distance(m.Field, a, module.Identity(m.Dimension))), byte(distance(m.Field, a, m.Action[0])))
 		}
 		product, key = a, binary.AppendUvarint(key, trace(m.Field, a))
 	}
 	return string(key)
-}
-
-func unitMatrix(n int) module.Matrix {
-	m := make(module.Matrix, n)
-	for i := range m {
-		m[i] = module.Unit(n, i)
-	}
-	return m
 }
 
 // distance returns the rank of a - b.
@@ -82,7 +74,7 @@ func distance(f module.Field, a, b module.Matrix) int {
 	for i, row := range a {
 		rows[i] = f.Difference(row, b[i])
 	}
-	return len(f.Echelon(rows))
+	return f.Rank(rows)
 }
 
 func trace(f module.Field, a module.Matrix) uint64 {

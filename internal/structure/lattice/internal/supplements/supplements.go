@@ -2,7 +2,8 @@
 //
 // U meets N in a submodule B, and complements N/B in H/B. So it is the solution of linear equations: each generator of H/N
 // is multiplied by an unknown vector, such that every relator falls into B. The submodules are walked through by way of
-// their annihilators, from 0 upwards, so that each step only adds equations. Vectors and equations are bits in machine words.
+// their annihilators, from 0 upwards, so that each step only adds equations. Vectors and equations are bits in machine words,
+// and a subspace is copied by value: with millions of submodules to visit, module.Echelon would cost far more.
 package supplements
 
 import (
