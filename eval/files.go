@@ -11,6 +11,7 @@ import (
 	"permrepl/eval/internal/builtin"
 	"permrepl/internal/format/decode"
 	"permrepl/internal/support/atomicfile"
+	"permrepl/internal/support/disk"
 	"permrepl/internal/value"
 )
 
@@ -50,7 +51,7 @@ func (r *run) WriteFile(name string, fill func(io.Writer) error) error {
 	if r.restoring {
 		return nil
 	}
-	if err := atomicfile.Write(r.path(name), fill); err != nil {
+	if err := disk.Current.Replace(r.path(name), fill); err != nil {
 		return r.fileError("write", name, err)
 	}
 	return r.notice("wrote %s", value.Harmless(name))
@@ -58,8 +59,8 @@ func (r *run) WriteFile(name string, fill func(io.Writer) error) error {
 
 func (r *run) fileError(verb, name string, err error) error {
 	e := builtin.Failf("cannot %s %s: %w", verb, value.Quote(name), atomicfile.Reason(err))
-	if folder, _ := filepath.Abs(r.folder); errors.Is(err, fs.ErrNotExist) && !filepath.IsAbs(name) {
-		return e.WithHint("relative names start from %s", folder)
+	if errors.Is(err, fs.ErrNotExist) && !filepath.IsAbs(name) {
+		return e.WithHint("%s", disk.Current.Advice(r.folder))
 	}
 	return e
 }

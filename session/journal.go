@@ -4,7 +4,6 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"time"
 
@@ -12,13 +11,14 @@ import (
 
 	"permrepl/internal/format/saved"
 	"permrepl/internal/support/atomicfile"
+	"permrepl/internal/support/disk"
 )
 
 const journalExtension = ".journal"
 
 // Each prompt has a journal of its own, which it holds a lock on.
 type journal struct {
-	file    *os.File     // nil until there is something to write
+	file    disk.Log     // nil until there is something to write
 	lock    *flock.Flock // nil where the file system has no locks
 	end     saved.End
 	written int  // statements of the session's log that are in the file
@@ -80,7 +80,7 @@ func (j *journal) create() error {
 	if err != nil {
 		return err
 	}
-	if err := os.MkdirAll(dir, 0o700); err != nil {
+	if err := disk.Current.MakeDir(dir); err != nil {
 		return err
 	}
 	// The names order journals that the file system's coarse clock cannot.
@@ -89,7 +89,7 @@ func (j *journal) create() error {
 	// Some network file systems have no locks. That leaves the new journal safe, since no prompt goes on with an old one
 	// without its lock.
 	_ = j.takeLock(path)
-	if j.file, err = os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600); err != nil {
+	if j.file, err = disk.Current.OpenLog(path, true); err != nil {
 		return errors.Join(err, j.close())
 	}
 	return nil
@@ -116,7 +116,7 @@ func (j *journal) reopen(path string) (err error) {
 	if err = j.takeLock(path); err != nil {
 		return err
 	}
-	if j.file, err = os.OpenFile(path, os.O_WRONLY, 0); err != nil {
+	if j.file, err = disk.Current.OpenLog(path, false); err != nil {
 		return errors.Join(err, j.close())
 	}
 	return nil

@@ -3,12 +3,12 @@ package session
 import (
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"time"
 
 	"permrepl/internal/format/saved"
+	"permrepl/internal/support/disk"
 )
 
 // Replayer runs a statement of a journal again, given the text of each file that it read, by the name that it used.
@@ -58,7 +58,7 @@ func (s *Session) ResumeBy(replay saved.Restorer) error {
 }
 
 func (s *Session) resumeFrom(path string, j *journal, restorer saved.Restorer) (found bool, err error) {
-	data, err := os.ReadFile(path)
+	data, err := disk.ReadFile(path)
 	if err != nil {
 		return false, err
 	}
@@ -128,7 +128,7 @@ func journalsNewestFirst() []string {
 	if err != nil {
 		return nil
 	}
-	entries, _ := os.ReadDir(dir) // no folder, no journals
+	entries, _ := disk.Current.ReadDir(dir) // no folder, no journals
 	var paths []string
 	changed := map[string]time.Time{}
 	for _, entry := range slices.Backward(entries) {

@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 
 	"permrepl/internal/format/saved"
 	"permrepl/internal/support/atomicfile"
+	"permrepl/internal/support/disk"
 	"permrepl/internal/support/limit"
 )
 
@@ -23,7 +23,7 @@ func (s *Session) Save(path string) error {
 // SaveWithBackup is Save, and returns what it added to the path for the copy, or "" if none was needed.
 func (s *Session) SaveWithBackup(path string) (suffix string, err error) {
 	script := saved.Script(selfContained(s.log))
-	err = atomicfile.Write(path, func(w io.Writer) error {
+	err = disk.Current.Replace(path, func(w io.Writer) error {
 		if suffix, err = backUp(path, script); err != nil {
 			return fmt.Errorf("cannot keep a copy of what it holds: %w", atomicfile.Reason(err))
 		}
@@ -35,7 +35,7 @@ func (s *Session) SaveWithBackup(path string) (suffix string, err error) {
 
 // backUp copies a file that a script is about to replace, unless nothing would be lost. It replaces no earlier copy.
 func backUp(path, script string) (suffix string, err error) {
-	info, err := os.Stat(path)
+	info, err := disk.Current.Stat(path)
 	if errors.Is(err, fs.ErrNotExist) || err == nil && !info.Mode().IsRegular() {
 		return "", nil
 	}
@@ -45,7 +45,7 @@ func backUp(path, script string) (suffix string, err error) {
 	if err := limit.Input.Check(int(info.Size())); err != nil {
 		return "", err
 	}
-	older, err := os.ReadFile(path)
+	older, err := disk.ReadFile(path)
 	if err != nil || saved.Covers(script, string(older)) {
 		return "", err
 	}
@@ -53,7 +53,7 @@ func backUp(path, script string) (suffix string, err error) {
 		if suffix = ".bak"; n > 1 {
 			suffix += fmt.Sprint(n)
 		}
-		err := atomicfile.Create(path+suffix, older, info.Mode().Perm())
+		err := disk.Current.Create(path+suffix, older, info.Mode().Perm())
 		if !errors.Is(err, fs.ErrExist) {
 			return suffix, err
 		}
@@ -64,10 +64,10 @@ func backUp(path, script string) (suffix string, err error) {
 }
 
 func holds(path string, data []byte) bool {
-	if info, err := os.Lstat(path); err != nil || !info.Mode().IsRegular() || info.Size() != int64(len(data)) {
+	if info, err := disk.Current.Lstat(path); err != nil || !info.Mode().IsRegular() || info.Size() != int64(len(data)) {
 		return false
 	}
-	found, err := os.ReadFile(path)
+	found, err := disk.ReadFile(path)
 	return err == nil && bytes.Equal(found, data)
 }
 

@@ -3,8 +3,8 @@ package decode
 import (
 	"context"
 	"io"
-	"os"
 
+	"permrepl/internal/support/disk"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/support/task"
 )
@@ -12,7 +12,7 @@ import (
 // File reads and decodes a file. It returns when the context ends, even if the file is a pipe that never does.
 func File(ctx context.Context, path string) (string, error) {
 	return task.DetachFallible(ctx, func() (string, error) {
-		file, err := os.Open(path)
+		file, err := disk.Current.Open(path)
 		if err != nil {
 			return "", err
 		}

@@ -34,7 +34,7 @@ func WatchMemory(ctx context.Context) (_ context.Context, stop func()) {
 			}
 		}
 	}()
-	return ctx, func() { cancel(nil) }
+	return Yielding(ctx), func() { cancel(nil) }
 }
 
 // heap is a reading of the collector's counts.

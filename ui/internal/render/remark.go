@@ -11,6 +11,7 @@ import (
 
 	"permrepl/internal/catalog/naming"
 	"permrepl/internal/support/limit"
+	"permrepl/internal/support/task"
 	"permrepl/internal/value"
 )
 
@@ -112,7 +113,7 @@ func (d drawer) amount(n *big.Int) string {
 func quickSize(ctx context.Context, c value.Collection) *big.Int {
 	ctx, cancel := context.WithTimeout(ctx, orderWait)
 	defer cancel()
-	size, err := c.Size(ctx)
+	size, err := c.Size(task.Yielding(ctx))
 	if err != nil {
 		return nil
 	}
@@ -123,7 +124,7 @@ func quickSize(ctx context.Context, c value.Collection) *big.Int {
 func quickName(ctx context.Context, g *value.Group) string {
 	ctx, cancel := context.WithTimeout(ctx, nameWait)
 	defer cancel()
-	name, known, err := naming.Known(ctx, g.Group)
+	name, known, err := naming.Known(task.Yielding(ctx), g.Group)
 	if err != nil || !known {
 		return ""
 	}
