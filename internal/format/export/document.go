@@ -1,31 +1,48 @@
 package export
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 
+	"permrepl/internal/format/typeset"
 	"permrepl/internal/value"
 )
 
 // markup is a language for documents. Its methods each write one block, and take texts that are not escaped yet.
 type markup interface {
-	heading(level int, text string) // level 1 or 2
-	paragraph(text string, strong bool)
+	report(r *value.Report, body func()) // with its title
+	heading(level int, text string)      // level 1 or 2
+	paragraph(text string, role role)
 	preformatted(lines []string)
-	table(s sheet)
+	steps(lines []string)
+	example(p value.Part)
+	facts(t *value.Table)
+	table(t *value.Table, shown *value.Table) // shown is t as people read it
 	graph(g *value.Graph)
 	formula(v value.Value) // anything that prints on one line
 }
 
+// role is what a paragraph is for.
+type role uint8
+
+const (
+	ordinary role = iota
+	title         // of a table or a graph
+	conclusion
+)
+
 // document writes any value in a markup.
 func (w *writer) document(m markup, v value.Value) {
-	for _, v := range displays(v) {
+	all := displays(v)
+	for _, v := range all[:w.within(len(all), mostDisplays)] {
 		switch v := v.(type) {
 		case *value.Table:
 			w.caption(m, v.Title)
-			v = v.ForReading(w.ctx, w.style, value.PageWidth)
-			m.table(w.sheet(v))
-			for i := 0; i < len(v.Legend) && w.ok(); i++ {
-				m.formula(v.Legend[i])
+			shown := v.ForReading(w.ctx, w.style, value.PageWidth)
+			m.table(v, shown)
+			for i, n := 0, w.within(len(shown.Legend), mostRows); i < n && w.ok(); i++ {
+				m.formula(shown.Legend[i])
 			}
 		case *value.Graph:
 			w.caption(m, v.Title)
@@ -33,8 +50,8 @@ func (w *writer) document(m markup, v value.Value) {
 		case *value.Report:
 			w.report(m, v)
 		case value.Text:
-			for line := range strings.Lines(string(v)) {
-				m.paragraph(w.plain(strings.TrimSuffix(line, "\n")), false)
+			for line := range strings.Lines(w.shortened(string(v))) {
+				m.paragraph(w.plain(strings.TrimSuffix(line, "\n")), ordinary)
 			}
 		default:
 			m.formula(v)
@@ -42,31 +59,52 @@ func (w *writer) document(m markup, v value.Value) {
 	}
 }
 
-func (w *writer) caption(m markup, title string) {
-	if title != "" {
-		m.paragraph(w.plain(title), true)
+func (w *writer) caption(m markup, text string) {
+	if text != "" {
+		m.paragraph(w.plain(text), title)
 	}
 }
 
+// isWorking reports whether a report is mathematics, as opposed to a page of help, whose formulas are to be typed.
+func isWorking(r *value.Report) bool {
+	return r.Card || slices.ContainsFunc(r.Parts, func(p value.Part) bool { return p.Role == value.Conclusion })
+}
+
 func (w *writer) report(m markup, r *value.Report) {
-	if r.Title != "" {
-		m.heading(1, w.plain(r.Title))
-	}
-	for _, parts := range sections(r) {
-		switch first := parts[0]; first.Role {
-		case value.Heading:
-			m.heading(2, w.plain(first.Text))
-		case value.Paragraph, value.Conclusion:
-			m.paragraph(w.plain(strings.ReplaceAll(first.Text, "\n", " ")), first.Role == value.Conclusion)
-		case value.Step, value.Example:
-			m.preformatted(w.lines(parts))
-		case value.Fact:
-			m.table(w.sheet(factTable(parts)))
-		case value.Figure:
-			w.document(m, first.Value)
+	defer func(outer bool) { w.working = outer }(w.working)
+	w.working = isWorking(r)
+	m.report(r, func() {
+		for _, parts := range sections(r) {
+			w.section(m, parts)
 		}
+	})
+}
+
+func (w *writer) section(m markup, parts []value.Part) {
+	switch first := parts[0]; first.Role {
+	case value.Heading:
+		m.heading(2, w.plain(first.Text))
+	case value.Paragraph:
+		m.paragraph(w.plain(strings.ReplaceAll(first.Text, "\n", " ")), ordinary)
+	case value.Conclusion:
+		m.paragraph(w.plain(strings.ReplaceAll(first.Text, "\n", " ")), conclusion)
+	case value.Step:
+		if w.working {
+			m.steps(w.lines(parts))
+		} else {
+			m.preformatted(w.lines(parts))
+		}
+	case value.Example:
+		m.example(first)
+	case value.Fact:
+		m.facts(factTable(parts))
+	case value.Figure:
+		w.document(m, first.Value)
 	}
 }
+
+// prose returns a text of a working, in which formulas are to be found.
+func (w *writer) prose(text string) typeset.Prose { return typeset.Prose{Text: text, Tuples: w.tuples} }
 
 // lines returns the lines of steps, or of an example with its result.
 func (w *writer) lines(parts []value.Part) []string {
@@ -81,3 +119,8 @@ func (w *writer) lines(parts []value.Part) []string {
 	}
 	return lines
 }
+
+var wideSpace = regexp.MustCompile(`  +`)
+
+// columns cuts a step where two spaces or more set its parts apart.
+func columns(step string) []string { return wideSpace.Split(strings.TrimSpace(step), -1) }

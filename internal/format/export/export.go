@@ -125,6 +125,13 @@ type writer struct {
 	style value.Style
 	file  bool
 	err   error
+
+	working bool          // texts are those of an explanation, and have formulas in them
+	tuples  bool          // in those, lists of numbers are elements of a product
+	room    int           // 0 if everything is written; see HTMLFragment
+	cut     bool          // something was left out for want of room
+	written int           // bytes
+	figures []value.Value // the tables and graphs so far
 }
 
 func (w *writer) fail(err error) {
@@ -143,6 +150,7 @@ func (w *writer) put(texts ...string) {
 	for _, text := range texts {
 		if w.err == nil {
 			_, w.err = w.out.WriteString(text)
+			w.written += len(text)
 		}
 	}
 }

@@ -1,43 +1,31 @@
 package export
 
 import (
-	"html"
 	"strconv"
 	"strings"
 
+	"permrepl/internal/format/typeset"
 	"permrepl/internal/value"
 )
 
-// webPage writes a page that needs no other file and runs no script.
+// webPage writes HTML that needs no other file and runs no script.
 type webPage struct{ *writer }
 
-const pageStyle = `
-body { font: 16px/1.5 system-ui, sans-serif; margin: 2em; color: #1f2328; background: #fff; }
-p { max-width: 46em; }
-pre, code, table { font-family: ui-monospace, Menlo, Consolas, monospace; font-size: 14px; }
-code { overflow-wrap: anywhere; }
-pre { background: #f6f8fa; padding: .8em 1em; overflow-x: auto; }
-table { border-collapse: collapse; margin: 1em 0; }
-th, td { border: 1px solid #d0d7de; padding: .25em .6em; text-align: left; }
-th { background: #eaeef2; }
-thead th { position: sticky; top: 0; border-bottom: 2px solid #57606a; }
-tbody th { position: sticky; left: 0; border-right: 2px solid #57606a; }
-tbody tr:nth-child(even) { background: #f6f8fa; }
-.number { text-align: right; }
-.cayley th, .cayley td { text-align: center; white-space: nowrap; }
-.cayley [style] { background: hsl(var(--hue) 70% 85%); print-color-adjust: exact; }
-.cayley .rule-above { border-top: 2px solid #57606a; }
-.cayley .rule-before { border-left: 2px solid #57606a; }
-svg { max-width: 100%; height: auto; }
-`
-
 func writeHTML(w *writer, v value.Value) {
-	w.put("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n",
-		"<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
-		"<title>", html.EscapeString(w.plain(titleOf(v))), "</title>\n<style>", pageStyle, "</style>\n</head>\n<body>\n")
-	w.document(webPage{w}, v)
-	w.put("</body>\n</html>\n")
+	p := webPage{w}
+	p.begin(w.plain(titleOf(v)), "")
+	w.document(p, v)
+	p.end()
 }
+
+// begin writes the start of a whole page, with some more styles.
+func (p webPage) begin(title, styles string) {
+	p.put("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n",
+		"<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
+		"<title>", typeset.Escape(title), "</title>\n<style>", Stylesheet, pageStyle, styles, "</style>\n</head>\n<body>\n<main class=\"permrepl\">\n")
+}
+
+func (p webPage) end() { p.put("</main>\n</body>\n</html>\n") }
 
 func titleOf(v value.Value) string {
 	title := ""
@@ -55,112 +43,97 @@ func titleOf(v value.Value) string {
 	return title
 }
 
-func (p webPage) element(tag, text string) {
-	p.put("<", tag, ">", html.EscapeString(text), "</", tag, ">")
-}
-
-func (p webPage) heading(level int, text string) {
-	p.element("h"+strconv.Itoa(level), text)
-	p.put("\n")
-}
-
-func (p webPage) paragraph(text string, strong bool) {
-	p.put("<p>")
-	if strong {
-		p.element("strong", text)
-	} else {
-		p.put(html.EscapeString(text))
+// text sets the formulas of a working, and leaves any other text as it is.
+func (p webPage) text(text string, way typeset.Web) string {
+	if p.working {
+		return way.Prose(p.prose(text))
 	}
-	p.put("</p>\n")
+	return typeset.Escape(text)
+}
+
+// inline returns the markup of a value that is on one line, of which a fragment has room for so many bytes.
+func (p webPage) inline(v value.Value, way typeset.Web, most int) string {
+	if p.isWords(v) {
+		text := p.label(v)
+		return p.text(value.Shorten(text, p.within(len(text), most)), way)
+	}
+	if text := p.beginning(v, most); text != "" {
+		return typeset.Escape(text)
+	}
+	markup, err := way.Value(p.ctx, v, p.style)
+	p.fail(err)
+	return markup
+}
+
+func (p webPage) report(r *value.Report, body func()) {
+	if r.Card {
+		p.put("<section class=\"report card\">\n")
+	} else {
+		p.put("<section class=\"report\">\n")
+	}
+	switch {
+	case r.Title == "":
+	case p.working && !r.Card: // the call that is explained
+		p.put("<h3 class=\"call\"><code>", typeset.Escape(p.plain(r.Title)), "</code></h3>\n")
+	default:
+		p.heading(1, p.plain(r.Title))
+	}
+	body()
+	p.put("</section>\n")
+}
+
+// heading leaves the first two levels to the document round the value.
+func (p webPage) heading(level int, text string) {
+	tag := "h" + strconv.Itoa(level+2)
+	p.put("<", tag, ">", p.text(text, typeset.MathML), "</", tag, ">\n")
+}
+
+func (p webPage) paragraph(text string, role role) {
+	p.put([...]string{ordinary: "<p>", title: `<p class="caption">`, conclusion: `<p class="conclusion">`}[role], p.text(text, typeset.MathML), "</p>\n")
 }
 
 func (p webPage) preformatted(lines []string) {
-	p.element("pre", strings.Join(lines, "\n"))
-	p.put("\n")
+	p.put("<pre>", typeset.Escape(strings.Join(lines, "\n")), "</pre>\n")
+}
+
+func (p webPage) steps(lines []string) {
+	p.put("<div class=\"steps\">\n")
+	for _, line := range lines {
+		p.put("<div>")
+		for _, cell := range columns(line) {
+			p.put("<div>", p.text(cell, typeset.MathML), "</div>")
+		}
+		p.put("</div>\n")
+	}
+	p.put("</div>\n")
+}
+
+func (p webPage) example(part value.Part) {
+	p.put(`<pre class="example"><code>`, typeset.Escape(value.Harmless(part.Text)), "</code>")
+	if part.Value != nil {
+		p.put("\n<samp>", typeset.Escape(p.label(part.Value)), "</samp>")
+	}
+	p.put("</pre>\n")
 }
 
 func (p webPage) formula(v value.Value) {
-	p.put("<p>")
-	p.element("code", p.label(v))
-	p.put("</p>\n")
+	p.put(`<div class="formula">`, p.inline(v, typeset.MathML, mostBytes), "</div>\n")
+}
+
+// figure notes a table or a graph, and returns the attribute by which a script can find it.
+func (p webPage) figure(v value.Value) string {
+	p.figures = append(p.figures, v)
+	return ` data-figure="` + strconv.Itoa(len(p.figures)-1) + `"`
 }
 
 func (p webPage) graph(g *value.Graph) {
-	if picture := p.drawIfSmall(g); picture != nil {
-		p.svg(picture)
-	} else {
-		p.table(p.sheet(g.Adjacency()))
+	picture := p.drawIfSmall(g)
+	if picture == nil {
+		edges := g.Adjacency()
+		p.table(edges, edges)
+		return
 	}
-}
-
-func (p webPage) table(s sheet) {
-	numeric := make([]bool, s.width)
-	for c := range numeric {
-		numeric[c] = s.Table.Cayley == nil && s.isNumeric(c)
-	}
-	row := func(r int) {
-		p.put("<tr>")
-		for c := range s.width {
-			tag, attributes := "td", cayleyAttributes(s, r, c)
-			if r < s.top || c < s.left {
-				tag = "th"
-			}
-			if numeric[c] {
-				attributes = ` class="number"`
-			}
-			if r > 0 && r < s.top { // only the first row of heads stays in sight
-				attributes += ` style="position: static"`
-			}
-			p.put("<", tag, attributes, ">", html.EscapeString(s.text(r, c)), "</", tag, ">")
-		}
-		p.put("</tr>\n")
-	}
-	if s.Table.Cayley != nil {
-		p.put("<table class=\"cayley\">\n")
-	} else {
-		p.put("<table>\n")
-	}
-	if s.top > 0 {
-		p.put("<thead>\n")
-		for r := range s.top {
-			row(r)
-		}
-		p.put("</thead>\n")
-	}
-	p.put("<tbody>\n")
-	for r := s.top; r < s.height && p.ok(); r++ {
-		row(r)
-	}
-	p.put("</tbody>\n</table>\n")
-}
-
-// cayleyAttributes colours a cell of a Cayley table by its element or coset, and rules the cosets off.
-func cayleyAttributes(s sheet, row, column int) string {
-	t := s.Table.Cayley
-	if t == nil {
-		return ""
-	}
-	var attributes string
-	var rules []string
-	if s.startsCoset(row - s.top) {
-		rules = append(rules, "rule-above")
-	}
-	if s.startsCoset(column - s.left) {
-		rules = append(rules, "rule-before")
-	}
-	if rules != nil {
-		attributes = ` class="` + strings.Join(rules, " ") + `"`
-	}
-	element := max(row-s.top, column-s.left)
-	if row >= s.top && column >= s.left {
-		element = t.Product(row-s.top, column-s.left)
-	}
-	if element < 0 {
-		return attributes
-	}
-	if t.Cosets != nil {
-		element = t.Cosets[element]
-	}
-	const firstHue, goldenAngle = 210, 137 // keeps the hues of neighbours far apart
-	return attributes + ` style="--hue:` + strconv.Itoa((firstHue+element*goldenAngle)%360) + `"`
+	p.put("<div class=\"figure\">\n")
+	svgPicture{p.writer, true}.draw(picture, p.figure(g))
+	p.put("</div>\n")
 }

@@ -1,9 +1,9 @@
 package export
 
 import (
-	"regexp"
 	"strings"
 
+	"permrepl/internal/format/typeset"
 	"permrepl/internal/value"
 )
 
@@ -30,27 +30,82 @@ const preamble = `% Compile this file, or \input it into a document that loads a
 
 `
 
-func (l latex) heading(level int, text string) {
-	l.put(`\`, strings.Repeat("sub", level), "section*{", latexText(text), "}\n\n")
+// text sets the formulas of a working, and leaves any other text as it is.
+func (l latex) text(text string) string {
+	if l.working {
+		return l.prose(text).TeX()
+	}
+	return typeset.TeXText(text)
 }
 
-func (l latex) paragraph(text string, strong bool) {
-	if strong {
-		l.put(`\medskip\noindent\textbf{`, latexText(text), `}\par\nopagebreak\smallskip`, "\n\n")
-	} else {
-		l.put(`\noindent `, latexText(text), `\par\smallskip`, "\n\n")
+// inline returns a value as it stands in a line of text.
+func (l latex) inline(v value.Value) string {
+	if l.isWords(v) {
+		return l.text(l.label(v))
+	}
+	formula, err := typeset.TeX(l.ctx, v, l.style)
+	l.fail(err)
+	return "$" + formula + "$"
+}
+
+func (l latex) report(r *value.Report, body func()) {
+	switch {
+	case r.Title == "":
+	case l.working && !r.Card: // the call that is explained
+		l.put(`\subsection*{\texttt{`, typeset.TeXText(l.plain(r.Title)), "}}\n\n")
+	default:
+		l.heading(1, l.plain(r.Title))
+	}
+	body()
+}
+
+func (l latex) heading(level int, text string) {
+	l.put(`\`, strings.Repeat("sub", level), "section*{", l.text(text), "}\n\n")
+}
+
+func (l latex) paragraph(text string, role role) {
+	switch role {
+	case title:
+		l.put(`\medskip\noindent\textbf{`, l.text(text), `}\par\nopagebreak\smallskip`, "\n\n")
+	case conclusion:
+		l.put(`\smallskip\noindent{\bfseries\boldmath `, l.text(text), `}\par\medskip`, "\n\n")
+	case ordinary:
+		l.put(`\noindent `, l.text(text), `\par\smallskip`, "\n\n")
 	}
 }
+
+// steps aligns the columns of a calculation, if it has some and they fit the page.
+func (l latex) steps(lines []string) {
+	most, longest := 0, 0
+	for _, line := range lines {
+		most, longest = max(most, len(columns(line))), max(longest, value.Width(line))
+	}
+	between, after, end := `\qquad `, `\par`, ""
+	l.put(`\begin{quote}\raggedright\setlength{\parskip}{2pt}`, "\n")
+	if most > 1 && longest <= pageColumns*4/5 && len(lines) <= pageRows {
+		l.put(`\begin{tabular}{@{}`, strings.Repeat(`l@{\qquad}`, most-1), "l@{}}\n")
+		between, after, end = " & ", ` \\[2pt]`, `\end{tabular}`
+	}
+	for _, line := range lines {
+		cells := columns(line)
+		l.joined(len(cells), between, func(i int) { l.put(l.text(cells[i])) })
+		l.put(after, "\n")
+	}
+	l.put(end, `\end{quote}`, "\n\n")
+}
+
+func (l latex) example(p value.Part) { l.preformatted(l.lines([]value.Part{p})) }
 
 func (l latex) preformatted(lines []string) {
 	l.put(`\begin{quote}\ttfamily\small\raggedright\setlength{\parskip}{0pt}`, "\n")
 	for _, line := range lines {
-		l.put(`\mbox{}`, strings.ReplaceAll(latexText(line), " ", `\ `), `\par`, "\n")
+		l.put(`\mbox{}`, strings.ReplaceAll(typeset.TeXText(line), " ", `\ `), `\par`, "\n")
 	}
 	l.put(`\end{quote}`, "\n\n")
 }
 
 func (l latex) formula(v value.Value) {
+	const longFormula = 70 // such a one has places to break
 	if text := l.inline(v); len(text) < longFormula {
 		l.put(text, "\n\n")
 	} else {
@@ -69,13 +124,13 @@ func (l latex) graph(g *value.Graph) {
 		scale = min(1, pageWidth/pointsPerPixel/p.width, pageHeight/pointsPerPixel/p.height)
 	}
 	if scale < smallest {
-		l.table(l.sheet(g.Adjacency()))
+		l.grid(l.sheet(g.Adjacency()))
 		return
 	}
 	l.put(`\ifdefined\tikzpicture`, "\n")
 	l.tikz(p, scale)
 	l.put(`\else`, "\n")
-	l.table(l.sheet(g.Adjacency()))
+	l.grid(l.sheet(g.Adjacency()))
 	l.put(`\fi`, "\n\n")
 }
 
@@ -91,10 +146,10 @@ func (l latex) tikz(p *picture, scale float64) {
 			style = "very thick, fill=blue!12"
 		}
 		l.putf(`\node[draw, rounded corners, %s, inner sep=0pt, minimum width=%.1fpt, minimum height=%.1fpt] at (%.1f,%.1f) {%s};`+"\n",
-			style, b.width*pointsPerPixel, boxHeight*pointsPerPixel, b.centre.x, b.centre.y, latexLabel(b.label))
+			style, b.width*pointsPerPixel, boxHeight*pointsPerPixel, b.centre.x, b.centre.y, b.label.tex())
 	}
 	for _, c := range p.captions {
-		l.putf(`\node[anchor=west, inner sep=0pt, text=black!65] at (%.1f,%.1f) {%s};`+"\n", c.at.x, c.at.y, latexLabel(c.text))
+		l.putf(`\node[anchor=west, inner sep=0pt, text=black!65] at (%.1f,%.1f) {%s};`+"\n", c.at.x, c.at.y, c.tex())
 	}
 	l.put(`\end{tikzpicture}}%`, "\n", `\ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\box0}\else\box0\fi\par`, "\n")
 }
@@ -116,19 +171,4 @@ func (l latex) line(line line) {
 	l.put("] ")
 	l.joined(len(line.points), " -- ", func(i int) { l.putf("(%.1f,%.1f)", line.points[i].x, line.points[i].y) })
 	l.put(";\n")
-}
-
-// exponent matches one in a label, and mathLabel a label that is made of mathematics alone.
-var (
-	exponent  = regexp.MustCompile(`\^(-?\d+)`)
-	mathLabel = regexp.MustCompile(`^([-+=*,<>()\[\] \d]|\^-?\d|[a-zA-Z]\b)+$`)
-	toMath    = strings.NewReplacer("<", `\langle `, ">", `\rangle `, "*", "", ", ", ",", " ", `\,`)
-)
-
-// latexLabel sets the label of a node, such as <r^2, s>, as a formula if it is one.
-func latexLabel(label string) string {
-	if !mathLabel.MatchString(label) {
-		return latexText(label)
-	}
-	return "$" + exponent.ReplaceAllString(toMath.Replace(label), "^{$1}") + "$"
 }

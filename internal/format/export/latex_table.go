@@ -17,9 +17,12 @@ const (
 	columnGap     = 3
 )
 
-// table writes a small table as it is, shrinks a middling one, and cuts a wide one into parts that repeat the row
+func (l latex) table(_, shown *value.Table) { l.grid(l.sheet(shown)) }
+func (l latex) facts(t *value.Table)        { l.grid(l.sheet(t)) }
+
+// grid writes a small table as it is, shrinks a middling one, and cuts a wide one into parts that repeat the row
 // heads. A tall one runs over several pages.
-func (l latex) table(s sheet) {
+func (l latex) grid(s sheet) {
 	widths, total := make([]int, s.width), 0
 	for c := range widths {
 		for r := 0; r < s.height && l.ok(); r++ {

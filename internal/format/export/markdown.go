@@ -20,9 +20,9 @@ func (m markdown) heading(level int, text string) {
 	m.put(strings.Repeat("#", level+1), " ", markdownEscapes.Replace(text), "\n\n")
 }
 
-func (m markdown) paragraph(text string, strong bool) {
+func (m markdown) paragraph(text string, role role) {
 	text = markdownEscapes.Replace(strings.TrimSpace(text))
-	if strong && text != "" {
+	if role != ordinary && text != "" {
 		m.put("**", text, "**\n\n")
 		return
 	}
@@ -56,9 +56,20 @@ func (m markdown) formula(v value.Value) {
 	m.put(fence(text, 1), text, fence(text, 1), "\n\n")
 }
 
-func (m markdown) graph(g *value.Graph) { m.table(m.sheet(g.Adjacency())) }
+func (m markdown) report(r *value.Report, body func()) {
+	if r.Title != "" {
+		m.heading(1, m.plain(r.Title))
+	}
+	body()
+}
 
-func (m markdown) table(s sheet) {
+func (m markdown) steps(lines []string)        { m.preformatted(lines) }
+func (m markdown) example(p value.Part)        { m.preformatted(m.lines([]value.Part{p})) }
+func (m markdown) facts(t *value.Table)        { m.grid(m.sheet(t)) }
+func (m markdown) graph(g *value.Graph)        { m.grid(m.sheet(g.Adjacency())) }
+func (m markdown) table(_, shown *value.Table) { m.grid(m.sheet(shown)) }
+
+func (m markdown) grid(s sheet) {
 	if s.width == 0 {
 		return
 	}

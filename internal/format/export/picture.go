@@ -3,8 +3,10 @@ package export
 import (
 	"math"
 	"slices"
+	"strconv"
 
 	"permrepl/internal/format/layout"
+	"permrepl/internal/format/typeset"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
 )
@@ -35,13 +37,54 @@ type picture struct {
 }
 
 type box struct {
-	centre      point
-	width       float64
-	label, note string
-	marked      bool
+	centre point
+	width  float64
+	label  label
+	note   string
+	marked bool
+	node   int // its place in the graph, or inLegend
+	class  int // see value.Node
+}
+
+const inLegend = -1
+
+// label is a text in a picture. One that a user wrote is not typeset.
+type label struct {
+	typeset.Prose
+	verbatim bool
+}
+
+func (l label) tex() string {
+	if l.verbatim {
+		return typeset.TeXText(l.Text)
+	}
+	return l.TeX()
+}
+
+func (l label) svg() string {
+	if l.verbatim {
+		return typeset.Escape(l.Text)
+	}
+	return typeset.SVG.Prose(l.Prose)
+}
+
+// labelOf returns a text that speaks of a value, which may be nil.
+func (w *writer) labelOf(text string, v value.Value) label {
+	return label{typeset.Prose{Text: w.plain(text), Tuples: w.isOfTuples(v)}, v != nil && w.isWords(v)}
+}
+
+// isOfTuples reports whether v is a tuple, or is written as some in brackets.
+func (w *writer) isOfTuples(v value.Value) bool {
+	if v == nil {
+		return false
+	}
+	form, _ := v.Form(w.ctx, w.style) // an error ends the picture anyway
+	list, _ := form.(value.Brackets)
+	return typeset.IsTuple(w.ctx, v, w.style) || len(list.Items) > 0 && typeset.IsTuple(w.ctx, list.Items[0], w.style)
 }
 
 type line struct {
+	arc                  layout.Arc // in the legend, From is inLegend
 	points               []point
 	stroke               stroke
 	arrowEnd, arrowStart bool
@@ -49,26 +92,31 @@ type line struct {
 
 // caption is a text that starts at a point.
 type caption struct {
-	at   point
-	text string
+	at point
+	label
+	class string // in SVG
 }
 
 // stroke is how a kind of edge is drawn. The dashes tell kinds apart without colour.
 type stroke struct {
-	colour string // in hexadecimal
-	dashes []int  // lengths on and off
+	colour   string // in hexadecimal
+	dashes   []int  // lengths on and off
+	variable string // of CSS, which overrides the colour
 }
 
 func strokeOf(kind int) stroke {
 	colours := []string{"0072B2", "D55E00", "009E73", "CC79A7", "B08000", "56B4E9", "555555"}
 	dashes := [][]int{nil, {7, 4}, {2, 3}, {9, 3, 2, 3}}
-	return stroke{colours[kind%len(colours)], dashes[kind%len(dashes)]}
+	return stroke{colours[kind%len(colours)], dashes[kind%len(dashes)], "kind-" + strconv.Itoa(kind%len(colours))}
 }
 
 func textWidth(text string) float64 { return float64(letterWidth * value.Width(text)) }
 
 // drawIfSmall is draw, but returns nil for a graph past the limit on drawings.
 func (w *writer) drawIfSmall(g *value.Graph) *picture {
+	if w.within(layout.Size(g), mostDrawn) < layout.Size(g) {
+		return nil
+	}
 	p, err := w.draw(g)
 	if !limit.Refused(err) {
 		w.fail(err)
@@ -81,9 +129,9 @@ func (w *writer) draw(g *value.Graph) (*picture, error) {
 	p := &picture{title: w.plain(g.Title)}
 	widths := make([]int, len(g.Nodes))
 	for i, node := range g.Nodes {
-		label := w.plain(node.Label)
-		widths[i] = max(int(textWidth(label))+2*boxPadding, boxHeight)
-		p.boxes = append(p.boxes, box{width: float64(widths[i]), label: label, note: w.plain(node.Note), marked: node.Marked})
+		label := w.labelOf(node.Label, node.Value)
+		widths[i] = max(int(textWidth(label.Text))+2*boxPadding, boxHeight)
+		p.boxes = append(p.boxes, box{width: float64(widths[i]), label: label, note: w.plain(node.Note), marked: node.Marked, node: i})
 	}
 	if rings := layout.RingsOf(g); rings != nil {
 		p.drawRings(g, rings)
@@ -100,7 +148,7 @@ func (w *writer) draw(g *value.Graph) (*picture, error) {
 	d.levels = l.Levels
 	for level := range l.Levels {
 		if text := w.plain(g.Caption(level)); text != "" {
-			p.captions = append(p.captions, caption{point{margin, d.y(level)}, text})
+			p.captions = append(p.captions, caption{point{margin, d.y(level)}, label{typeset.Prose{Text: text}, true}, "level"})
 			d.left = max(d.left, 2*margin+textWidth(text))
 		}
 	}
@@ -114,22 +162,25 @@ func (w *writer) draw(g *value.Graph) (*picture, error) {
 }
 
 func (p *picture) addLegend(w *writer, g *value.Graph) {
-	entry := func(text string) (left point) {
+	entry := func(text label) (left point) {
 		left = point{margin, p.height + legendLine/2}
-		text = w.plain(text)
-		p.captions = append(p.captions, caption{point{margin + sampleWidth + boxPadding, left.y}, text})
-		p.width, p.height = max(p.width, 2*margin+sampleWidth+textWidth(text)), p.height+legendLine+4
+		p.captions = append(p.captions, caption{point{margin + sampleWidth + boxPadding, left.y}, text, "key"})
+		p.width, p.height = max(p.width, 2*margin+sampleWidth+textWidth(text.Text)), p.height+legendLine+4
 		return left
 	}
 	if g.Mark != "" {
-		at := entry(g.Mark)
-		p.boxes = append(p.boxes, box{centre: point{at.x + sampleWidth/2, at.y}, width: sampleWidth, marked: true})
+		at := entry(w.labelOf(g.Mark, value.Text("")))
+		p.boxes = append(p.boxes, box{centre: point{at.x + sampleWidth/2, at.y}, width: sampleWidth, marked: true, node: inLegend})
 	}
 	arcs := layout.Arcs(g)
 	for kind, name := range g.EdgeKinds {
-		at := entry(name)
+		var generator value.Value
+		if kind < len(g.Generators) {
+			generator = g.Generators[kind]
+		}
+		at, arc := entry(w.labelOf(name, generator)), layout.Arc{Edge: value.Edge{From: inLegend, Kind: kind}}
 		oneWay := slices.ContainsFunc(arcs, func(a layout.Arc) bool { return a.Kind == kind && !a.Both })
-		p.lines = append(p.lines, line{points: []point{at, {at.x + sampleWidth, at.y}}, stroke: strokeOf(kind), arrowEnd: oneWay})
+		p.lines = append(p.lines, line{arc: arc, points: []point{at, {at.x + sampleWidth, at.y}}, stroke: strokeOf(kind), arrowEnd: oneWay})
 	}
 	p.height += margin / 2
 }

@@ -63,7 +63,7 @@ func (d drawing) route(routes []layout.Route) {
 }
 
 func (d drawing) line(r layout.Route, via []point) line {
-	l := line{stroke: stroke{colour: "57606A"}, arrowEnd: !d.graph.Hasse, arrowStart: r.Both}
+	l := line{arc: r.Arc, stroke: stroke{colour: "57606A", variable: "dim"}, arrowEnd: !d.graph.Hasse, arrowStart: r.Both}
 	shift := 0.0 // keeps apart the edges of several kinds between two nodes
 	if kinds := len(d.graph.EdgeKinds); kinds > 0 {
 		l.stroke, shift = strokeOf(r.Kind), (float64(r.Kind)-float64(kinds-1)/2)*min(7, 20/float64(kinds))

@@ -26,7 +26,7 @@ func (p *picture) drawRings(g *value.Graph, rings *layout.Rings) {
 		ends := [2]int{min(arc.From, arc.To), max(arc.From, arc.To)}
 		points := p.clearCurve(arc.From, arc.To, middle, joined[ends])
 		joined[ends]++
-		p.lines = append(p.lines, line{points: points, stroke: strokeOf(arc.Kind), arrowEnd: !arc.Both})
+		p.lines = append(p.lines, line{arc: arc, points: points, stroke: strokeOf(arc.Kind), arrowEnd: !arc.Both})
 	}
 	p.moveToCorner()
 }

@@ -74,6 +74,18 @@ func (s sheet) isNumeric(column int) bool {
 	return s.height > s.top
 }
 
+// isWords reports whether v is written as words, and not as a formula.
+func (w *writer) isWords(v value.Value) bool {
+	if value.Is[value.Collection](v) { // whose form may take long to find
+		return false
+	}
+	switch form, _ := v.Form(w.ctx, w.style); form.(type) { // an error comes again when v is written
+	case value.Prose, value.Quoted, value.Truth:
+		return true
+	}
+	return false
+}
+
 // displays returns the items of a list that holds only tables, graphs and reports, or else v alone.
 func displays(v value.Value) []value.Value {
 	items, _ := value.Listed(v)

@@ -1,0 +1,75 @@
+package export
+
+import (
+	"bufio"
+	"context"
+	"strings"
+
+	"permrepl/internal/support/limit"
+	"permrepl/internal/value"
+)
+
+// Fragment is HTML to stand in another page, inside an element of the class permrepl and under Stylesheet. It has no
+// script, no style element and no id.
+type Fragment struct {
+	Markup    string
+	Figures   []value.Value // the tables and graphs, by their data-figure
+	Shortened bool
+}
+
+// What a fragment with a room of 1 shows at most.
+const (
+	mostDisplays = 20
+	mostRows     = 300
+	mostColumns  = 130
+	mostCells    = 130 * 130
+	mostBytes    = 10_000 // of a formula or a text
+	mostInCell   = 400
+	mostMarkup   = 2 << 20 // once there is so much, no further row is begun
+	mostDrawn    = 10_000  // nodes, edges and waypoints
+)
+
+// HTMLFragment returns a value as HTML, quickly however large it is. The room, from 1, multiplies how much is shown.
+func HTMLFragment(ctx context.Context, v value.Value, s value.Style, room int) (Fragment, error) {
+	var out strings.Builder
+	w := &writer{ctx: ctx, out: bufio.NewWriter(&out), style: s, room: max(room, 1)}
+	if w.document(webPage{w}, v); !w.ok() {
+		return Fragment{}, w.err
+	}
+	err := w.out.Flush()
+	return Fragment{out.String(), w.figures, w.cut}, err
+}
+
+// Scoped returns the fragment with the styles that it needs, which touch nothing outside it.
+func (f Fragment) Scoped() string {
+	return "<div class=\"permrepl\">\n<style>" + Stylesheet + guestStyle + "</style>\n" + f.Markup + "</div>\n"
+}
+
+// within returns how many of n things are to be written.
+func (w *writer) within(n, most int) int {
+	if w.room == 0 || n <= most*w.room {
+		return n
+	}
+	w.cut = true
+	return most * w.room
+}
+
+func (w *writer) shortened(text string) string {
+	return value.Shorten(text, w.within(len(text), mostBytes))
+}
+
+// beginning returns the first of the text of a value that is too long to be typeset, and else "".
+func (w *writer) beginning(v value.Value, most int) string {
+	if w.room == 0 {
+		return ""
+	}
+	most *= w.room
+	text := value.Brief(w.ctx, v, w.style, most)
+	if len(text) <= most && !strings.HasSuffix(text, "…") && !strings.Contains(text, " digits)") {
+		if _, err := value.Format(w.ctx, v, w.style); !limit.Refused(err) { // as it is for a very long range
+			return ""
+		}
+	}
+	w.cut = true
+	return text
+}
