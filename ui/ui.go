@@ -14,6 +14,7 @@ import (
 	"permrepl/internal/format/export"
 	"permrepl/internal/value"
 	"permrepl/session"
+	"permrepl/ui/internal/front"
 	"permrepl/ui/internal/prompt"
 	"permrepl/ui/internal/stream"
 	"permrepl/ui/internal/theme"
@@ -66,7 +67,7 @@ func Run(ctx context.Context, options Options) int {
 type app struct {
 	Options
 	session     *session.Session
-	interpreter *eval.Interpreter
+	interpreter *front.Desk
 	themes      map[themeKey]*theme.Theme
 
 	stream    *stream.Stream
@@ -91,7 +92,7 @@ func newApp(options Options) *app {
 }
 
 // use makes a session the current one.
-func (a *app) use(s *session.Session) { a.session, a.interpreter = s, eval.New(s, a.show) }
+func (a *app) use(s *session.Session) { a.session, a.interpreter = s, front.New(s, a.show) }
 
 func (a *app) run(ctx context.Context) (err error) {
 	if a.format, err = export.Named(cmp.Or(a.Format, "text")); err != nil {

@@ -31,13 +31,41 @@ const (
 
 // HTMLFragment returns a value as HTML, quickly however large it is. The room, from 1, multiplies how much is shown.
 func HTMLFragment(ctx context.Context, v value.Value, s value.Style, room int) (Fragment, error) {
+	var f Fragment
+	markup, err := bounded(ctx, s, room, func(w *writer) {
+		w.document(webPage{w}, v)
+		f.Figures, f.Shortened = w.figures, w.cut
+	})
+	f.Markup = markup
+	return f, err
+}
+
+// LaTeXFormula returns a value between dollars if it is a formula that HTMLFragment would show whole, and else "".
+func LaTeXFormula(ctx context.Context, v value.Value, s value.Style, room int) (string, error) {
+	return bounded(ctx, s, room, func(w *writer) {
+		if !w.isWords(v) && w.beginning(v, mostBytes) == "" && !value.IsDisplay(displays(v)[0]) {
+			w.put(latex{w}.inline(v))
+		}
+	})
+}
+
+// SVGDrawing returns a graph as a picture of its own if HTMLFragment would draw it, and else "".
+func SVGDrawing(ctx context.Context, v value.Value, s value.Style, room int) (string, error) {
+	return bounded(ctx, s, room, func(w *writer) {
+		if g, ok := v.(*value.Graph); ok {
+			w.titledSVG(g)
+		}
+	})
+}
+
+func bounded(ctx context.Context, s value.Style, room int, write func(*writer)) (string, error) {
 	var out strings.Builder
 	w := &writer{ctx: ctx, out: bufio.NewWriter(&out), style: s, room: max(room, 1)}
-	if w.document(webPage{w}, v); !w.ok() {
-		return Fragment{}, w.err
+	if write(w); !w.ok() {
+		return "", w.err
 	}
 	err := w.out.Flush()
-	return Fragment{out.String(), w.figures, w.cut}, err
+	return out.String(), err
 }
 
 // Scoped returns the fragment with the styles that it needs, which touch nothing outside it.

@@ -1,7 +1,7 @@
 package export
 
 // serif lists fonts that go with a browser's font for mathematics.
-const serif = `'Latin Modern Roman', 'STIX Two Text', Cambria, 'Times New Roman', serif`
+const serif = `'Latin Modern Roman', 'Latin Modern Math', 'STIX Two Text', Cambria, 'Times New Roman', serif`
 
 // Stylesheet styles what is inside an element of the class permrepl, and nothing else. Its colours are mixed from that of
 // the text, or are translucent, so that they suit a light and a dark ground alike; the variables override them.
@@ -17,6 +17,7 @@ const Stylesheet = `
 .permrepl td .math, .permrepl th .math { font-size: 1em; }
 .permrepl .formula { padding: .15em 0; overflow-wrap: anywhere; overflow: auto hidden; }
 .permrepl math { font-size: 1em; padding: .1em 0; }
+.permrepl .formula > math { math-style: normal; }
 .permrepl mtd { padding: .1em .35em; text-align: right; text-align: -webkit-right; }
 .permrepl sup, .permrepl sub { font-size: .7em; line-height: 0; }
 .permrepl .caption, .permrepl .conclusion { font-weight: 600; }

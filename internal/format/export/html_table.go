@@ -10,11 +10,15 @@ import (
 	"permrepl/internal/value"
 )
 
+// mostInMathML is the number of cells from which a browser is slow to set a formula in each.
+const mostInMathML = 1000
+
 // webTable writes one table.
 type webTable struct {
 	webPage
 	sheet    sheet
-	numeric  []bool         // by column
+	numeric  []bool // by column
+	way      typeset.Web
 	elements map[int]string // the markup of those of a Cayley table
 }
 
@@ -51,7 +55,10 @@ func (w *writer) corner(t *value.Table) *value.Table {
 // grid returns how many rows and columns it wrote, without the heads.
 func (p webPage) grid(table *value.Table, attributes string) (rows, columns int) {
 	s := p.sheet(p.corner(table))
-	t := webTable{p, s, make([]bool, s.width), map[int]string{}}
+	t := webTable{p, s, make([]bool, s.width), typeset.MathML, map[int]string{}}
+	if table.Cayley != nil || s.height*s.width > mostInMathML {
+		t.way = typeset.Light
+	}
 	for c := range t.numeric {
 		t.numeric[c] = table.Cayley == nil && s.isNumeric(c)
 	}
@@ -101,7 +108,7 @@ func (t webTable) cell(r, c int) string {
 		}
 		return typeset.Escape(t.label(v))
 	}
-	markup := t.inline(v, typeset.Light, mostInCell)
+	markup := t.inline(v, t.way, mostInCell)
 	if element >= 0 {
 		t.elements[element] = markup
 	}

@@ -10,15 +10,21 @@ import (
 )
 
 func writeSVG(w *writer, v value.Value) {
-	g := v.(*value.Graph)
+	if !w.titledSVG(v.(*value.Graph)) {
+		w.fail(limit.Drawing.Advising("export it as .dot and let Graphviz draw it, or take class_lattice(G)").Exceeded())
+	}
+}
+
+// titledSVG writes a picture that stands alone, and reports whether the graph was small enough.
+func (w *writer) titledSVG(g *value.Graph) bool {
 	p := w.drawIfSmall(g)
 	if p == nil {
-		w.fail(limit.Drawing.Advising("export it as .dot and let Graphviz draw it, or take class_lattice(G)").Exceeded())
-		return
+		return false
 	}
 	p.captions = append(p.captions, caption{point{margin, margin * 2 / 3}, label{typeset.Prose{Text: p.title}, true}, "title"})
 	p.width = max(p.width, 2*margin+textWidth(p.title))
 	svgPicture{writer: w}.draw(p, "")
+	return true
 }
 
 // paint returns an attribute with a colour. In a page, a variable of CSS overrides it.
