@@ -36,6 +36,7 @@ type Node struct {
 	Level  int
 	Marked bool
 	Count  int // of the subgroups that it stands for, if several
+	Class  int // of conjugate subgroups in a lattice, from 1; else 0
 }
 
 // Edge joins two nodes, by their positions. Kind is a position in the graph's EdgeKinds.

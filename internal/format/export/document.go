@@ -45,7 +45,7 @@ func (w *writer) document(m markup, v value.Value) {
 				m.formula(shown.Legend[i])
 			}
 		case *value.Graph:
-			w.caption(m, v.Title)
+			w.asWorking(true, func() { w.caption(m, v.Title) }) // no user gives a graph its title
 			m.graph(v)
 		case *value.Report:
 			w.report(m, v)
@@ -71,13 +71,20 @@ func isWorking(r *value.Report) bool {
 }
 
 func (w *writer) report(m markup, r *value.Report) {
-	defer func(outer bool) { w.working = outer }(w.working)
-	w.working = isWorking(r)
-	m.report(r, func() {
-		for _, parts := range sections(r) {
-			w.section(m, parts)
-		}
+	w.asWorking(isWorking(r), func() {
+		m.report(r, func() {
+			for _, parts := range sections(r) {
+				w.section(m, parts)
+			}
+		})
 	})
+}
+
+// asWorking writes something whose texts have formulas in them, or have none.
+func (w *writer) asWorking(working bool, write func()) {
+	defer func(outer bool) { w.working = outer }(w.working)
+	w.working = working
+	write()
 }
 
 func (w *writer) section(m markup, parts []value.Part) {

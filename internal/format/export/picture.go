@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"permrepl/internal/format/layout"
 	"permrepl/internal/format/typeset"
@@ -112,6 +113,21 @@ func strokeOf(kind int) stroke {
 
 func textWidth(text string) float64 { return float64(letterWidth * value.Width(text)) }
 
+// width is roughly that of the label when it is set: stars and carets go, and punctuation is narrow.
+func (l label) width() float64 {
+	width := textWidth(l.Text)
+	for _, r := range l.Text {
+		switch {
+		case l.verbatim:
+		case r == '*' || r == '^':
+			width -= letterWidth
+		case strings.ContainsRune(" ,()[]<>", r):
+			width -= letterWidth / 4
+		}
+	}
+	return width
+}
+
 // drawIfSmall is draw, but returns nil for a graph past the limit on drawings.
 func (w *writer) drawIfSmall(g *value.Graph) *picture {
 	if w.within(layout.Size(g), mostDrawn) < layout.Size(g) {
@@ -130,8 +146,8 @@ func (w *writer) draw(g *value.Graph) (*picture, error) {
 	widths := make([]int, len(g.Nodes))
 	for i, node := range g.Nodes {
 		label := w.labelOf(node.Label, node.Value)
-		widths[i] = max(int(textWidth(label.Text))+2*boxPadding, boxHeight)
-		p.boxes = append(p.boxes, box{width: float64(widths[i]), label: label, note: w.plain(node.Note), marked: node.Marked, node: i})
+		widths[i] = max(int(label.width())+2*boxPadding, boxHeight)
+		p.boxes = append(p.boxes, box{width: float64(widths[i]), label: label, note: w.plain(node.Note), marked: node.Marked, node: i, class: node.Class})
 	}
 	if rings := layout.RingsOf(g); rings != nil {
 		p.drawRings(g, rings)

@@ -68,7 +68,7 @@ func hasseGraph(c *builtin.Call, d lattice.Diagram) (*value.Graph, []className, 
 		if names[i].name != "" {
 			note = names[i].name + ", " + note
 		}
-		looks[i] = value.Node{Label: names[i].short(), Note: note, Level: len(graph.Levels) - 1, Marked: class.Size == 1}
+		looks[i] = value.Node{Label: names[i].short(), Note: note, Level: len(graph.Levels) - 1, Marked: class.Size == 1, Class: i + 1}
 	}
 	for _, node := range d.Nodes {
 		look := looks[node.Class]
