@@ -71,8 +71,6 @@ func foreignHint(name string) string {
 		return "write cycles as (1 2 3), or images as perm([2, 3, 1]); points start at 1"
 	case "transitivegroup", "primitivegroup":
 		return "transitive_groups(n) and primitive_groups(n) are lists, numbered differently from GAP's"
-	case "smallgroup":
-		return "there is no library of abstract groups; build one, as in C4 × S3, or pick from transitive_groups(n)"
 	case "issubgroup", "issubset":
 		return "write H <= G"
 	case "factorgroup":

@@ -1,6 +1,6 @@
 // Package small lists the groups of a given order, one of each isomorphism type, and finds a group's place in that list.
 //
-// The abelian groups come first, and are built when asked for. So are the others where the order is square-free or the cube
+// The abelian groups come first, and are built when asked for. So are the others where the order is cube-free or the cube
 // of a prime. Up to order 255 they are kept in groups.bin, which tools/smallgroups constructs. The numbering must never
 // change. See docs/methods/small-groups.md.
 package small
@@ -38,8 +38,10 @@ func families(ctx context.Context, n *big.Int) (first, second family, err error)
 		second = stored{}
 	case len(primes) == 1 && primes[0].Exponent == 3:
 		second, err = newPrimeCubed(primes[0].Prime)
-	case !slices.ContainsFunc(primes, func(f arith.PrimePower) bool { return f.Exponent > 1 }):
+	case highestExponent(primes) == 1:
 		second, err = newSquareFree(ctx, primes)
+	case highestExponent(primes) == 2:
+		second, err = newCubeFree(ctx, n, primes)
 	default:
 		err = limit.SmallGroups.CheckBig(n)
 	}
@@ -48,6 +50,13 @@ func families(ctx context.Context, n *big.Int) (first, second family, err error)
 	}
 	first, err = newAbelian(ctx, primes)
 	return first, second, err
+}
+
+func highestExponent(primes []arith.PrimePower) (highest int) {
+	for _, f := range primes {
+		highest = max(highest, f.Exponent)
+	}
+	return highest
 }
 
 // forcesAbelian reports whether every group of an order is abelian. By Dickson's theorem, that is so if no cube divides
@@ -105,6 +114,13 @@ func members(ctx context.Context, all ...family) ([]*group.Group, error) {
 		}
 	}
 	return groups, nil
+}
+
+// IsQuick reports whether Identify answers or refuses at once for a group of this order.
+func IsQuick(ctx context.Context, n *big.Int) (bool, error) {
+	const mostConstructed = 2000
+	primes, err := arith.Factor(ctx, n)
+	return n.Cmp(big.NewInt(mostConstructed)) <= 0 || highestExponent(primes) != 2 || forcesAbelian(primes), err
 }
 
 // Place is where a group stands among Groups of its order.

@@ -64,7 +64,7 @@ var (
 	Quotient        = declare("quotients", 1_000_000, "points", "ask for index(G, N) or composition_factors(G) instead")
 	NormalSubgroups = declare("normal subgroups", 50_000, "subgroups", "ask for derived_series(G), center(G) or normal_closure(G, H)")
 	Section         = declare("elementary abelian factors", 1000, "dimensions", "ask for composition_factors(G) or derived_series(G)")
-	SmallGroups     = declare("the groups of one order", 255, "elements", "larger orders work if square-free, p^2 or p^3; abelian_groups(n) takes any n")
+	SmallGroups     = declare("the groups of one order", 255, "elements", "larger orders work if cube-free or p^3; abelian_groups(n) takes any n")
 	GroupsListed    = declare("groups of one order listed", 100_000, "groups", "take an order with fewer prime factors")
 	Complements     = declare("complements", 1_000_000, "classes or candidates at one step", "take a larger or a smaller normal subgroup")
 	Decomposition   = declare("splitting a group into a product", 2000, "normal subgroups", "ask for composition_factors(G)")

@@ -128,6 +128,10 @@ func sayWhy(w builtin.Working, primes []arith.PrimePower) {
 		}
 	case slices.Max(exponents) == 1:
 		w.Say("The order is square-free. By Hölder's theorem, each group is a semidirect product of two cyclic groups.")
+	case slices.Max(exponents) == 2 && limit.SmallGroups.CheckBig(w.Big(0)) != nil:
+		w.Say("The order is cube-free. In a solvable group the Sylow %v-subgroup P is then normal, and the group is a semidirect "+
+			"product of P and a smaller group H: one for each action of H on P, up to automorphisms of both. "+
+			"Any other group is PSL(2, q) times one of odd order.", primes[len(primes)-1].Prime)
 	default:
 		w.Say("A group with an abelian minimal normal subgroup is an extension of that by a smaller group. So the groups are built " +
 			"from those of lower order, and one of each isomorphism type is kept.")
@@ -168,6 +172,11 @@ func explainIdentify(c *builtin.Call) (*value.Report, error) {
 	if err != nil {
 		return nil, err
 	}
+	return explainPlace(c, place, fmt.Sprintf("groups(%v)[%d]", place.Order, place.Number))
+}
+
+// explainPlace shows how G is told from the other groups of its order, and ends with the call that gives its type.
+func explainPlace(c *builtin.Call, place small.Place, call string) (*value.Report, error) {
 	w := builtin.NewWorking(c)
 	w.Say("G has order %v. Up to isomorphism that order has %s, %d abelian.", place.Order, value.Count(place.Count, "group"), place.Abelian)
 	switch {
@@ -181,7 +190,7 @@ func explainIdentify(c *builtin.Call) (*value.Report, error) {
 	case place.Count == place.Abelian+1:
 		w.Say("G is not abelian, which leaves one.")
 	case limit.SmallGroups.CheckBig(place.Order) != nil:
-		w.Say("G is not abelian. The powers to which conjugation raises the elements of its cyclic normal subgroups decide.")
+		w.Say("G is not abelian. The way in which conjugation moves the elements of its abelian normal subgroups decides.")
 	default:
 		if err := sayNarrowing(w, place); err != nil {
 			return nil, err
@@ -194,7 +203,7 @@ func explainIdentify(c *builtin.Call) (*value.Report, error) {
 	if known {
 		name = ", which is " + c.Style().GroupName(name)
 	}
-	return w.Conclude("G is isomorphic to groups(%v)[%d]%s.", place.Order, place.Number, name)
+	return w.Conclude("G is isomorphic to %s%s.", call, name)
 }
 
 // sayNarrowing shows how many of the non-abelian groups agree with G in one invariant after another.
