@@ -56,21 +56,30 @@ func Parse(ctx context.Context, text string, c perm.Composition) (Result, error)
 
 // ParseFrom is Parse for a text whose points are numbered from first, which is 0 or 1.
 func ParseFrom(ctx context.Context, text string, c perm.Composition, first int) (Result, error) {
-	p := parser{scanner: scanner{text: asSeen(text)}, ctx: ctx, composition: c, first: first, named: map[string]*entry{}}
-	if err := limit.Input.Check(len(text)); err != nil {
-		p.failWith(0, err, "")
-	}
+	p := newParser(ctx, text)
+	p.composition, p.first = c, first
 	result := p.document()
+	if p.err != nil {
+		return Result{}, p.placedError()
+	}
+	result.Notes = p.notesByLine()
+	return result, nil
+}
+
+func newParser(ctx context.Context, text string) *parser {
+	p := &parser{scanner: scanner{text: asSeen(text)}, ctx: ctx, named: map[string]*entry{}}
+	p.failWith(0, limit.Input.Check(len(text)), "")
+	return p
+}
+
+// placedError returns the error, if any, with its line and column.
+func (p *parser) placedError() error {
 	if p.fault != nil {
 		before := p.text[:p.fault.at]
 		p.fault.Line = strings.Count(before, "\n") + 1
 		p.fault.Column = utf8.RuneCountInString(before[plaintext.StartOfLine(before, len(before)):]) + 1
 	}
-	if p.err != nil {
-		return Result{}, p.err
-	}
-	result.Notes = p.notesByLine()
-	return result, nil
+	return p.err
 }
 
 // asSeen returns a text as its reader sees it: without a terminal's colour codes, and with plain spaces, breaks and digits.
