@@ -11,10 +11,13 @@ import (
 )
 
 // assert compiles a statement that fails unless the condition holds. It points at the first false operand of an and,
-// and shows both sides of a comparison.
-func (c *compiler) assert(condition grammar.Expr) action {
+// and shows both sides of a comparison. With a message it shows only that, so as not to give an answer away.
+func (c *compiler) assert(s *grammar.Assert) action {
+	if s.Message != nil {
+		return c.assertSaying(s)
+	}
 	var checks []func(*frame) error
-	for pending := []grammar.Expr{condition}; len(pending) > 0; {
+	for pending := []grammar.Expr{s.Condition}; len(pending) > 0; {
 		e := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
 		if b, ok := e.(*grammar.Binary); ok && b.Op == grammar.And {
@@ -30,6 +33,24 @@ func (c *compiler) assert(condition grammar.Expr) action {
 			}
 		}
 		return onward, nil
+	}
+}
+
+func (c *compiler) assertSaying(s *grammar.Assert) action {
+	test, message := c.condition(s.Condition), c.expr(s.Message)
+	return func(f *frame) (flow, error) {
+		if holds, err := test.holds(f); holds || err != nil {
+			return onward, err
+		}
+		v, err := f.value(message)
+		if err != nil {
+			return onward, err
+		}
+		text, isText := v.(value.Text)
+		if !isText {
+			text = value.Text(f.brief(v))
+		}
+		return onward, f.at(s.Condition, builtin.Failf("assertion failed: %s", string(text)))
 	}
 }
 

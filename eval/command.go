@@ -2,6 +2,7 @@ package eval
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
 	"time"
@@ -70,6 +71,20 @@ func (r *run) set(words []string) error {
 		rows = append(rows, value.Texts([]string{s.Name, r.session.Settings().Get(s.Name), help.Choices(s)}))
 	}
 	return r.emit(Output{Kind: Result, Value: value.NewTable("", []string{"setting", "now", "choices"}, rows)})
+}
+
+// setSeed takes an integer of any size, by its remainder modulo the greatest prime that fits.
+func (r *run) setSeed(v value.Value) error {
+	const modulus = 1<<63 - 25
+	n, ok := value.AsInt(v)
+	if !ok {
+		return builtin.Failf("the seed is an integer, and this is %s", v.Noun())
+	}
+	seed := n.Big()
+	if !seed.IsInt64() {
+		seed = new(big.Int).Mod(seed, big.NewInt(modulus))
+	}
+	return r.set([]string{"seed", seed.String()})
 }
 
 func (r *run) vars() error {

@@ -66,7 +66,7 @@ func (c *compiler) statement(s grammar.Statement) action {
 	case *grammar.Break:
 		return func(*frame) (flow, error) { return outOfLoop, nil }
 	case *grammar.Assert:
-		return c.assert(s.Condition)
+		return c.assert(s)
 	case *grammar.Command:
 		return c.command(s)
 	}
@@ -159,6 +159,9 @@ func (c *compiler) show(s *grammar.Show) action {
 }
 
 func (c *compiler) command(s *grammar.Command) action {
+	if s.Value != nil {
+		return give(c.number(s.Value), func(f *frame, x operand) error { return f.at(s.Value, f.setSeed(x.value())) })
+	}
 	inBlock := c.inBlock
 	return func(f *frame) (flow, error) {
 		if f.settle(); inBlock {

@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -85,7 +86,11 @@ func (b *builder) statement(rule *statementRule) Statement {
 	case rule.While != nil:
 		return &While{span, b.chain(rule.While.Head), b.loop(rule.While.Block)}
 	case rule.Assert != nil:
-		return &Assert{span, b.chain(rule.Assert)}
+		node := &Assert{Span: span, Condition: b.chain(rule.Assert.Condition)}
+		if rule.Assert.Message != nil {
+			node.Message = b.chain(rule.Assert.Message)
+		}
+		return node
 	case rule.Command:
 		return b.command(span)
 	}
@@ -199,5 +204,14 @@ func (b *builder) command(span Span) Statement {
 	if word == "" {
 		b.fail(mistake(head, "expected the name of a command right after the colon", ":help lists the commands"))
 	}
-	return &Command{span, word, b.slice(argument)}
+	node := &Command{Span: span, Name: word, Argument: b.slice(argument)}
+	if start := seedSetting.FindString(node.Argument); word == "set" && start != "" && !plainSeed.MatchString(node.Argument[len(start):]) {
+		node.Value = b.embedded(Span{argument.Start + len(start), argument.End}, 1, "the seed")
+	}
+	return node
 }
+
+var (
+	seedSetting = regexp.MustCompile(`^seed\s[\s=]*`)
+	plainSeed   = regexp.MustCompile(`^["\s=]*([+-]?\d{1,18})?["\s=]*$`)
+)

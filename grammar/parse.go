@@ -112,3 +112,23 @@ func match(tokens []token) (*statementRule, int) {
 	}
 	return line.Statement, -1
 }
+
+// embedded parses a part of the text as one integer expression, in which 2n is 2*n.
+func (b *builder) embedded(span Span, depth int, what string) Expr {
+	l := statementLexer{roles: roles{scanner: scanSpan(b.text, span)}, known: shapes{}, inExponent: true}
+	l.builder = builder{source: b.source, text: b.text, runs: map[int][]Expr{}, nesting: b.nesting + depth}
+	rule, err := l.parseLine()
+	switch {
+	case err != nil:
+		err.Incomplete = false
+		b.fail(err)
+	case rule == nil || rule.Simple == nil || rule.Simple.Right != nil || rule.Ending != "":
+		b.fail(mistake(span, "expected an integer as "+what, ""))
+	default:
+		l.builder.tokens = l.tokens
+		e := l.builder.chain(rule.Simple.Left)
+		b.fail(l.builder.err)
+		return e
+	}
+	return &Bool{Span: span}
+}

@@ -104,27 +104,7 @@ func (w *wordReader) enclosed() Expr {
 		}
 	}
 	if opening.symbol == "|" {
-		return w.embedded(Span{opening.Start, w.current.End})
+		return w.embedded(Span{opening.Start, w.current.End}, w.depth, "the exponent")
 	}
-	return w.embedded(Span{opening.End, w.current.Start})
-}
-
-// embedded parses a part of the text as one expression, in which 2n is 2*n.
-func (w *wordReader) embedded(span Span) Expr {
-	l := statementLexer{roles: roles{scanner: scanSpan(w.builder.text, span)}, known: shapes{}, inExponent: true}
-	l.builder = builder{source: w.source, text: w.builder.text, runs: map[int][]Expr{}, nesting: w.nesting + w.depth}
-	rule, err := l.parseLine()
-	switch {
-	case err != nil:
-		err.Incomplete = false
-		w.fail(err)
-	case rule == nil || rule.Simple == nil || rule.Simple.Right != nil || rule.Ending != "":
-		w.fail(mistake(span, "expected an integer as the exponent", ""))
-	default:
-		l.builder.tokens = l.tokens
-		e := l.builder.chain(rule.Simple.Left)
-		w.fail(l.builder.err)
-		return e
-	}
-	return &Bool{Span: span}
+	return w.embedded(Span{opening.End, w.current.Start}, w.depth, "the exponent")
 }

@@ -23,7 +23,7 @@ type statementRule struct {
 	If       *ifRule      `parser:"| @@"`
 	For      *forRule     `parser:"| @@"`
 	While    *guardedRule `parser:"| 'while' @@"`
-	Assert   *chainRule   `parser:"| 'assert' @@"`
+	Assert   *assertRule  `parser:"| 'assert' @@"`
 	Function *guardedRule `parser:"| 'function' @@"`
 	Return   *returnRule  `parser:"| @@"`
 	Continue bool         `parser:"| @'continue'"`
@@ -38,6 +38,11 @@ type simpleRule struct {
 	Left  *chainRule `parser:"@@"`
 	Names *itemsRule `parser:"( ( '⟨:' @@ '⟩' )?"`
 	Right *chainRule `parser:"  ( '=' | ':=' ) @@ )?"`
+}
+
+type assertRule struct {
+	Condition *chainRule `parser:"@@"`
+	Message   *chainRule `parser:"( ',' @@ )?"`
 }
 
 type ifRule struct {

@@ -79,17 +79,19 @@ type (
 	// Break leaves the innermost loop. The parser refuses one outside a loop.
 	Break struct{ Span }
 
-	// Assert is assert condition.
+	// Assert is assert condition, or assert condition, message. Message may be nil.
 	Assert struct {
 		Span
 		Condition Expr
+		Message   Expr
 	}
 
 	// Command is :name argument. Argument is the trimmed text up to the end of the statement, quotes and all.
-	// ?topic is the command help.
+	// ?topic is the command help. Value is the expression of :set seed, and nil if that is a plain integer.
 	Command struct {
 		Span
 		Name, Argument string
+		Value          Expr
 	}
 )
 
