@@ -9,14 +9,17 @@ import (
 )
 
 // Neg returns -x.
-func (x *Number) Neg() *Number { return x.times(big.NewInt(-1), one) }
+func (x *Number) Neg() *Number { return x.times(bigOf(-1), one) }
 
 // Scale returns q x.
 func (x *Number) Scale(q *big.Rat) *Number { return x.times(q.Num(), q.Denom()) }
 
 func (x *Number) times(numerator, denominator *big.Int) *Number {
-	if numerator.Sign() == 0 {
+	if numerator.Sign() == 0 || x.IsZero() {
 		return Int(0)
+	}
+	if arith.IsOne(numerator) && arith.IsOne(denominator) {
+		return x
 	}
 	y := newNumber(x.conductor, make([]term, len(x.terms)), product(x.denominator, denominator))
 	for i, t := range x.terms {
@@ -30,6 +33,9 @@ func product(a, b *big.Int) *big.Int {
 	if arith.IsOne(b) {
 		return a
 	}
+	if a.BitLen()+b.BitLen() <= wordBits {
+		return bigOf(word(a.Int64() * b.Int64()))
+	}
 	return new(big.Int).Mul(a, b)
 }
 
@@ -40,7 +46,14 @@ func (x *Number) Galois(k int) *Number {
 	if k = (k%n + n) % n; k <= 1 {
 		return x
 	}
-	return x.substituted(k).over(x.denominator)
+	if x.bits() > wordBits {
+		return x.substituted(k).over(x.denominator)
+	}
+	f := make(words, n)
+	for _, t := range x.terms {
+		f[t.power*k%n] = word(t.coefficient.Int64())
+	}
+	return f.over(x.denominator.Int64())
 }
 
 // Conjugate returns the complex conjugate of x.
@@ -48,12 +61,21 @@ func (x *Number) Conjugate() *Number { return x.Galois(-1) }
 
 // commonField returns the conductor of the least field that holds x and y.
 func commonField(x, y *Number) (int, error) {
-	n := arith.LCM(x.conductor, y.conductor)
+	n := lcm(x.conductor, y.conductor)
 	return n, limit.Conductor.Check(n)
 }
 
 // Add returns x + y. The error is that of a limit.
 func (x *Number) Add(y *Number) (*Number, error) {
+	switch {
+	case x.IsZero():
+		return y, nil
+	case y.IsZero():
+		return x, nil
+	}
+	if sum := x.plusShortProduct(Int(1), y); sum != nil {
+		return sum, nil
+	}
 	n, err := commonField(x, y)
 	if err != nil {
 		return nil, err
@@ -95,15 +117,39 @@ func (f polynomial) addProduct(ctx context.Context, x, y *Number) error {
 }
 
 // Sub returns x - y. The error is that of a limit.
-func (x *Number) Sub(y *Number) (*Number, error) { return x.Add(y.Neg()) }
+func (x *Number) Sub(y *Number) (*Number, error) {
+	if difference := x.plusShortProduct(Int(-1), y); difference != nil {
+		return difference, nil
+	}
+	return x.Add(y.Neg())
+}
+
+// PlusProduct returns x + a b.
+func (x *Number) PlusProduct(ctx context.Context, a, b *Number) (*Number, error) {
+	if !x.IsZero() {
+		if sum := x.plusShortProduct(a, b); sum != nil {
+			return sum, nil
+		}
+	}
+	ab, err := a.Mul(ctx, b)
+	if err != nil {
+		return nil, err
+	}
+	return x.Add(ab)
+}
 
 // Mul returns x y.
 func (x *Number) Mul(ctx context.Context, y *Number) (*Number, error) {
-	if err := checkSize(min(len(x.terms)*len(y.terms), x.conductor*y.conductor), x.bits()+y.bits()); err != nil {
-		return nil, err
-	}
 	if x.IsRational() {
 		x, y = y, x
+	}
+	if x.IsRational() || !y.IsRational() {
+		if xy := Int(0).plusShortProduct(x, y); xy != nil {
+			return xy, nil
+		}
+	}
+	if err := checkSize(min(len(x.terms)*len(y.terms), x.conductor*y.conductor), x.bits()+y.bits()); err != nil {
+		return nil, err
 	}
 	if y.IsRational() {
 		numerator, _ := y.Integer()
@@ -142,6 +188,10 @@ func checkSize(terms, bits int) error {
 func (x *Number) Inverse(ctx context.Context) (*Number, error) {
 	if x.IsZero() {
 		return nil, arith.ErrDivisionByZero
+	}
+	if x.IsRational() {
+		numerator := x.terms[0].coefficient
+		return FromBig(x.denominator).times(bigOf(word(numerator.Sign())), new(big.Int).Abs(numerator)), nil
 	}
 	cofactor := Int(1) // x, as it changes, is this times what it was
 	for _, k := range append([]int{-1}, arith.UnitGenerators(x.conductor)...) {

@@ -3,6 +3,7 @@ package cyclotomic
 import (
 	"iter"
 	"math/big"
+	"sync/atomic"
 
 	"permrepl/internal/algebra/arith"
 )
@@ -32,59 +33,106 @@ func fibres(n, p int) iter.Seq[int] {
 	}
 }
 
-// lower subtracts c from each coefficient in the fibre of k, which leaves the number as it is. c must not be one of them.
-func (f polynomial) lower(k, p int, c *big.Int) {
-	n := len(f)
-	for range p {
-		f[k].Sub(&f[k], c)
-		k = (k + n/p) % n
+// primeFibres lists what fibres yields for one prime.
+type primeFibres struct {
+	prime   int
+	omitted []int32
+}
+
+// knownFibres keeps the answers of fibresOf for the small fields, in which most work is done.
+var knownFibres [1024]atomic.Pointer[[]primeFibres]
+
+func fibresOf(n int) []primeFibres {
+	if n < len(knownFibres) && knownFibres[n].Load() != nil {
+		return *knownFibres[n].Load()
 	}
+	var parts []primeFibres
+	for _, p := range arith.PrimeDivisors(n) {
+		omitted := make([]int32, 0, n/p)
+		for k := range fibres(n, p) {
+			omitted = append(omitted, int32(k))
+		}
+		parts = append(parts, primeFibres{p, omitted})
+	}
+	if n < len(knownFibres) {
+		knownFibres[n].Store(new(parts))
+	}
+	return parts
+}
+
+// integer is a coefficient of a polynomial: a big.Int, or a word.
+type integer[T any] interface {
+	*T
+	Sign() int
+	Cmp(y *T) int
+	Set(x *T) *T
+	Neg(x *T) *T
+	Sub(x, y *T) *T
+}
+
+// lower subtracts c from each coefficient in the fibre of k, which leaves the number as it is. c must not be one of them.
+func lower[T any, P integer[T]](f []T, k, p int, c *T) {
+	n, step := len(f), len(f)/p
+	for range p {
+		P(&f[k]).Sub(&f[k], c)
+		if k += step; k >= n {
+			k -= n
+		}
+	}
+}
+
+// inBasis rewrites f in the basis of the least field that holds it. The length of the result is the conductor.
+func inBasis[T any, P integer[T]](f []T) []T {
+	if len(f) == 1 {
+		return f
+	}
+	parts, c := fibresOf(len(f)), P(new(T))
+	for _, part := range parts {
+		for _, k := range part.omitted {
+			if P(&f[k]).Sign() != 0 {
+				lower[T, P](f, int(k), part.prime, c.Set(&f[k]))
+			}
+		}
+	}
+	for _, part := range parts {
+		for inside := true; inside && len(f)%part.prime == 0; {
+			f, inside = descend[T, P](f, part.prime)
+		}
+	}
+	return f
 }
 
 // over returns the normal form of f divided by a positive denominator. It uses f up.
 func (f polynomial) over(denominator *big.Int) *Number {
-	primes := arith.PrimeDivisors(len(f))
-	var c big.Int
-	for _, p := range primes {
-		for k := range fibres(len(f), p) {
-			if f[k].Sign() != 0 {
-				f.lower(k, p, c.Set(&f[k]))
-			}
-		}
-	}
-	for _, p := range primes {
-		for inside := true; inside && len(f)%p == 0; {
-			f, inside = f.descend(p)
-		}
-	}
+	f = inBasis(f)
 	return newNumber(len(f), f.terms(), denominator).cancel()
 }
 
 // descend rewrites f, which is in the basis, in the basis for n/p, if the number lies in that smaller field.
-func (f polynomial) descend(p int) (_ polynomial, inside bool) {
-	n := len(f)
-	if p > 2 && n/p%p != 0 { // the smaller field's basis vectors are minus the sums over fibres
-		for k := range fibres(n, p) {
+func descend[T any, P integer[T]](f []T, p int) (_ []T, inside bool) {
+	n, step := len(f), len(f)/p
+	if p > 2 && step%p != 0 { // the smaller field's basis vectors are minus the sums over fibres, which the multiples of p head
+		for k := 0; k < n; k += p {
 			for i := 2; i < p; i++ {
-				if f[(k+i*n/p)%n].Cmp(&f[(k+n/p)%n]) != 0 {
+				if P(&f[(k+i*step)%n]).Cmp(&f[(k+step)%n]) != 0 {
 					return f, false
 				}
 			}
 		}
-		for k := range fibres(n, p) {
-			f[k].Neg(&f[(k+n/p)%n])
+		for k := 0; k < n; k += p {
+			P(&f[k]).Neg(&f[(k+step)%n])
 		}
 	} else {
 		for k := range f {
-			if f[k].Sign() != 0 && k%p != 0 {
+			if P(&f[k]).Sign() != 0 && k%p != 0 {
 				return f, false
 			}
 		}
 	}
-	for k := range n / p {
+	for k := range step {
 		f[k] = f[k*p]
 	}
-	return f[:n/p], true
+	return f[:step], true
 }
 
 func (f polynomial) terms() []term {
@@ -137,7 +185,7 @@ func (x *Number) fewestTerms() []term {
 		}
 		for k := range fibres(len(f), p) {
 			if c := f.commonest(k, p); c.Sign() != 0 {
-				f.lower(k, p, c)
+				lower(f, k, p, c)
 			}
 		}
 	}

@@ -38,12 +38,17 @@ func newNumber(conductor int, terms []term, denominator *big.Int) *Number {
 var one = big.NewInt(1)
 
 // Int returns an integer as a Number.
-func Int(n int64) *Number { return FromBig(big.NewInt(n)) }
+func Int(n int64) *Number {
+	if -mostShared <= n && n <= mostShared {
+		return &shared[n+mostShared].number
+	}
+	return FromBig(big.NewInt(n))
+}
 
 // FromBig returns an integer, which must not change afterwards, as a Number.
 func FromBig(n *big.Int) *Number {
-	if n.Sign() == 0 {
-		return newNumber(1, nil, one)
+	if n.IsInt64() && -mostShared <= n.Int64() && n.Int64() <= mostShared {
+		return Int(n.Int64())
 	}
 	return newNumber(1, []term{{0, n}}, one)
 }
@@ -68,12 +73,11 @@ func Combination(n int, terms iter.Seq2[int, int64]) (*Number, error) {
 	if err := limit.Conductor.Check(n); err != nil {
 		return nil, err
 	}
-	p := make(polynomial, n)
-	var scratch big.Int
+	h := newShare(n, one)
 	for k, c := range terms {
-		p[k].Add(&p[k], scratch.SetInt64(c))
+		h.addTerm(k, c)
 	}
-	return p.over(one), nil
+	return h.total(), nil
 }
 
 // Conductor returns the least n for which x is a rational combination of the powers of E(n).
@@ -91,7 +95,7 @@ func (x *Number) IsReal() bool { return x.Equal(x.Conjugate()) }
 // Integer returns x if it is a rational integer. The caller must not change it.
 func (x *Number) Integer() (*big.Int, bool) {
 	if x.IsZero() {
-		return new(big.Int), true
+		return bigOf(0), true
 	}
 	return x.terms[0].coefficient, x.IsRational() && arith.IsOne(x.denominator)
 }
@@ -133,6 +137,23 @@ func (x *Number) Key() string {
 		key = t.coefficient.Append(binary.AppendUvarint(append(key, ' '), uint64(t.power)), 16)
 	}
 	return string(key)
+}
+
+// AppendKey appends bytes that tell x from every other number, whatever follows them.
+func (x *Number) AppendKey(key []byte) []byte {
+	key = appendInteger(binary.AppendUvarint(binary.AppendUvarint(key, uint64(x.conductor)), uint64(len(x.terms))), x.denominator)
+	for _, t := range x.terms {
+		key = appendInteger(binary.AppendUvarint(key, uint64(t.power)), t.coefficient)
+	}
+	return key
+}
+
+func appendInteger(key []byte, n *big.Int) []byte {
+	key = binary.AppendVarint(key, int64(n.Sign()*len(n.Bits())))
+	for _, w := range n.Bits() {
+		key = binary.AppendUvarint(key, uint64(w))
+	}
+	return key
 }
 
 // AsRoot returns the order n of x and the k with x = E(n)^k, if x is a root of unity.

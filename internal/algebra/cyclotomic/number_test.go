@@ -1,6 +1,7 @@
 package cyclotomic
 
 import (
+	"errors"
 	"math"
 	"math/big"
 	"math/cmplx"
@@ -99,5 +100,32 @@ func TestCompareTellsCloseNumbersApart(t *testing.T) {
 	i := must(Root(4, 1))
 	if Compare(tiny, Int(0)) != 1 || Compare(tiny.Galois(3), Int(0)) != -1 || Compare(must(tiny.Mul(t.Context(), i)), Int(0)) != 1 {
 		t.Error("(sqrt(2) - 1)^301 is positive")
+	}
+}
+
+// Scaling by a power of 2 carries the same sums and products from words to big integers.
+func TestWordsAgreeWithBigIntegers(t *testing.T) {
+	rng, ctx := rand.New(rand.NewPCG(3, 4)), t.Context()
+	for range 1500 {
+		n := []int{1, 5, 12, 105}[rng.IntN(4)]
+		x, _ := random(n, rng)
+		a, _ := random(n, rng)
+		b, _ := random(n, rng)
+		scale := new(big.Rat).SetInt(arith.IntPow(2, rng.IntN(70)))
+		if rng.IntN(2) == 0 {
+			scale.Inv(scale)
+		}
+		var sum Sum
+		for range 8 {
+			if err := errors.Join(sum.AddProduct(ctx, a.Scale(scale), b), sum.AddProduct(ctx, x.Scale(scale), Int(1))); err != nil {
+				t.Fatal(err)
+			}
+		}
+		want := must(x.Add(must(a.Mul(ctx, b)))).Scale(scale)
+		got := must(x.Scale(scale).PlusProduct(ctx, a, b.Scale(scale)))
+		if !got.Equal(want) || string(got.AppendKey(nil)) != string(want.AppendKey(nil)) || !must(sum.Total()).Equal(want.Scale(big.NewRat(8, 1))) ||
+			!x.Scale(scale).Conjugate().Equal(x.Conjugate().Scale(scale)) {
+			t.Fatalf("%v + %v %v is wrong at the scale %v", x, a, b, scale)
+		}
 	}
 }

@@ -3,6 +3,7 @@ package cyclotomic
 import (
 	"context"
 	"math/big"
+	"math/bits"
 	"slices"
 )
 
@@ -10,11 +11,54 @@ import (
 //
 // It keeps the products of each field apart. In a sum over a group, each field's share is usually rational, while one
 // field for them all would be huge.
-type Sum struct{ shares []share }
+type Sum struct {
+	whole  int64 // the products of short integers
+	shares []share
+}
 
+// share is the sum of two polynomials of one length, over a denominator.
 type share struct {
-	numerator   polynomial
+	short       words
+	load        int64      // bounds the size of the words
+	long        polynomial // nil until it is needed
 	denominator *big.Int
+}
+
+func newShare(n int, denominator *big.Int) share {
+	return share{short: make(words, n), denominator: denominator}
+}
+
+// takes reports whether the words have room for coefficients of so many bits, and counts them in.
+func (h *share) takes(length int) bool {
+	if length < wordBits && h.load+1<<length <= 1<<wordBits {
+		h.load += 1 << length
+		return true
+	}
+	if h.long == nil {
+		h.long = make(polynomial, len(h.short))
+	}
+	return false
+}
+
+// addTerm adds c E(n)^k to the numerator.
+func (h *share) addTerm(k int, c int64) {
+	if h.takes(bits.Len64(uint64(max(c, -c)))) {
+		h.short[k] += word(c)
+	} else {
+		h.long[k].Add(&h.long[k], big.NewInt(c))
+	}
+}
+
+// total uses the share up.
+func (h *share) total() *Number {
+	if h.long == nil && h.denominator.IsInt64() {
+		return h.short.over(h.denominator.Int64())
+	}
+	h.takes(wordBits)
+	for k, c := range h.short {
+		h.long[k].Add(&h.long[k], bigOf(c))
+	}
+	return h.long.over(h.denominator)
 }
 
 // AddProduct adds x y.
@@ -26,21 +70,30 @@ func (s *Sum) AddProduct(ctx context.Context, x, y *Number) error {
 	if err != nil {
 		return err
 	}
-	denominator := product(x.denominator, y.denominator)
-	i := slices.IndexFunc(s.shares, func(h share) bool { return len(h.numerator) == n && h.denominator.Cmp(denominator) == 0 })
-	if i < 0 {
-		i, s.shares = len(s.shares), append(s.shares, share{make(polynomial, n), denominator})
+	length, denominator := productBits(x, y), product(x.denominator, y.denominator)
+	if n == 1 && length < wordBits && denominator.BitLen() == 1 && max(s.whole, -s.whole) < 1<<wordBits {
+		s.whole += x.numerator() * y.numerator()
+		return nil
 	}
-	return s.shares[i].numerator.addProduct(ctx, x, y)
+	i := slices.IndexFunc(s.shares, func(h share) bool { return len(h.short) == n && h.denominator.Cmp(denominator) == 0 })
+	if i < 0 {
+		i, s.shares = len(s.shares), append(s.shares, newShare(n, denominator))
+	}
+	h := &s.shares[i]
+	if h.takes(length) {
+		h.short.addProduct(1, x, y)
+		return nil
+	}
+	return h.long.addProduct(ctx, x, y)
 }
 
 // Total returns the sum, and starts again from 0.
 func (s *Sum) Total() (*Number, error) {
-	total, shares := Int(0), s.shares
-	s.shares = nil
-	for _, h := range shares {
+	total, shares := Int(s.whole), s.shares
+	*s = Sum{}
+	for i := range shares {
 		var err error
-		if total, err = total.Add(h.numerator.over(h.denominator)); err != nil {
+		if total, err = total.Add(shares[i].total()); err != nil {
 			return nil, err
 		}
 	}

@@ -2,7 +2,6 @@ package linear
 
 import (
 	"context"
-	"encoding/binary"
 
 	"permrepl/internal/algebra/cyclotomic"
 )
@@ -47,7 +46,7 @@ func (e *exact) Err() error {
 func (e *exact) AddMultiple(v []Number, c Number, w []Number) {
 	for i, b := range w {
 		if !b.IsZero() && e.Err() == nil {
-			v[i] = e.Add(v[i], e.Mul(c, b))
+			v[i] = e.keep(v[i].PlusProduct(e.ctx, c, b))
 		}
 	}
 }
@@ -62,7 +61,4 @@ func (e *exact) Dot(v, w []Number) Number {
 	return e.keep(sum.Total())
 }
 
-func (e *exact) AppendKey(key []byte, a Number) []byte {
-	text := a.Key()
-	return append(binary.AppendUvarint(key, uint64(len(text))), text...)
-}
+func (e *exact) AppendKey(key []byte, a Number) []byte { return a.AppendKey(key) }
