@@ -46,7 +46,7 @@ func (x *Number) Galois(k int) *Number {
 	if k = (k%n + n) % n; k <= 1 {
 		return x
 	}
-	if x.bits() > wordBits {
+	if x.Bits() > wordBits {
 		return x.substituted(k).over(x.denominator)
 	}
 	f := make(words, n)
@@ -148,7 +148,7 @@ func (x *Number) Mul(ctx context.Context, y *Number) (*Number, error) {
 			return xy, nil
 		}
 	}
-	if err := checkSize(min(len(x.terms)*len(y.terms), x.conductor*y.conductor), x.bits()+y.bits()); err != nil {
+	if err := checkSize(min(len(x.terms)*len(y.terms), x.conductor*y.conductor), x.Bits()+y.Bits()); err != nil {
 		return nil, err
 	}
 	if y.IsRational() {
@@ -166,8 +166,8 @@ func (x *Number) Mul(ctx context.Context, y *Number) (*Number, error) {
 	return f.over(product(x.denominator, y.denominator)), nil
 }
 
-// bits returns the length of the longest integer in x.
-func (x *Number) bits() int {
+// Bits returns the length of the longest integer in x.
+func (x *Number) Bits() int {
 	bits := x.denominator.BitLen()
 	for _, t := range x.terms {
 		bits = max(bits, t.coefficient.BitLen())

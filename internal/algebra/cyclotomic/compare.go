@@ -87,7 +87,7 @@ func (x *Number) Complex() complex128 {
 
 func (x *Number) estimate() estimate {
 	const longest, ulps = 500, 0x1p-48 // bits that cannot overflow; a few roundings for each term
-	if x.bits() > longest {
+	if x.Bits() > longest {
 		return estimate{x, 0, math.Inf(1)}
 	}
 	var z complex128
@@ -152,7 +152,7 @@ func preciseRoot(n int, bits uint) precise {
 // precisely returns x with an error below 2^-bits.
 func (x *Number) precisely(bits uint) precise {
 	const guard = 96 // covers the sum of a million terms, each a millionth power
-	bits += uint(x.bits()) + guard
+	bits += uint(x.Bits()) + guard
 	root, sum, power, reached := preciseRoot(x.conductor, bits), newPrecise(0, 0, bits), newPrecise(1, 0, bits), 0
 	for _, t := range x.terms {
 		power, reached = power.times(root.power(t.power-reached)), t.power

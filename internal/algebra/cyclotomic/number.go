@@ -169,3 +169,19 @@ func (x *Number) AsRoot() (n, k int, ok bool) {
 	common := arith.GCD(n, k)
 	return n / common, k / common, true
 }
+
+// Mean returns the average of the Galois conjugates of x. For a root of unity of order d that is μ(d)/φ(d).
+func (x *Number) Mean() *big.Rat {
+	sum := new(big.Rat)
+	for _, t := range x.terms {
+		order := x.conductor / arith.GCD(x.conductor, t.power)
+		below := 1
+		for _, p := range arith.PrimeDivisors(order) {
+			below, order = below*(1-p), order/p
+		}
+		if order == 1 {
+			sum.Add(sum, new(big.Rat).SetFrac(t.coefficient, big.NewInt(int64(below))))
+		}
+	}
+	return sum.Quo(sum, new(big.Rat).SetInt(x.denominator))
+}

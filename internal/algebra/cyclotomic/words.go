@@ -118,7 +118,7 @@ func productBits(x, y *Number) int {
 	if len(x.terms)*len(y.terms) > quick {
 		return wordBits + 1
 	}
-	return x.bits() + y.bits() + bits.Len(uint(min(len(x.terms), len(y.terms))))
+	return x.Bits() + y.Bits() + bits.Len(uint(min(len(x.terms), len(y.terms))))
 }
 
 // numerator returns that of a rational number with short coefficients.
@@ -131,7 +131,7 @@ func (x *Number) numerator() int64 {
 
 // plusShortProduct returns x + a b, or nil if words are too short for it or the field is past the limit.
 func (x *Number) plusShortProduct(a, b *Number) *Number {
-	if x.bits()+productBits(a, b) >= wordBits {
+	if x.Bits()+productBits(a, b) >= wordBits {
 		return nil
 	}
 	below, others := x.denominator.Int64(), a.denominator.Int64()*b.denominator.Int64()

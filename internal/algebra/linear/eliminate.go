@@ -2,20 +2,22 @@ package linear
 
 import "slices"
 
-// shortcuts is a ring that has quicker ways with some matrices.
-type shortcuts[T any] interface {
-	// eliminate is like the function of that name, and reports whether it did the work.
-	eliminate(m Matrix[T], above bool) (pivots []int, scale T, done bool)
+// eliminator is a ring that has its own way to eliminate.
+type eliminator[T any] interface {
+	eliminate(m Matrix[T], reduced bool) (pivots []int, determinant T)
 }
 
-// eliminate brings m to echelon form in place, with a 1 at each pivot and the rows of zeros last. If asked, it clears above
-// the pivots too. It returns their columns, and the factor by which that divided the determinant.
-func eliminate[T any](r Ring[T], m Matrix[T], above bool) (pivots []int, scale T) {
-	if quick, ok := r.(shortcuts[T]); ok {
-		if pivots, scale, done := quick.eliminate(m, above); done {
-			return pivots, scale
-		}
+// eliminate finds the columns of the pivots of m, and its determinant if it is square and each row has one. It uses m up,
+// or if asked leaves it in reduced echelon form, with the rows of zeros last.
+func eliminate[T any](r Ring[T], m Matrix[T], reduced bool) (pivots []int, determinant T) {
+	if own, ok := r.(eliminator[T]); ok {
+		return own.eliminate(m, reduced)
 	}
+	return gauss(r, m, reduced, nil)
+}
+
+// gauss eliminates in the usual way. It stops short if giveUp, which may be nil, says so of a row with a new pivot.
+func gauss[T any](r Ring[T], m Matrix[T], above bool, giveUp func(row []T) bool) (pivots []int, scale T) {
 	zero, one := r.Of(0), r.Of(1)
 	scale = one
 	for j := 0; j < m.Columns() && len(pivots) < len(m) && r.Err() == nil; j++ {
@@ -31,6 +33,9 @@ func eliminate[T any](r Ring[T], m Matrix[T], above bool) (pivots []int, scale T
 		if !r.Equal(row[0], one) {
 			scale = r.Mul(scale, row[0])
 			copy(row, Scaled(r, r.Quo(one, row[0]), row))
+		}
+		if giveUp != nil && giveUp(row) {
+			break
 		}
 		for i, other := range m {
 			if (i > k || i < k && above) && !r.IsZero(other[j]) {
@@ -58,23 +63,31 @@ func (m Matrix[T]) Determinant(r Ring[T]) T {
 }
 
 // Inverse returns the inverse of a square matrix, and whether it has one.
-func (m Matrix[T]) Inverse(r Ring[T]) (Matrix[T], bool) { return m.Solve(r, Identity(r, len(m))) }
+func (m Matrix[T]) Inverse(r Ring[T]) (Matrix[T], bool) {
+	x, rank, solved := m.solve(r, Identity(r, len(m)))
+	return x, solved && rank == len(m)
+}
 
 // Solve returns an x with m x = b, and whether there is one. b has as many rows as m.
 func (m Matrix[T]) Solve(r Ring[T], b Matrix[T]) (Matrix[T], bool) {
+	x, _, solved := m.solve(r, b)
+	return x, solved
+}
+
+func (m Matrix[T]) solve(r Ring[T], b Matrix[T]) (x Matrix[T], rank int, solved bool) {
 	n, both := m.Columns(), make(Matrix[T], len(m))
 	for i := range both {
 		both[i] = slices.Concat(m[i], b[i])
 	}
 	pivots, _ := eliminate(r, both, true)
-	x := Zero(r, n, b.Columns())
+	x = Zero(r, n, b.Columns())
 	for i, j := range pivots {
 		if j >= n {
-			return x, false
+			return x, i, false
 		}
 		copy(x[j], both[i][n:])
 	}
-	return x, r.Err() == nil
+	return x, len(pivots), r.Err() == nil
 }
 
 // Nullspace returns the column vectors that m, which has at least one row, sends to 0.

@@ -13,7 +13,7 @@ import (
 // with its multiplicity. It stops early if the context ends. The method is that of Cantor and Zassenhaus.
 func Factors(ctx context.Context, field *finite.Field, f Polynomial[finite.Element]) iter.Seq2[Polynomial[finite.Element], int] {
 	return func(yield func(Polynomial[finite.Element], int) bool) {
-		s := splitter{Finite(ctx, field), field, rand.New(rand.NewPCG(uint64(field.Q), uint64(len(f))))}
+		s := newSplitter(ctx, field)
 		r, x, rest := s.ring, Polynomial[finite.Element]{0, 1}, f
 		for d, power := 1, x; rest.Degree() > 0 && r.Err() == nil; d++ {
 			if rest.Degree() < 2*d {
@@ -26,6 +26,20 @@ func Factors(ctx context.Context, field *finite.Field, f Polynomial[finite.Eleme
 				if rest, multiplicity = rest.divideOut(r, factor); !yield(factor, multiplicity) {
 					return
 				}
+			}
+		}
+	}
+}
+
+// Roots yields the distinct roots that a monic polynomial has in its finite field, each with its multiplicity.
+func Roots(ctx context.Context, field *finite.Field, f Polynomial[finite.Element]) iter.Seq2[finite.Element, int] {
+	return func(yield func(finite.Element, int) bool) {
+		s := newSplitter(ctx, field)
+		r, x, rest := s.ring, Polynomial[finite.Element]{0, 1}, f
+		for _, factor := range s.split(f.GCD(r, x.PowerMod(r, big.NewInt(int64(field.Q)), f).PlusMultiple(r, r.Of(-1), x)), 1) {
+			var multiplicity int
+			if rest, multiplicity = rest.divideOut(r, factor); !yield(field.Neg(factor[0]), multiplicity) {
+				return
 			}
 		}
 	}
@@ -47,6 +61,10 @@ type splitter struct {
 	ring  Ring[finite.Element]
 	field *finite.Field
 	rng   *rand.Rand
+}
+
+func newSplitter(ctx context.Context, field *finite.Field) splitter {
+	return splitter{Finite(ctx, field), field, rand.New(rand.NewPCG(uint64(field.Q), 1))}
 }
 
 // split factors a product of distinct irreducibles of degree d. The trace of a random element is a random member of the

@@ -88,6 +88,15 @@ func (f Polynomial[T]) PowerMod(r Ring[T], k *big.Int, modulus Polynomial[T]) Po
 	return power
 }
 
+// Derivative returns the derivative.
+func (f Polynomial[T]) Derivative(r Ring[T]) Polynomial[T] {
+	var derivative []T
+	for k := 1; k < len(f); k++ {
+		derivative = append(derivative, r.Mul(r.Of(k), f[k]))
+	}
+	return NewPolynomial(r, derivative...)
+}
+
 // At returns the value at x.
 func (f Polynomial[T]) At(r Ring[T], x T) T {
 	sum := r.Of(0)
@@ -104,43 +113,4 @@ func (f Polynomial[T]) AtMatrix(r Ring[T], m Matrix[T]) Matrix[T] {
 		sum = sum.Times(r, m).Shifted(r, c)
 	}
 	return sum
-}
-
-// CharacteristicPolynomial returns det(x - m), for a square matrix.
-func (m Matrix[T]) CharacteristicPolynomial(r Ring[T]) Polynomial[T] {
-	product := Polynomial[T]{r.Of(1)}
-	for _, f := range m.cyclicFactors(r) {
-		product = f.Times(r, product)
-	}
-	return product
-}
-
-// cyclicFactors returns the characteristic polynomials of the factors of a series of invariant subspaces. Each factor is
-// spanned by the images of one vector under the powers of m, and the first relation among them is its polynomial.
-func (m Matrix[T]) cyclicFactors(r Ring[T]) (factors []Polynomial[T]) {
-	n, zero, one := len(m), r.Of(0), r.Of(1)
-	rows := make(Matrix[T], n) // by pivot; in the present factor, followed by the polynomial that gives the row
-	for seed := range n {
-		if rows[seed] != nil {
-			continue
-		}
-		for v := append(Unit(r, n, seed), one); r.Err() == nil; {
-			pivot := 0
-			for ; pivot < n && (r.IsZero(v[pivot]) || rows[pivot] != nil); pivot++ {
-				if !r.IsZero(v[pivot]) {
-					r.AddMultiple(v[pivot:], r.Sub(zero, v[pivot]), rows[pivot][pivot:])
-				}
-			}
-			if pivot == n {
-				factors = append(factors, Polynomial[T](v[n:]).Monic(r))
-				break
-			}
-			rows[pivot] = Scaled(r, r.Quo(one, v[pivot]), v)
-			v = slices.Concat(Combination(r, rows[pivot], m, n), []T{zero}, rows[pivot][n:])
-		}
-		for i, row := range rows {
-			rows[i] = row[:min(n, len(row))]
-		}
-	}
-	return factors
 }
