@@ -149,10 +149,11 @@ func (w *writer) draw(g *value.Graph) (*picture, error) {
 		widths[i] = max(int(label.width())+2*boxPadding, boxHeight)
 		p.boxes = append(p.boxes, box{width: float64(widths[i]), label: label, note: w.plain(node.Note), marked: node.Marked, node: i, class: node.Class})
 	}
-	if rings := layout.RingsOf(g); rings != nil {
-		p.drawRings(g, rings)
+	if drawn, err := p.drawFreely(w.ctx, g); err != nil {
+		return nil, err
+	} else if drawn {
 		p.addLegend(w, g)
-		return p, w.ctx.Err()
+		return p, nil
 	}
 	l, err := layout.Arrange(w.ctx, g, widths, boxGap)
 	if err != nil {

@@ -13,7 +13,14 @@ import (
 func (p *picture) drawRings(g *value.Graph, rings *layout.Rings) {
 	const shortestLine = 52 // leaves room for an arrowhead and a few dashes
 	widest := slices.MaxFunc(p.boxes, func(a, b box) int { return int(a.width - b.width) }).width
-	centres := rings.Plane(g, widest+shortestLine)
+	p.drawAt(g, rings.Plane(g, widest+shortestLine))
+}
+
+// clearance is how far a line stays from a box that it passes.
+const clearance = 7
+
+// drawAt puts the boxes at the given centres, and joins them.
+func (p *picture) drawAt(g *value.Graph, centres []complex128) {
 	for v, z := range centres {
 		p.boxes[v].centre = pointAt(z)
 	}
@@ -42,7 +49,7 @@ func (b box) covers(a point, gap float64) bool {
 // clearCurve returns the flattest line between two boxes that misses the others, after skipping those that are taken. It
 // bends away from the middle of the picture where it has the choice.
 func (p *picture) clearCurve(from, to int, middle complex128, taken int) (points []point) {
-	const tries, rise, gap = 15, 14, 7
+	const tries, rise = 15, 14
 	a, b := p.boxes[from].centre.complex(), p.boxes[to].centre.complex()
 	side := (b - a) / complex(cmplx.Abs(b-a), 0) * 1i
 	if real(cmplx.Conj(side)*((a+b)/2-middle+complex(0.1, 0.2))) < 0 {
@@ -52,7 +59,7 @@ func (p *picture) clearCurve(from, to int, middle complex128, taken int) (points
 		points = curve(a, b, side*complex(float64((try+1)/2*rise*(try%2*2-1)), 0))
 		points = slices.DeleteFunc(points, func(x point) bool { return p.boxes[from].covers(x, 1) || p.boxes[to].covers(x, 1) })
 		blocked := slices.ContainsFunc(p.boxes, func(o box) bool {
-			return o != p.boxes[from] && o != p.boxes[to] && slices.ContainsFunc(points, func(x point) bool { return o.covers(x, gap) })
+			return o != p.boxes[from] && o != p.boxes[to] && slices.ContainsFunc(points, func(x point) bool { return o.covers(x, clearance) })
 		})
 		if !blocked {
 			if taken--; taken < 0 {
