@@ -19,7 +19,7 @@ import (
 func Suzuki(ctx context.Context, q int) (*group.Group, error) {
 	p, degree, err := finite.Shape(ctx, q)
 	if err != nil || p != 2 || degree%2 == 0 {
-		return nil, fmt.Errorf("Sz(q) needs an odd power of 2, such as 8 or 32, and %d is none", q) //nolint:staticcheck // a name
+		return nil, fmt.Errorf("Sz(q) needs an odd power of 2, such as 8 or 32, and %d is none", q)
 	}
 	if err := checkPoints(float64(q)*float64(q)+1, 4); err != nil {
 		return nil, err
