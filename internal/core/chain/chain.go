@@ -45,6 +45,15 @@ func (c *Chain) Base() []int {
 	return base
 }
 
+// BaseImages returns the images of the base under x, which tell x from the other elements. Those of nil are the base.
+func (c *Chain) BaseImages(x perm.Perm) []int32 {
+	images := make([]int32, len(c.levels))
+	for i, l := range c.levels {
+		images[i] = int32(x.Image(l.base))
+	}
+	return images
+}
+
 // Stabilizer returns, at no cost, the chain of the subgroup that fixes the first i base points; 0 ≤ i ≤ Len.
 func (c *Chain) Stabilizer(i int) *Chain {
 	if i == 0 {

@@ -3,11 +3,11 @@ package group
 import (
 	"cmp"
 	"context"
-	"encoding/binary"
 	"errors"
 	"math/big"
 	"slices"
 
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/support/task"
@@ -93,19 +93,22 @@ func (g *Group) enumerateCosets(ctx context.Context, sub *Group) (leaders, image
 	}
 	gens := g.Generators()
 	leaders, images = []perm.Perm{perm.Identity(g.degree)}, make([]perm.Perm, len(gens))
-	number := map[string]int32{baseImages(leaders[0], base): 0}
+	numbers, key := orbit.NewRows(len(base), 0), mapped(base, func(b int) int32 { return int32(b) })
+	numbers.Add(key)
 	for i := 0; i < len(leaders); i++ {
 		if err := ctx.Err(); err != nil {
 			return nil, nil, err
 		}
 		for k, p := range gens {
 			leader := least(leaders[i].Then(p))
-			key := baseImages(leader, base)
-			if _, known := number[key]; !known {
-				number[key] = int32(len(leaders))
+			for j, b := range base {
+				key[j] = leader[b]
+			}
+			number, added := numbers.Add(key)
+			if added {
 				leaders = append(leaders, leader)
 			}
-			images[k] = append(images[k], number[key])
+			images[k] = append(images[k], int32(number))
 		}
 	}
 	return leaders, images, nil
@@ -129,15 +132,6 @@ func (g *Group) checkCosets(ctx context.Context, sub *Group) error {
 		return err
 	}
 	return listing.CheckListing(index, g.degree)
-}
-
-// baseImages returns a map key that tells apart the elements of a group with the given base.
-func baseImages(p perm.Perm, base []int) string {
-	key := make([]byte, 0, 64)
-	for _, b := range base {
-		key = binary.AppendUvarint(key, uint64(p[b]))
-	}
-	return string(key)
 }
 
 // Index returns the number of cosets of sub. It is an error if sub is not a subgroup.

@@ -38,27 +38,39 @@ func (r *Rows) Len() int { return r.count }
 // Row returns row i, counting from 0. The caller must not change it.
 func (r *Rows) Row(i int) []int32 { return r.data[i*r.width:][:r.width:r.width] }
 
+// Find returns the number of a row, and whether it is in the set.
+func (r *Rows) Find(row []int32) (number int, found bool) {
+	_, slot := r.probe(row)
+	return int(uint32(*slot)) - 1, *slot != 0
+}
+
 // Add returns the number of a row, and whether it is new. It keeps a copy.
 func (r *Rows) Add(row []int32) (number int, added bool) {
+	hash, slot := r.probe(row)
+	if *slot != 0 {
+		return int(uint32(*slot)) - 1, false
+	}
+	r.count++
+	r.data, *slot = append(r.data, row...), hash<<32|uint64(r.count)
+	if 2*r.count > len(r.slots) {
+		r.rehash(2 * len(r.slots))
+	}
+	return r.count - 1, true
+}
+
+// probe returns the hash of a row, and the slot that has it or is free for it.
+func (r *Rows) probe(row []int32) (hash uint64, slot *uint64) {
 	const golden = 0x9e3779b97f4a7c15
-	var hash uint64
 	for _, x := range row {
 		hash = (hash ^ hash>>29 + uint64(uint32(x)) + 1) * golden
 	}
 	hash = (hash ^ hash>>29) * golden >> 32
 	mask := uint64(len(r.slots) - 1)
-	at := hash & mask
-	for ; r.slots[at] != 0; at = (at + 1) & mask {
-		if number = int(uint32(r.slots[at])) - 1; r.slots[at]>>32 == hash && slices.Equal(r.Row(number), row) {
-			return number, false
+	for at := hash & mask; ; at = (at + 1) & mask {
+		if s := r.slots[at]; s == 0 || s>>32 == hash && slices.Equal(r.Row(int(uint32(s))-1), row) {
+			return hash, &r.slots[at]
 		}
 	}
-	r.count++
-	r.data, r.slots[at] = append(r.data, row...), hash<<32|uint64(r.count)
-	if 2*r.count > len(r.slots) {
-		r.rehash(2 * len(r.slots))
-	}
-	return r.count - 1, true
 }
 
 func (r *Rows) rehash(slots int) {

@@ -58,7 +58,7 @@ func NewNormalForm(ctx context.Context, g *group.Group, c perm.Composition) (*No
 
 // Bytes estimates the memory that the normal form holds.
 func (n *NormalForm) Bytes() int {
-	const perWord = 80 // a key in a map, and a node
+	const perWord = 80 // base images, a place in a hash table, and a node
 	bytes := perm.Bytes(len(n.group.Generators()), n.group.Degree())
 	if n.list != nil {
 		bytes += perWord * len(n.list.nodes)
@@ -92,7 +92,7 @@ func (n *NormalForm) Of(ctx context.Context, p perm.Perm) (word.Word, error) {
 func (n *NormalForm) spell(ctx context.Context, p perm.Perm) (w word.Word, err error) {
 	switch {
 	case n.list != nil:
-		return n.list.word(n.list.position(p)), nil
+		return n.list.word(int(n.list.Times(0, p))), nil
 	case n.tower == nil:
 		w, _, err = word.Of(ctx, n.group, p)
 		return w, err
@@ -112,7 +112,7 @@ func (n *NormalForm) Rank(ctx context.Context, p perm.Perm) ([]int, error) {
 	case err != nil:
 		return nil, err
 	case n.list != nil:
-		return []int{n.list.position(p)}, nil
+		return []int{int(n.list.Times(0, p))}, nil
 	case n.tower != nil:
 		exponents, err := n.tower.exponents(ctx, p)
 		slices.Reverse(exponents)

@@ -2,10 +2,10 @@ package word
 
 import (
 	"context"
-	"encoding/binary"
 	"slices"
 
 	"permrepl/internal/core/group"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/support/limit"
 )
@@ -13,66 +13,31 @@ import (
 // ball is a breadth-first search of the images of a list of points. If the points are a base, it searches the group.
 type ball struct {
 	*alphabet
-	width  int
-	images []int32 // of each node, end to end
-	nodes  []node
-	number map[string]int32 // of the node with these images
-	done   int              // so many nodes have all their neighbours found
-	key    []byte
+	*orbit.Tuples
+	done int // so many members have all their neighbours found
 }
 
-type node struct {
-	parent int32
-	last   letter
-}
+func newBall(a *alphabet, start []int32) *ball { return &ball{a, orbit.NewTuples(start, 0), 0} }
 
-func newBall(a *alphabet, start []int32) *ball {
-	b := &ball{alphabet: a, width: len(start), images: slices.Clone(start), nodes: []node{{}}}
-	b.number = map[string]int32{string(b.keyOf(start)): 0}
-	return b
-}
-
-func (b *ball) at(i int) []int32 { return b.images[i*b.width:][:b.width] }
-
-func (b *ball) keyOf(images []int32) []byte {
-	b.key = b.key[:0]
-	for _, x := range images {
-		b.key = binary.AppendUvarint(b.key, uint64(x))
-	}
-	return b.key
-}
-
-func (b *ball) find(images []int32) (int, bool) {
-	i, found := b.number[string(b.keyOf(images))]
-	return int(i), found
-}
-
-// frontier returns the number of nodes whose neighbours are still to be found.
-func (b *ball) frontier() int { return len(b.nodes) - b.done }
+// frontier returns the number of members whose neighbours are still to be found.
+func (b *ball) frontier() int { return b.Len() - b.done }
 
 // grow adds the next layer, or as much of it as keeps the ball near the given size.
 func (b *ball) grow(ctx context.Context, size int) error {
-	next := make([]int32, b.width)
-	for end := len(b.nodes); b.done < end && len(b.nodes) < size; b.done++ {
+	for end := b.Len(); b.done < end && b.Len() < size; b.done++ {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 		for _, l := range b.letters {
-			for k, x := range b.at(b.done) {
-				next[k] = b.perms[l][x]
-			}
-			if _, found := b.find(next); !found {
-				b.number[string(b.key)] = int32(len(b.nodes))
-				b.nodes, b.images = append(b.nodes, node{int32(b.done), l}), append(b.images, next...)
-			}
+			b.Extend(b.done, int(l), b.perms[l])
 		}
 	}
 	return nil
 }
 
-// fill grows the ball until it has the given size or holds everything.
+// fill grows the ball until it has the given size or is the whole orbit.
 func (b *ball) fill(ctx context.Context, size int) error {
-	for b.frontier() > 0 && len(b.nodes) < size {
+	for b.frontier() > 0 && b.Len() < size {
 		if err := b.grow(ctx, size); err != nil {
 			return err
 		}
@@ -80,11 +45,11 @@ func (b *ball) fill(ctx context.Context, size int) error {
 	return nil
 }
 
-// path returns the letters that lead from the start to node i.
+// path returns the letters that lead from the start to member i.
 func (b *ball) path(i int) []letter {
 	var letters []letter
-	for ; i > 0; i = int(b.nodes[i].parent) {
-		letters = append(letters, b.nodes[i].last)
+	for ; i > 0; i = int(b.Tree[i].From) {
+		letters = append(letters, letter(b.Tree[i].By))
 	}
 	slices.Reverse(letters)
 	return letters
@@ -96,9 +61,9 @@ func (a *alphabet) shortElements(ctx context.Context, degree, count int) ([]spel
 	if err := b.fill(ctx, count); err != nil {
 		return nil, err
 	}
-	elements := make([]spelled, len(b.nodes))
+	elements := make([]spelled, b.Len())
 	for i := range elements {
-		elements[i] = spelled{slices.Clip(b.at(i)), b.path(i)}
+		elements[i] = spelled{b.Row(i), b.path(i)}
 	}
 	return elements, nil
 }
@@ -133,21 +98,21 @@ func (a *alphabet) meet(ctx context.Context, points, targets []int32, size int) 
 	from, to := newBall(a, points), newBall(a, targets)
 	grown, other, fresh := from, to, 0
 	for {
-		for i := fresh; i < len(grown.nodes); i++ {
-			if j, met := other.find(grown.at(i)); met {
+		for i := fresh; i < grown.Len(); i++ {
+			if j, met := other.Find(grown.Row(i)); met {
 				if grown == to {
 					i, j = j, i
 				}
 				return append(from.path(i), a.invert(to.path(j))...), true, nil
 			}
 		}
-		if len(grown.nodes) >= size || grown.frontier() == 0 {
+		if grown.Len() >= size || grown.frontier() == 0 {
 			return nil, false, nil
 		}
 		if other.frontier() <= grown.frontier() {
 			grown, other = other, grown
 		}
-		fresh = len(grown.nodes)
+		fresh = grown.Len()
 		if err := grown.grow(ctx, size); err != nil {
 			return nil, false, err
 		}

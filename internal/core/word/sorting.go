@@ -95,7 +95,7 @@ func loneCycle(p perm.Perm) (cycle []int, exponent int) {
 
 // conjugate returns a conjugate of the seed that takes x to y.
 func (s *sorter) conjugate(x, y int) spelled {
-	node, _ := s.places.find([]int32{int32(x), int32(y)})
+	node, _ := s.places.Find([]int32{int32(x), int32(y)})
 	path, cycle := s.places.path(node), slices.Clone(s.cycle)
 	for _, l := range path {
 		for i := range cycle {

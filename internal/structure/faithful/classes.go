@@ -2,15 +2,14 @@ package faithful
 
 import (
 	"context"
-	"encoding/binary"
 	"fmt"
-	"maps"
 	"math/big"
 	"slices"
 
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/chain"
 	"permrepl/internal/core/group"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/core/search"
 	"permrepl/internal/structure/section"
@@ -23,31 +22,22 @@ type classes struct {
 	base         []int
 	preimages    [][]int // by generator: the points that it takes to the base
 	elements     []perm.Perm
-	number       map[string]int32 // by base images
-	tree         []step
+	number       *orbit.Rows  // by base images
+	tree         []orbit.Edge // by conjugation; the first of a class has By < 0
 
 	// Images reads off the images of some of the elements, and then these spell the generators.
 	spanning []int32
 	spelling *group.Group
 }
 
-// step says that an element comes from an earlier one by a generator. The first of a conjugacy class has by < 0.
-type step struct{ from, by int32 }
-
-func keyOf(points []int32) string {
-	key := make([]byte, 0, 4*len(points))
-	for _, x := range points {
-		key = binary.LittleEndian.AppendUint32(key, uint32(x))
-	}
-	return string(key)
-}
-
-// appendKey appends the key of x conjugated by some element, which takes the given points to the base.
-func appendKey(key []byte, points []int, x, by perm.Perm) []byte {
+// conjugateImages returns the base images of x conjugated by some element, which takes the given points to the base. It
+// overwrites room.
+func conjugateImages(room []int32, points []int, x, by perm.Perm) []int32 {
+	room = room[:0]
 	for _, b := range points {
-		key = binary.AppendUvarint(key, uint64(by.Image(int(x[b]))))
+		room = append(room, int32(by.Image(int(x[b]))))
 	}
-	return key
+	return room
 }
 
 func (c *classes) preimagesUnder(elements []perm.Perm) [][]int {
@@ -65,17 +55,18 @@ func (c *classes) preimagesUnder(elements []perm.Perm) [][]int {
 func (c *classes) Permutation(ctx context.Context, images []perm.Perm) (perm.Perm, bool, error) {
 	values, preimages := c.presentation.Substitute(images), c.preimagesUnder(images)
 	a := make(perm.Perm, len(c.elements))
-	var key []byte
+	var key []int32
 	for i, link := range c.tree {
-		if link.by >= 0 {
-			key = appendKey(key[:0], preimages[link.by], c.elements[a[link.from]], images[link.by])
-		} else if key = appendKey(key[:0], c.base, values.Value(c.presentation.Spell(c.elements[i]), c.g.Degree()), nil); ctx.Err() != nil {
+		if link.By >= 0 {
+			key = conjugateImages(key, preimages[link.By], c.elements[a[link.From]], images[link.By])
+		} else if key = conjugateImages(key, c.base, values.Value(c.presentation.Spell(c.elements[i]), c.g.Degree()), nil); ctx.Err() != nil {
 			return nil, false, ctx.Err()
 		}
-		var known bool
-		if a[i], known = c.number[string(key)]; !known {
+		image, known := c.number.Find(key)
+		if !known {
 			return nil, false, nil
 		}
+		a[i] = int32(image)
 	}
 	return a, true, nil
 }
@@ -105,7 +96,7 @@ func newClassSearch(ctx context.Context, g *group.Group, p *section.Presentation
 	if err != nil {
 		return nil, err
 	}
-	c := &classes{g: g, presentation: p, base: whole.Base(), number: map[string]int32{}}
+	c := &classes{g: g, presentation: p, base: whole.Base(), number: orbit.NewRows(whole.Len(), 0)}
 	c.preimages = c.preimagesUnder(p.Generators)
 	s := &classSearch{classes: c, sizes: map[int]*big.Int{}, reached: group.New(g.Degree())}
 	for _, images := range automorphisms {
@@ -201,7 +192,7 @@ func (s *classSearch) span(ctx context.Context, from int) error {
 func (s *classSearch) firsts(from int) []perm.Perm {
 	var firsts []perm.Perm
 	for i := from; i < len(s.tree); i++ {
-		if s.tree[i].by < 0 {
+		if s.tree[i].By < 0 {
 			firsts = append(firsts, s.elements[i])
 		}
 	}
@@ -210,20 +201,22 @@ func (s *classSearch) firsts(from int) []perm.Perm {
 
 // addOrbit adds the classes of the images of x, and reports whether they fit the room.
 func (s *classSearch) addOrbit(ctx context.Context, x perm.Perm, room int) bool {
-	var key []byte
+	var key []int32
 	for waiting := []perm.Perm{x}; len(waiting) > 0; waiting = waiting[1:] {
 		x, first := waiting[0], len(s.elements)
-		if key = appendKey(key[:0], s.base, x, nil); s.has(key) {
+		key = conjugateImages(key, s.base, x, nil)
+		if _, added := s.number.Add(key); !added {
 			continue
 		}
-		s.add(key, x, step{by: -1})
+		s.elements, s.tree = append(s.elements, x), append(s.tree, orbit.Edge{By: -1})
 		for i := first; i < len(s.elements); i++ {
 			if len(s.elements) > room || ctx.Err() != nil {
 				return false
 			}
 			for k, by := range s.presentation.Generators {
-				if key = appendKey(key[:0], s.preimages[k], s.elements[i], by); !s.has(key) {
-					s.add(key, s.elements[i].Conjugate(by), step{int32(i), int32(k)})
+				key = conjugateImages(key, s.preimages[k], s.elements[i], by)
+				if _, added := s.number.Add(key); added {
+					s.elements, s.tree = append(s.elements, s.elements[i].Conjugate(by)), append(s.tree, orbit.Edge{From: int32(i), By: int32(k)})
 				}
 			}
 		}
@@ -235,20 +228,13 @@ func (s *classSearch) addOrbit(ctx context.Context, x perm.Perm, room int) bool 
 	return true
 }
 
-func (c *classes) has(key []byte) bool {
-	_, known := c.number[string(key)]
-	return known
-}
-
-func (c *classes) add(key []byte, x perm.Perm, link step) {
-	c.number[string(key)] = int32(len(c.elements))
-	c.elements, c.tree = append(c.elements, x), append(c.tree, link)
-}
-
 func (c *classes) truncate(n int) {
-	maps.DeleteFunc(c.number, func(_ string, i int32) bool { return int(i) >= n })
+	kept := orbit.NewRows(len(c.base), n)
+	for i := range n {
+		kept.Add(c.number.Row(i))
+	}
 	clear(c.elements[n:])
-	c.elements, c.tree = c.elements[:n], c.tree[:n]
+	c.number, c.elements, c.tree = kept, c.elements[:n], c.tree[:n]
 }
 
 // primaryParts returns a generator of each Sylow subgroup of the group that x generates, and its power of prime order.

@@ -4,19 +4,17 @@ import (
 	"context"
 	"slices"
 
-	"permrepl/internal/core/chain"
 	"permrepl/internal/core/group"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/section"
 )
 
 // regular is the action on all the elements of G. It keeps only their base images.
 type regular struct {
-	chain  *group.Chain
-	images [][]int32 // by element, the identity first
-	number map[string]int32
-	tree   []step
-	gens   []int32 // the numbers of the generators
+	*orbit.Tuples
+	chain *group.Chain
+	gens  []perm.Perm
 }
 
 func onElements(ctx context.Context, g *group.Group, p *section.Presentation) (*regular, error) {
@@ -24,43 +22,19 @@ func onElements(ctx context.Context, g *group.Group, p *section.Presentation) (*
 	if err != nil {
 		return nil, err
 	}
-	var base []int32
-	for _, b := range c.Base() {
-		base = append(base, int32(b))
-	}
-	r := &regular{chain: c, images: [][]int32{base}, number: map[string]int32{keyOf(base): 0}, tree: []step{{}}}
-	for i := 0; i < len(r.images) && ctx.Err() == nil; i++ {
-		for k, x := range p.Generators {
-			images := slices.Clone(r.images[i])
-			chain.Compose(images, x)
-			if _, known := r.number[keyOf(images)]; !known {
-				r.number[keyOf(images)] = int32(len(r.images))
-				r.images, r.tree = append(r.images, images), append(r.tree, step{int32(i), int32(k)})
-			}
-		}
-	}
-	for _, x := range p.Generators {
-		r.gens = append(r.gens, r.times(0, x))
-	}
-	return r, ctx.Err()
-}
-
-// times returns the number of an element followed by x.
-func (r *regular) times(element int32, x perm.Perm) int32 {
-	images := slices.Clone(r.images[element])
-	chain.Compose(images, x)
-	return r.number[keyOf(images)]
+	elements, _, err := orbit.Elements(ctx, c.BaseImages(nil), p.Generators, int(p.Order.Int64()))
+	return &regular{elements, c, p.Generators}, err
 }
 
 func (r *regular) multiplication(x perm.Perm) perm.Perm {
-	return perm.FromFunc(len(r.images), func(i int) int { return int(r.times(int32(i), x)) })
+	return perm.FromFunc(r.Len(), func(i int) int { return int(r.Times(int32(i), x)) })
 }
 
 // Permutation implements action.
 func (r *regular) Permutation(ctx context.Context, images []perm.Perm) (perm.Perm, bool, error) {
-	a := make(perm.Perm, len(r.images))
+	a := make(perm.Perm, r.Len())
 	for i := 1; i < len(a) && ctx.Err() == nil; i++ {
-		a[i] = r.times(a[r.tree[i].from], images[r.tree[i].by])
+		a[i] = r.Times(a[r.Tree[i].From], images[r.Tree[i].By])
 	}
 	return a, true, ctx.Err()
 }
@@ -69,7 +43,7 @@ func (r *regular) Permutation(ctx context.Context, images []perm.Perm) (perm.Per
 func (r *regular) Images(ctx context.Context, a perm.Perm) ([]perm.Perm, error) {
 	images := make([]perm.Perm, len(r.gens))
 	for k, x := range r.gens {
-		points := slices.Concat(r.images[a.Image(int(x))], perm.Identity(r.chain.Degree()))
+		points := slices.Concat(r.Row(a.Image(int(r.Times(0, x)))), perm.Identity(r.chain.Degree()))
 		for i := range r.chain.Len() {
 			r.chain.Level(i).Divide(points, int(points[i]))
 		}
@@ -78,4 +52,4 @@ func (r *regular) Images(ctx context.Context, a perm.Perm) ([]perm.Perm, error) 
 	return images, ctx.Err()
 }
 
-func (r *regular) degree() int { return len(r.images) }
+func (r *regular) degree() int { return r.Len() }

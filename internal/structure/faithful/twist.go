@@ -133,7 +133,7 @@ func (t *twist) label() {
 			labels[x] = -1
 		}
 	}
-	t.key = keyOf(best)
+	t.key = perm.Perm(best).Key()
 }
 
 // size returns the number of points that a twist gives the automorphisms.

@@ -98,7 +98,7 @@ func leastImages(ctx context.Context, c *lifting.Comparison, h *numbered, elemen
 	}
 	base := make([]int, len(images))
 	for i, y := range images {
-		base[i] = int(h.numberOf(y))
+		base[i] = int(h.Times(0, y))
 	}
 	chain, err := group.NewWithOrder(h.size, order, gens...).Chain(ctx, base...)
 	if err != nil {

@@ -2,18 +2,14 @@ package iso
 
 import (
 	"context"
-	"encoding/binary"
 	"math/bits"
-	"slices"
 
 	"permrepl/internal/core/chain"
 	"permrepl/internal/core/group"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/support/limit"
 )
-
-// pollEvery is how many cheap steps pass between two looks at the context.
-const pollEvery = 1 << 10
 
 // element is the number of an element in a numbered group. The identity is 0.
 type element = int32
@@ -23,19 +19,13 @@ type element = int32
 type numbered struct {
 	size  int
 	gens  []perm.Perm
-	right [][]element // multiplication on the right by each generator
-	tree  []link      // x is parent times generator
+	right []perm.Perm // multiplication on the right by each generator
+	*orbit.Tuples
 
-	base    []int
-	numbers map[string]element // by base images
-
-	undo      [][]element // division on the left by each of some random elements, the strides
-	shortcuts []link      // x is stride times parent
+	undo      [][]element  // division on the left by each of some random elements, the strides
+	shortcuts []orbit.Edge // x is a stride times an earlier element
 	inverse   []element
 }
-
-// link is the last step of a path from the identity.
-type link struct{ parent, by element }
 
 func number(ctx context.Context, g *group.Group) (*numbered, error) {
 	c, err := g.Chain(ctx)
@@ -50,7 +40,7 @@ func number(ctx context.Context, g *group.Group) (*numbered, error) {
 	if n.gens, err = needed(ctx, g); err != nil {
 		return nil, err
 	}
-	if err := n.list(ctx, c.Base()); err != nil {
+	if n.Tuples, n.right, err = orbit.Elements(ctx, c.BaseImages(nil), n.gens, n.size); err != nil {
 		return nil, err
 	}
 	return n, n.findShortcuts(ctx)
@@ -72,51 +62,15 @@ func needed(ctx context.Context, g *group.Group) ([]perm.Perm, error) {
 	return sub.Generators(), nil
 }
 
-// list numbers the elements breadth first, telling them apart by their images of the base.
-func (n *numbered) list(ctx context.Context, base []int) error {
-	n.base = base
-	key := n.key(nil)
-	keys, numbers := []string{string(key)}, make(map[string]element, n.size)
-	numbers[keys[0]], n.tree, n.right = 0, []link{{}}, make([][]element, len(n.gens))
-	n.numbers = numbers
-	for x := range element(n.size) {
-		if x%pollEvery == 0 && ctx.Err() != nil {
-			return ctx.Err()
-		}
-		for j, p := range n.gens {
-			copy(key, keys[x])
-			for image := range slices.Chunk(key, 4) {
-				binary.LittleEndian.PutUint32(image, uint32(p[binary.LittleEndian.Uint32(image)]))
-			}
-			y, known := numbers[string(key)]
-			if !known {
-				y, keys, n.tree = element(len(keys)), append(keys, string(key)), append(n.tree, link{x, element(j)})
-				numbers[keys[y]] = y
-			}
-			n.right[j] = append(n.right[j], y)
-		}
-	}
-	return nil
-}
-
-func (n *numbered) key(p perm.Perm) (key []byte) {
-	for _, b := range n.base {
-		key = binary.LittleEndian.AppendUint32(key, uint32(p.Image(b)))
-	}
-	return key
-}
-
-func (n *numbered) numberOf(p perm.Perm) element { return n.numbers[string(n.key(p))] }
-
 // automorphism returns the map that takes the generators to the images.
 func (n *numbered) automorphism(images []perm.Perm) []element {
 	var numbers []element
 	for _, y := range images {
-		numbers = append(numbers, n.numberOf(y))
+		numbers = append(numbers, n.Times(0, y))
 	}
 	f := make([]element, n.size)
 	for x := 1; x < n.size; x++ {
-		f[x] = n.times(f[n.tree[x].parent], numbers[n.tree[x].by])
+		f[x] = n.times(f[n.Tree[x].From], numbers[n.Tree[x].By])
 	}
 	return f
 }
@@ -134,16 +88,16 @@ func (n *numbered) findShortcuts(ctx context.Context) error {
 	for _, right := range n.right {
 		strides = append(strides, n.leftBy(right[0]))
 	}
-	n.shortcuts = make([]link, n.size)
+	n.shortcuts = make([]orbit.Edge, n.size)
 	reached := append(make([]element, 0, n.size), 0)
 	for i := 0; len(reached) < n.size; i++ {
 		for j, stride := range strides {
-			if y := stride[reached[i]]; y != 0 && n.shortcuts[y].by == 0 {
-				n.shortcuts[y], reached = link{reached[i], element(j + 1)}, append(reached, y)
+			if y := stride[reached[i]]; y != 0 && n.shortcuts[y].By == 0 {
+				n.shortcuts[y], reached = orbit.Edge{From: reached[i], By: element(j + 1)}, append(reached, y)
 			}
 		}
 	}
-	n.undo = [][]element{nil} // so that a link by 0 can mean "not reached"
+	n.undo = [][]element{nil} // so that an edge by 0 can mean "not reached"
 	for _, stride := range strides {
 		n.undo = append(n.undo, perm.Perm(stride).Inverse())
 		if err := ctx.Err(); err != nil {
@@ -159,15 +113,15 @@ func (n *numbered) leftBy(g element) []element {
 	left := make([]element, n.size)
 	left[0] = g
 	for x := 1; x < n.size; x++ {
-		left[x] = n.right[n.tree[x].by][left[n.tree[x].parent]]
+		left[x] = n.right[n.Tree[x].By][left[n.Tree[x].From]]
 	}
 	return left
 }
 
 // over returns x^-1 y.
 func (n *numbered) over(x, y element) element {
-	for ; x != 0; x = n.shortcuts[x].parent {
-		y = n.undo[n.shortcuts[x].by][y]
+	for ; x != 0; x = n.shortcuts[x].From {
+		y = n.undo[n.shortcuts[x].By][y]
 	}
 	return y
 }
@@ -202,8 +156,8 @@ func (n *numbered) conjugationBy(g element) []element {
 func (n *numbered) permutation(x element) perm.Perm {
 	var p perm.Perm
 	for x != 0 {
-		by, run := n.tree[x].by, 0
-		for ; x != 0 && n.tree[x].by == by; x = n.tree[x].parent {
+		by, run := n.Tree[x].By, 0
+		for ; x != 0 && n.Tree[x].By == by; x = n.Tree[x].From {
 			run++
 		}
 		p = n.gens[by].Power(run).Then(p)

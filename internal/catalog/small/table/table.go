@@ -4,11 +4,10 @@ package table
 
 import (
 	"context"
-	"encoding/binary"
 	"slices"
 
-	"permrepl/internal/core/chain"
 	"permrepl/internal/core/group"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 )
 
@@ -54,33 +53,12 @@ func Of(ctx context.Context, g *group.Group) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	var base []int32
-	for _, b := range c.Base() {
-		base = append(base, int32(b))
+	order := int(c.Order().Int64())
+	_, right, err := orbit.Elements(ctx, c.BaseImages(nil), c.Generators(0), order)
+	if err != nil {
+		return nil, err
 	}
-	gens := c.Generators(0)
-	elements, numbers, right := [][]int32{base}, map[string]int32{key(base): 0}, make([]perm.Perm, len(gens))
-	for i := 0; i < len(elements); i++ {
-		for k, x := range gens {
-			images := slices.Clone(elements[i])
-			chain.Compose(images, x)
-			number, known := numbers[key(images)]
-			if !known {
-				number = int32(len(elements))
-				numbers[key(images)], elements = number, append(elements, images)
-			}
-			right[k] = append(right[k], number)
-		}
-	}
-	return FromRegular(len(elements), right), nil
-}
-
-func key(images []int32) string {
-	text := make([]byte, 0, 4*len(images))
-	for _, x := range images {
-		text = binary.LittleEndian.AppendUint32(text, uint32(x))
-	}
-	return string(text)
+	return FromRegular(order, right), nil
 }
 
 // Len returns the order of the group.

@@ -63,7 +63,7 @@ func conjugatesModulo(ctx context.Context, g *group.Group, class classes.Class, 
 		return nil, err
 	}
 	for {
-		c := newCells(whole.Base(), listed, size, rng)
+		c := newCells(whole.BaseImages(nil), listed, size, rng)
 		c.add(class.Representative)
 		complete, err := c.fill(ctx, whole, size, rng)
 		if err != nil {
@@ -114,11 +114,11 @@ const (
 	cellMask = 1<<cellBits - 1
 )
 
-func newCells(base []int, listed []perm.Perm, size int, rng *rand.Rand) *cells {
+func newCells(base []int32, listed []perm.Perm, size int, rng *rand.Rand) *cells {
 	room := 1 << bits.Len(uint(size+size/3))
-	c := &cells{listed: listed, table: make([]uint64, room)}
-	for _, b := range base {
-		c.base, c.weights = append(c.base, int32(b)), append(c.weights, rng.Uint64()|1)
+	c := &cells{base: base, listed: listed, table: make([]uint64, room)}
+	for range base {
+		c.weights = append(c.weights, rng.Uint64()|1)
 	}
 	c.sources = c.preimages(c.base)
 	return c
