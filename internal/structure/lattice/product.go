@@ -36,7 +36,7 @@ func AsCyclicProduct(ctx context.Context, g *group.Group) (CyclicProduct, bool, 
 	for _, x := range p.gens {
 		n := x.Order()
 		product.Mul(product, n)
-		p.moduli = append(p.moduli, int(n.Int64()))
+		p.moduli.Moduli = append(p.moduli.Moduli, int(n.Int64()))
 	}
 	return p, product.Cmp(order) == 0, nil
 }
@@ -105,14 +105,14 @@ func (p CyclicProduct) All(ctx context.Context) ([]*group.Group, error) {
 	return groups, err
 }
 
-// liesIn reports whether k holds h. It overwrites the room, which has a place for each generator.
+// liesIn reports whether k contains h. It overwrites the room, which has a place for each generator.
 func (p CyclicProduct) liesIn(h, k hermite, room []int) bool {
 	for i, row := range h {
 		if row[i]%k[i][i] != 0 {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(h, func(row []int) bool { return !p.moduli.contains(k, append(room[:0], row...)) })
+	return !slices.ContainsFunc(h, func(row []int) bool { return !p.moduli.Contains(k, append(room[:0], row...)) })
 }
 
 // Subgroups returns the lattice of subgroups, which is that of their classes too.
@@ -144,7 +144,7 @@ func (p CyclicProduct) Subgroups(ctx context.Context) (d Diagram, err error) {
 	return d, err
 }
 
-// Marks returns the table of marks. A subgroup fixes all the cosets of one that holds it, and none of any other.
+// Marks returns the table of marks. A subgroup fixes all the cosets of one that contains it, and none of any other.
 func (p CyclicProduct) Marks(ctx context.Context) ([][]int, error) {
 	forms, err := p.forms(ctx, limit.Marks)
 	if err != nil {
