@@ -1,7 +1,6 @@
 package module
 
 import (
-	"context"
 	"slices"
 )
 
@@ -113,62 +112,4 @@ func (s *Span) Add(v Vector) (coordinates Vector, fresh bool) {
 	s.Basis, s.tagged.Field = append(s.Basis, v), s.Field
 	s.tagged.Add(append(joined, s.Field.Neg(1)))
 	return Unit(len(s.Basis), len(s.Basis)-1), true
-}
-
-// NullSpace returns a basis of the v with v m = 0. Each ends in a 1, at a place where the others are 0, and these
-// places rise.
-func (f Field) NullSpace(ctx context.Context, m Matrix) (Matrix, error) {
-	var null Matrix
-	var independent []int
-	rows := Span{Field: f}
-	for i, row := range m {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		coordinates, fresh := rows.Add(row)
-		if fresh {
-			independent = append(independent, i)
-			continue
-		}
-		v := Unit(len(m), i)
-		for j, c := range coordinates {
-			v[independent[j]] = f.Neg(c)
-		}
-		null = append(null, v)
-	}
-	return null, nil
-}
-
-// Solve returns the v with v m = 0 whose last entry is 1, as an affine space: a basis of the differences between them,
-// and then one of them. It returns no rows if there is no such v.
-func (f Field) Solve(ctx context.Context, m Matrix) (Matrix, error) {
-	null, err := f.NullSpace(ctx, m)
-	if err != nil || len(null) == 0 || null[len(null)-1][len(m)-1] != 1 {
-		return Matrix{}, err
-	}
-	return null, nil
-}
-
-// LeftInverse returns a matrix b for which b a is the identity, and whether there is one: whether the rows of a span all
-// vectors of their length.
-func (f Field) LeftInverse(a Matrix) (Matrix, bool) {
-	rows, n := Span{Field: f}, len(a[0])
-	var independent []int
-	for i, row := range a {
-		if _, fresh := rows.Add(row); fresh {
-			independent = append(independent, i)
-		}
-	}
-	if len(independent) < n {
-		return nil, false
-	}
-	inverse := make(Matrix, n)
-	for i := range inverse {
-		coordinates, _ := rows.Split(Unit(n, i))
-		inverse[i] = make(Vector, len(a))
-		for j, c := range coordinates {
-			inverse[i][independent[j]] = c
-		}
-	}
-	return inverse, true
 }

@@ -1,6 +1,9 @@
 package perm
 
-import "slices"
+import (
+	"math/big"
+	"slices"
+)
 
 // FirstPoints returns the list 0..n-1.
 func FirstPoints(n int) []int {
@@ -26,12 +29,23 @@ func NonIdentity(perms []Perm) []Perm {
 }
 
 // Powers returns the k-th power of each permutation.
-func Powers(perms []Perm, k int) []Perm {
-	powers := make([]Perm, len(perms))
+func Powers(perms []Perm, k int) []Perm { return each(perms, Perm.Power, k) }
+
+// BigPowers is Powers for an exponent of any size.
+func BigPowers(perms []Perm, k *big.Int) []Perm { return each(perms, Perm.BigPower, k) }
+
+// Conjugates returns the conjugate of each permutation by g.
+func Conjugates(perms []Perm, g Perm) []Perm { return each(perms, Perm.Conjugate, g) }
+
+// Resized returns each permutation with degree n.
+func Resized(perms []Perm, n int) []Perm { return each(perms, Perm.Resize, n) }
+
+func each[T any](perms []Perm, f func(Perm, T) Perm, with T) []Perm {
+	results := make([]Perm, len(perms))
 	for i, p := range perms {
-		powers[i] = p.Power(k)
+		results[i] = f(p, with)
 	}
-	return powers
+	return results
 }
 
 // Bytes estimates the memory that so many permutations of a degree hold, with the headers that point to them.

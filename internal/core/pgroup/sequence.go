@@ -11,6 +11,7 @@ import (
 )
 
 // sequence is an induced polycyclic generating sequence of a subgroup of a tower: an element for each depth that occurs.
+// Unlike a polycyclic.Sequence it needs no base, since the depth of an element is read off from its digits.
 type sequence struct {
 	*Tower
 	at    []*member // by depth; nil where there is none

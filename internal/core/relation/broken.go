@@ -18,6 +18,7 @@ type Broken struct {
 
 // Sides returns the values of the two sides.
 func (b *Broken) Sides(gens []perm.Perm) (left, right perm.Perm) {
+	gens = perm.Resized(gens, perm.Degree(gens))
 	return b.Left.Value(gens).BigPower(b.Times), b.Right.Value(gens)
 }
 
@@ -26,11 +27,11 @@ func BrokenOrder(ctx context.Context, gens, images []perm.Perm) (b *Broken, foun
 	const paired = 8 // generators; the products of more would cost more than the exact test
 	var words []Word
 	for i := range gens {
-		words = append(words, Word{i})
+		words = append(words, Word{int32(i)})
 	}
 	for i := range min(len(gens), paired) {
 		for j := range i {
-			words = append(words, Word{i, j})
+			words = append(words, Word{int32(i), int32(j)})
 		}
 	}
 	for _, w := range words {
@@ -62,7 +63,7 @@ func FindBroken(ctx context.Context, gens, images []perm.Perm) (b *Broken, found
 	rng := chain.NewRand()
 	var w Word
 	for i := 0; i < randomWords && !found && ctx.Err() == nil; i++ {
-		w = append(slices.Clip(w[:i%longest]), rng.IntN(len(gens)))
+		w = append(slices.Clip(w[:i%longest]), int32(rng.IntN(len(gens))))
 		b, found = brokenPower(w, gens, images)
 	}
 	return b, found, ctx.Err()

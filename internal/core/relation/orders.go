@@ -18,13 +18,13 @@ func OrdersOf(gens []perm.Perm) Orders {
 	var o Orders
 	rng, last := chain.NewRand(), len(gens)-1
 	for i := range count {
-		w := Word{last}
+		w := Word{int32(last)}
 		for len(w) < 2+i*longest/count {
 			letter := rng.IntN(len(gens))
-			if letter == last && w[len(w)-1] == last { // the last is often an involution
+			if letter == last && int(w[len(w)-1]) == last { // the last is often an involution
 				letter = i % len(gens)
 			}
-			w = append(w, letter)
+			w = append(w, int32(letter))
 		}
 		if order := w.Value(gens).Order(); order.BitLen() < 32 {
 			o.words, o.orders = append(o.words, w), append(o.orders, int(order.Int64()))

@@ -11,16 +11,37 @@ import (
 	"permrepl/internal/core/perm"
 )
 
-// Word lists positions in a list of generators, the first to act first.
-type Word []int
+// Word lists positions in a list of permutations of one length, the first to act first. The list may have inverses in it.
+// Words that are written out for people are those of package word, which keep a power as one syllable.
+type Word []int32
 
-// Value multiplies the word out.
+// Value multiplies the word out. One letter may be repeated thousands of times.
 func (w Word) Value(gens []perm.Perm) perm.Perm {
-	var x perm.Perm
-	for _, letter := range w {
-		x = x.Then(gens[letter])
+	const longRun = 8 // products cost about as much as one power
+	if len(w) == 0 {
+		return nil
+	}
+	x := slices.Clone(gens[w[0]])
+	for w = w[1:]; len(w) > 0; {
+		run := 1
+		for run < len(w) && w[run] == w[0] {
+			run++
+		}
+		if run < longRun {
+			w[:run].Move(x, gens)
+		} else {
+			chain.Compose(x, gens[w[0]].Power(run))
+		}
+		w = w[run:]
 	}
 	return x
+}
+
+// Move replaces each of the points by its image under the word.
+func (w Word) Move(points []int32, gens []perm.Perm) {
+	for _, letter := range w {
+		chain.Compose(points, gens[letter])
+	}
 }
 
 func (w Word) image(gens []perm.Perm, x int32) int32 {
@@ -60,7 +81,7 @@ func OfCayleyGraph(ctx context.Context, gens []perm.Perm, most int, canonical Ca
 			if err != nil {
 				return nil, err
 			}
-			w, key := append(slices.Clip(words[i]), letter), y.Key()
+			w, key := append(slices.Clip(words[i]), int32(letter)), y.Key()
 			if earlier, ok := known[key]; ok {
 				s.Equations = append(s.Equations, Equation{w, earlier})
 			} else {
@@ -80,7 +101,7 @@ func (s *Set) AddPowers(gens []perm.Perm, orderOf func(perm.Perm) (*big.Int, err
 	rng := chain.NewRand()
 	for range count {
 		letter := rng.IntN(len(gens))
-		w, x = append(w, letter), x.Then(gens[letter])
+		w, x = append(w, int32(letter)), x.Then(gens[letter])
 		order, err := orderOf(x)
 		if err != nil {
 			return err

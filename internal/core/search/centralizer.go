@@ -44,7 +44,7 @@ func ConjugateElements(ctx context.Context, g *group.Group, x, y perm.Perm) (per
 
 // conjugacy asks for the elements that conjugate each permutation in one list to that in the other.
 func (w *Within) conjugacy(from, to []perm.Perm) solver {
-	from, to = resized(from, w.degree()), resized(to, w.degree())
+	from, to = perm.Resized(from, w.degree()), perm.Resized(to, w.degree())
 	if root := w.tree.root; len(from) == 1 && root.free && root.keepsOrbits(from[0]) && root.keepsOrbits(to[0]) {
 		return cycleMatching{root, from[0], to[0]}
 	}
@@ -98,12 +98,4 @@ func orbitSizes(degree int, elements []perm.Perm) []uint32 {
 		bySize[x] = uint32(sizes[orbit])
 	}
 	return bySize
-}
-
-func resized(elements []perm.Perm, degree int) []perm.Perm {
-	all := make([]perm.Perm, len(elements))
-	for i, x := range elements {
-		all[i] = x.Resize(degree)
-	}
-	return all
 }

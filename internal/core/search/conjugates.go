@@ -32,7 +32,7 @@ func (c *Conjugates) Contains(ctx context.Context, y perm.Perm) (bool, error) {
 		_, found, err := w.element(ctx, w.conjugacy(other, c.element))
 		return found, err
 	}
-	element, other := resized(c.element, w.degree()), resized(other, w.degree())
+	element, other := perm.Resized(c.element, w.degree()), perm.Resized(other, w.degree())
 	if found, err := c.glance(ctx, conjugacyProblem(w.tree, element, other)); !errors.Is(err, errOvertaken) {
 		return found, err
 	}

@@ -11,52 +11,33 @@ import (
 	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/chain"
 	"permrepl/internal/core/perm"
+	"permrepl/internal/structure/polycyclic"
 )
 
-// Mover is a generator with its inverse.
-type Mover struct {
-	Forward, Backward perm.Perm
-	Prime             int // its order modulo the later members of a polycyclic sequence, if it is in one
-}
-
-// NewMover returns x as a Mover.
-func NewMover(x perm.Perm, prime int) Mover { return Mover{x, x.Inverse(), prime} }
-
-// Power returns the k-th power, which the caller must not change.
-func (m *Mover) Power(k int) perm.Perm {
-	switch k {
-	case 1:
-		return m.Forward
-	case -1:
-		return m.Backward
-	}
-	return m.Forward.Power(k)
-}
-
-// Generator is a Mover with the map by which it acts.
-type Generator struct {
-	*Mover
+// Acting is a generator with the map by which it acts.
+type Acting struct {
+	*polycyclic.Generator
 	Map module.Affine
 }
 
 // Action is the action of a group with a solvable normal subgroup R, modulo a part of R that acts trivially.
 type Action struct {
 	*module.Space
-	Solvable []Generator // a polycyclic sequence of R: each normalises the group of those after it
-	Top      []Generator // generate the group modulo R
+	Solvable []Acting // a polycyclic sequence of R: each normalises the group of those after it
+	Top      []Acting // generate the group modulo R
 }
 
 // Orbit is an orbit, listed so that a position tells how to get there from the first vector.
 //
-// The orbit under R comes first. Each of its generators either keeps the orbit of those after it, or multiplies the length
+// The orbit under R comes first. Each of its generators either stabilises the orbit of those after it, or multiplies the length
 // by its prime, so the digits of a position are exponents. The images of that block under the rest of the group follow.
 type Orbit struct {
-	Vectors []module.Packed
-	Keeping []Landing // the generators of R that give those of the stabiliser, the last first
+	Vectors     []module.Packed
+	Stabilizing []Landing // the generators of R that give those of the stabiliser, the last first
 
 	action      *Action
-	place       []int32  // by vector: 1 + its position in its orbit
-	lengthening []*Mover // in the order of the digits
+	place       []int32                 // by vector: 1 + its position in its orbit
+	lengthening []*polycyclic.Generator // in the order of the digits
 	blockSize   int
 	blocks      []blockEdge // how each block after the first was reached
 }
@@ -66,7 +47,7 @@ type Landing struct{ Generator, Position int }
 
 type blockEdge struct {
 	from int
-	by   *Mover
+	by   *polycyclic.Generator
 }
 
 // Orbits yields the orbits, each from its least vector. It stops early if the context ends. It overwrites scratch, which
@@ -87,25 +68,25 @@ func (a *Action) Orbits(ctx context.Context, scratch []int32) iter.Seq[*Orbit] {
 
 // Clone returns a copy that outlasts the search for the next orbit.
 func (o *Orbit) Clone() *Orbit {
-	return &Orbit{slices.Clone(o.Vectors), slices.Clone(o.Keeping), o.action, o.place, slices.Clone(o.lengthening), o.blockSize, slices.Clone(o.blocks)}
+	return &Orbit{slices.Clone(o.Vectors), slices.Clone(o.Stabilizing), o.action, o.place, slices.Clone(o.lengthening), o.blockSize, slices.Clone(o.blocks)}
 }
 
 func (o *Orbit) grow(ctx context.Context, start module.Packed) {
 	o.Vectors, o.place[start] = append(o.Vectors[:0], start), 1
-	o.lengthening, o.Keeping, o.blocks = o.lengthening[:0], o.Keeping[:0], o.blocks[:0]
+	o.lengthening, o.Stabilizing, o.blocks = o.lengthening[:0], o.Stabilizing[:0], o.blocks[:0]
 	for i, g := range slices.Backward(o.action.Solvable) {
 		if position := o.positionAfter(g, 0); position >= 0 {
-			o.Keeping = append(o.Keeping, Landing{i, position})
+			o.Stabilizing = append(o.Stabilizing, Landing{i, position})
 			continue
 		}
-		o.lengthening = append(o.lengthening, g.Mover)
+		o.lengthening = append(o.lengthening, g.Generator)
 		o.appendImages(g.Map, 0, (g.Prime-1)*len(o.Vectors))
 	}
 	o.blockSize = len(o.Vectors)
 	for b := 0; b <= len(o.blocks) && (b%1024 < 1023 || ctx.Err() == nil); b++ {
 		for _, g := range o.action.Top {
 			if o.positionAfter(g, b*o.blockSize) < 0 {
-				o.blocks = append(o.blocks, blockEdge{b, g.Mover})
+				o.blocks = append(o.blocks, blockEdge{b, g.Generator})
 				o.appendImages(g.Map, b*o.blockSize, o.blockSize)
 			}
 		}
@@ -121,7 +102,7 @@ func (o *Orbit) appendImages(a module.Affine, from, count int) {
 }
 
 // positionAfter returns where g takes the vector at a position, or -1 if that is not yet in the orbit.
-func (o *Orbit) positionAfter(g Generator, position int) int {
+func (o *Orbit) positionAfter(g Acting, position int) int {
 	return int(o.place[o.action.Apply(g.Map, o.Vectors[position])]) - 1
 }
 

@@ -7,7 +7,7 @@ import (
 
 	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/perm"
-	"permrepl/internal/structure/affine"
+	"permrepl/internal/structure/polycyclic"
 	"permrepl/internal/structure/series"
 )
 
@@ -21,14 +21,14 @@ import (
 // an abelian normal subgroup with a supersolvable quotient.
 type clifford struct {
 	*draft
-	*tower // N
+	*sifter // N
 	*top
 	ctx      context.Context
-	identity affine.Mover
+	identity polycyclic.Generator
 	spaces   map[[2]int]*module.Space // by prime and dimension
 
-	sums    [][]roots // scratch, by class
-	letters []int32   // scratch
+	sums    [][]roots     // scratch, by class
+	letters module.Vector // scratch
 }
 
 // triple is one step of the descent.
@@ -41,17 +41,17 @@ type triple struct {
 	// An induced character is a sum over the conjugates of each representative under a transversal of T. Only those in
 	// T count. Once one is in N its share is known, but for the degree.
 	conjugates  []conjugate
-	transversal []affine.Mover // as much of it as they need
+	transversal []polycyclic.Generator // as much of it as they need
 	settled     *shares
 }
 
 // conjugate is the representative of a class, renamed by a member of the transversal. It is never multiplied out.
 type conjugate struct{ class, by int32 }
 
-// holdsConjugate is holds for a conjugate.
-func (c *clifford) holdsConjugate(t *triple, g conjugate) bool {
+// containsConjugate is contains for a conjugate.
+func (c *clifford) containsConjugate(t *triple, g conjugate) bool {
 	u := &t.transversal[g.by]
-	return c.holds(u.Backward, c.Classes[g.class].Representative, u.Forward)
+	return c.contains(u.Backward, c.Classes[g.class].Representative, u.Forward)
 }
 
 // shares is the parts of the values that one triple settles, for a linear character of its T.
@@ -70,8 +70,8 @@ func (d *draft) addByClifford(ctx context.Context) error {
 	}
 	c := &clifford{draft: d, ctx: ctx, spaces: map[[2]int]*module.Space{}, sums: make([][]roots, len(d.Classes))}
 	acting := asGenerators(d.Group.Generators())
-	c.identity = affine.NewMover(perm.Identity(d.Group.Degree()), 0)
-	first := triple{topOrder: big.NewInt(1), index: 1, transversal: []affine.Mover{c.identity}}
+	c.identity = polycyclic.NewGenerator(perm.Identity(d.Group.Degree()), 0)
+	first := triple{topOrder: big.NewInt(1), index: 1, transversal: []polycyclic.Generator{c.identity}}
 	if !derived[len(derived)-1].IsTrivial() {
 		if c.top, err = newTop(ctx, d.Group); err != nil || len(c.blocks) == d.Group.Degree() {
 			return err
@@ -88,7 +88,7 @@ func (d *draft) addByClifford(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	c.tower = newTower(d.Group.Degree(), chain.Base())
+	c.sifter = &sifter{Sequence: polycyclic.New(chain, nil), images: make([]int32, chain.Len())}
 	if first.rest, err = c.sequence(ctx, derived, acting); err != nil {
 		return err
 	}
@@ -99,7 +99,7 @@ func (d *draft) addByClifford(ctx context.Context) error {
 }
 
 func (c *clifford) descend(t triple) error {
-	defer c.cut(len(c.storeys))
+	defer c.Cut(c.Len())
 	switch {
 	case len(t.outer) == 0 && c.commute(t.lambda, t.rest, 0):
 		return c.finish(t)
@@ -124,7 +124,7 @@ func (c *clifford) descend(t triple) error {
 func (c *clifford) commute(lambda linear, gens []generator, known int) bool {
 	for i := len(gens) - 1; i >= known; i-- {
 		for _, b := range slices.Backward(gens[:i]) {
-			if a := gens[i]; !c.holds(a.Backward, b.Backward, a.Forward, b.Forward) || lambda.at(c.word) != 0 {
+			if a := gens[i]; !c.contains(a.Backward, b.Backward, a.Forward, b.Forward) || lambda.at(c.word) != 0 {
 				return false
 			}
 		}
@@ -152,11 +152,11 @@ func (c *clifford) abelianWidth(t triple) int {
 
 // refineFirstFactor cuts the first factor of a sequence into factors that are irreducible for its own group.
 func (c *clifford) refineFirstFactor(t triple) ([]generator, error) {
-	defer c.cut(len(c.storeys))
+	defer c.Cut(c.Len())
 	rest := slices.Clone(t.rest)
 	width := 1 + slices.IndexFunc(rest, func(g generator) bool { return g.endsFactor })
 	for _, g := range rest[:width] {
-		c.push(g.Forward, g.Prime)
+		c.Push(g.Forward, g.Prime)
 	}
 	return rest, c.refine(c.ctx, rest[:width], slices.Concat(rest[width-1:], t.outer))
 }
@@ -165,13 +165,13 @@ func (c *clifford) refineFirstFactor(t triple) ([]generator, error) {
 func (c *clifford) finish(t triple) error {
 	var relations []powerRelation
 	for _, g := range t.rest {
-		c.push(g.Forward, g.Prime)
-		relations = append(relations, powerRelation{g.Prime, c.relation(len(c.storeys) - 1)})
+		c.Push(g.Forward, g.Prime)
+		relations = append(relations, powerRelation{g.Prime, c.relation(c.Len() - 1)})
 	}
-	words := make([][]int32, len(t.conjugates))
-	c.letters = slices.Grow(c.letters[:0], len(words)*len(c.word))
+	words := make(module.Matrix, len(t.conjugates))
+	c.letters = slices.Grow(c.letters[:0], len(words)*c.Len())
 	for i, g := range t.conjugates {
-		c.holdsConjugate(&t, g)
+		c.containsConjugate(&t, g)
 		c.letters = append(c.letters, c.word...)
 		words[i] = c.letters[len(c.letters)-len(c.word):]
 	}

@@ -8,6 +8,7 @@ import (
 	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/affine"
+	"permrepl/internal/structure/polycyclic"
 )
 
 // extensions is the extensions of λ from N to A, in one step of Clifford's descent. They form an affine space: the vector
@@ -16,7 +17,7 @@ type extensions struct {
 	*clifford
 	*module.Space
 	triple
-	start  int // of A's generators in the tower
+	start  int // of A's generators in the sequence
 	above  []generator
 	origin linear
 
@@ -43,17 +44,17 @@ type inside struct {
 	vector module.Packed
 }
 
-// newExtensions raises the tower from N to A.
+// newExtensions extends the sequence from N to A.
 func (c *clifford) newExtensions(t triple, width int) *extensions {
 	p := t.rest[0].Prime
 	key := [2]int{p, width}
 	if c.spaces[key] == nil {
 		c.spaces[key] = module.NewSpace(p, width)
 	}
-	e := &extensions{clifford: c, Space: c.spaces[key], triple: t, start: len(c.storeys), above: t.rest[width:], origin: t.lambda}
+	e := &extensions{clifford: c, Space: c.spaces[key], triple: t, start: c.Len(), above: t.rest[width:], origin: t.lambda}
 	e.origin.logs = slices.Clone(e.origin.logs)
 	for i, g := range t.rest[:width] {
-		c.push(g.Forward, p)
+		c.Push(g.Forward, p)
 		e.origin = e.origin.extended(p, c.relation(e.start+i), 0)
 	}
 	return e
@@ -63,18 +64,19 @@ func (c *clifford) newExtensions(t triple, width int) *extensions {
 func (e *extensions) unit() int { return e.origin.exponent / int(e.Prime) }
 
 // action returns the map that takes an extension μ to x ↦ μ(x.Conjugate(g)), where g is y.Conjugate(u).
-func (e *extensions) action(y perm.Perm, u *affine.Mover) module.Affine {
+func (e *extensions) action(y perm.Perm, u *polycyclic.Generator) module.Affine {
 	var a module.Affine
 	var room [32]module.Packed
 	var before [64]int32 // the points that g takes to the base, on the stack if they are few
 	points := before[:0]
-	for _, b := range e.base {
+	for _, b := range e.Base {
 		points = append(points, u.Forward[preimage(y, u.Backward[b])])
 	}
-	rows, digit := room[:len(e.storeys)-e.start], module.Packed(1)
-	for i, s := range e.storeys[e.start:] {
+	rows, digit := room[:e.Len()-e.start], module.Packed(1)
+	for i := range rows {
+		generator := e.At(e.start + i).Forward
 		for l, x := range points {
-			e.images[l] = u.Forward[y[u.Backward[s.Perm[x]]]]
+			e.images[l] = u.Forward[y[u.Backward[generator[x]]]]
 		}
 		e.sift()
 		if change := e.origin.at(e.word) - e.origin.logs[e.start+i]; change != 0 {
@@ -99,10 +101,10 @@ func preimage(y perm.Perm, point int32) int32 {
 }
 
 // acting returns some generators with their actions, the last first.
-func (e *extensions) acting(gens []generator) []affine.Generator {
-	all := make([]affine.Generator, 0, len(gens))
+func (e *extensions) acting(gens []generator) []affine.Acting {
+	all := make([]affine.Acting, 0, len(gens))
 	for i := range slices.Backward(gens) {
-		all = append(all, affine.Generator{Mover: &gens[i].Mover, Map: e.action(gens[i].Backward, &e.identity)})
+		all = append(all, affine.Acting{Generator: &gens[i].Generator, Map: e.action(gens[i].Backward, &e.identity)})
 	}
 	return all
 }
@@ -113,7 +115,7 @@ func (e *extensions) findFixedPoints() error {
 		if i%64 == 0 && e.ctx.Err() != nil {
 			return e.ctx.Err()
 		}
-		if e.holdsConjugate(&e.triple, g) {
+		if e.containsConjugate(&e.triple, g) {
 			x := inside{class: g.class, log: e.origin.at(e.word)}
 			for _, power := range slices.Backward(e.word[e.start:]) {
 				x.vector = x.vector*e.Prime + module.Packed(power)
@@ -171,8 +173,8 @@ func (e *extensions) descend() error {
 // stabilize passes from T to the stabiliser of the first vector of an orbit.
 func (e *extensions) stabilize(t *triple, o *affine.Orbit) error {
 	t.index *= int64(len(o.Vectors))
-	t.rest = make([]generator, 0, len(o.Keeping))
-	keeping := o.Keeping
+	t.rest = make([]generator, 0, len(o.Stabilizing))
+	keeping := o.Stabilizing
 	for i, g := range e.above {
 		if len(keeping) > 0 && keeping[0].Generator == len(e.above)-1-i {
 			if keeping[0].Position > 0 {
@@ -201,7 +203,7 @@ func (e *extensions) narrow(t *triple, o extensionOrbit) {
 		if *place == 0 {
 			u := e.transversal[f.by]
 			if f.position > 0 {
-				u = affine.NewMover(o.Returned(u.Forward, int(f.position)), 0)
+				u = polycyclic.NewGenerator(o.Returned(u.Forward, int(f.position)), 0)
 			}
 			t.transversal = append(t.transversal, u)
 			*place = int32(len(t.transversal))

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/section"
@@ -17,7 +18,7 @@ type linear struct {
 }
 
 // at returns the logarithm of the value on a word, in which later generators are left out.
-func (l linear) at(word []int32) int {
+func (l linear) at(word module.Vector) int {
 	sum := 0
 	for i, log := range l.logs {
 		sum += int(word[i]) * log
@@ -26,19 +27,19 @@ func (l linear) at(word []int32) int {
 }
 
 // extended returns the i-th extension to a generator whose power by a prime is the given word.
-func (l linear) extended(prime int, power []int32, i int) linear {
+func (l linear) extended(prime int, power module.Vector, i int) linear {
 	return linear{l.exponent, append(l.logs, (l.at(power)+i*l.exponent)/prime)}
 }
 
 // powerRelation says that the power of a generator by a prime is a word in the generators before it.
 type powerRelation struct {
 	prime int
-	word  []int32
+	word  module.Vector
 }
 
 // eachExtension visits the extensions of l to further generators, as their logarithms on some words. The whole group
 // must be abelian modulo the kernel of l.
-func (l linear) eachExtension(relations []powerRelation, words [][]int32, visit func(logs []int) error) error {
+func (l linear) eachExtension(relations []powerRelation, words module.Matrix, visit func(logs []int) error) error {
 	first, logs := len(l.logs), make([][]int, len(relations)+1)
 	for depth := range logs {
 		logs[depth] = make([]int, len(words))
@@ -90,17 +91,14 @@ func abelianize(ctx context.Context, g *group.Group) (abelianization, error) {
 }
 
 // word returns the exponents of the image of x.
-func (a abelianization) word(x perm.Perm) []int32 {
-	var word []int32
+func (a abelianization) word(x perm.Perm) module.Vector {
+	var word module.Vector
 	for i, layer := range a.layers {
 		v := layer.Vector(x)
 		if i+1 < len(a.layers) {
 			x = x.Then(layer.Element(v).Inverse())
 		}
-		for _, power := range slices.Backward(v) {
-			word = append(word, int32(power))
-		}
+		word = append(v, word...)
 	}
-	slices.Reverse(word)
 	return word
 }

@@ -8,21 +8,21 @@ import (
 	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
-	"permrepl/internal/structure/affine"
 	"permrepl/internal/structure/classes"
+	"permrepl/internal/structure/polycyclic"
 	"permrepl/internal/structure/section"
 )
 
 // generator belongs to a polycyclic sequence, which is listed from the bottom of its group up. The sequence falls into
 // layers, and each layer into factors. Where either ends lies a normal subgroup, and the layers are elementary abelian.
 type generator struct {
-	affine.Mover
+	polycyclic.Generator
 	layer      int
 	endsFactor bool
 }
 
 func newGenerator(x perm.Perm, like generator) generator {
-	like.Mover = affine.NewMover(x, like.Prime)
+	like.Generator = polycyclic.NewGenerator(x, like.Prime)
 	return like
 }
 
@@ -36,19 +36,19 @@ func asGenerators(elements []perm.Perm) []generator {
 
 // sequence returns a polycyclic sequence through a derived series that ends in 1, whose factors are irreducible for the
 // acting elements.
-func (t *tower) sequence(ctx context.Context, derived []*group.Group, acting []generator) ([]generator, error) {
-	defer t.cut(0)
+func (s *sifter) sequence(ctx context.Context, derived []*group.Group, acting []generator) ([]generator, error) {
+	defer s.Cut(0)
 	var all []generator
 	for _, term := range slices.Backward(derived) {
 		for _, l := range powerLayers(term.Generators()) {
 			start := len(all)
 			for _, x := range l.elements {
-				if !t.holds(x) {
-					t.push(x, l.prime)
-					all = append(all, generator{Mover: affine.Mover{Prime: l.prime}, layer: start})
+				if !s.contains(x) {
+					s.Push(x, l.prime)
+					all = append(all, generator{Generator: polycyclic.Generator{Prime: l.prime}, layer: start})
 				}
 			}
-			if err := t.refine(ctx, all[start:], acting); err != nil {
+			if err := s.refine(ctx, all[start:], acting); err != nil {
 				return nil, err
 			}
 		}
@@ -83,13 +83,13 @@ func powerLayers(generators []perm.Perm) []primeLayer {
 	return layers
 }
 
-// refine takes the top of the tower, which is elementary abelian modulo the rest and as long as the list given. It fills
-// the list, and that part of the tower, with a basis that runs through a composition series for the acting elements.
-func (t *tower) refine(ctx context.Context, layer, acting []generator) error {
-	start := len(t.storeys) - len(layer)
+// refine takes the end of the sequence, which is elementary abelian modulo the rest and as long as the list given. It fills
+// the list, and that part of the sequence, with a basis that runs through a composition series for the acting elements.
+func (s *sifter) refine(ctx context.Context, layer, acting []generator) error {
+	start := s.Len() - len(layer)
 	var basis []perm.Perm
-	for _, s := range t.storeys[start:] {
-		basis = append(basis, s.Perm)
+	for i := range layer {
+		basis = append(basis, s.At(start+i).Forward)
 	}
 	if len(layer) == 0 {
 		return ctx.Err()
@@ -98,23 +98,19 @@ func (t *tower) refine(ctx context.Context, layer, acting []generator) error {
 	for _, g := range acting {
 		var action module.Matrix
 		for _, a := range basis {
-			t.holds(g.Backward, a, g.Forward)
-			row := make(module.Vector, len(basis))
-			for j, power := range t.word[start:] {
-				row[j] = int64(power)
-			}
-			action = append(action, row)
+			s.contains(g.Backward, a, g.Forward)
+			action = append(action, slices.Clone(s.word[start:]))
 		}
 		m.Action = append(m.Action, action)
 	}
 	factors, err := m.Factors(ctx)
-	t.cut(start)
+	s.Cut(start)
 	for _, factor := range factors {
 		for j, v := range factor.Lifts {
-			i := len(t.storeys) - start
+			i := s.Len() - start
 			layer[i] = newGenerator(section.Product(basis, v), layer[i])
 			layer[i].endsFactor = j == len(factor.Lifts)-1
-			t.push(layer[i].Forward, layer[i].Prime)
+			s.Push(layer[i].Forward, layer[i].Prime)
 		}
 	}
 	return err

@@ -58,7 +58,7 @@ func newRing(ctx context.Context, on *Columns) (*ring, error) {
 	if err != nil {
 		return nil, err
 	}
-	roots, words := map[int]int64{}, make([][]int32, len(on.Classes))
+	roots, words := map[int]int64{}, make(module.Matrix, len(on.Classes))
 	for c, class := range on.Classes {
 		words[c] = quotient.word(class.Representative)
 	}

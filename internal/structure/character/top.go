@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"permrepl/internal/algebra/arith"
+	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
@@ -85,8 +86,8 @@ func (c *clifford) extend(t triple) (log func(perm.Perm) int, extends bool, err 
 		return func(perm.Perm) int { return 0 }, true, nil
 	}
 	var gens []perm.Perm
-	for _, s := range c.storeys {
-		gens = append(gens, s.Perm)
+	for i := range c.Len() {
+		gens = append(gens, c.At(i).Forward)
 	}
 	for _, g := range t.outer {
 		gens = append(gens, g.Forward)
@@ -96,20 +97,17 @@ func (c *clifford) extend(t triple) (log func(perm.Perm) int, extends bool, err 
 		return nil, false, err
 	}
 	// Each linear character of T is tried on the generators of N, and is read off on those of the quotient.
-	var words [][]int32
-	for _, s := range c.storeys {
-		words = append(words, quotient.word(s.Perm))
+	var words module.Matrix
+	for _, x := range gens[:c.Len()] {
+		words = append(words, quotient.word(x))
 	}
-	for i := range quotient.relations {
-		words = append(words, make([]int32, len(quotient.relations)))
-		words[len(words)-1][i] = 1
-	}
+	words = append(words, module.Identity(len(quotient.relations))...)
 	extension := linear{exponent: t.lambda.exponent}
 	err = extension.eachExtension(quotient.relations, words, func(logs []int) error {
-		if !slices.Equal(logs[:len(c.storeys)], t.lambda.logs) {
+		if !slices.Equal(logs[:c.Len()], t.lambda.logs) {
 			return nil
 		}
-		extension.logs = logs[len(c.storeys):]
+		extension.logs = logs[c.Len():]
 		return errExtended
 	})
 	return func(x perm.Perm) int { return extension.at(quotient.word(x)) }, errors.Is(err, errExtended), nil
@@ -159,7 +157,7 @@ func (c *clifford) finishWithTop(t triple) error {
 }
 
 // topValues evaluates the conjugates in T. The first in each coset of N is worked out in full, and the others differ
-// from it by an element of N, on which the tower knows λ.
+// from it by an element of N, on which the sequence knows λ.
 func (c *clifford) topValues(t triple, table *topTable, log func(perm.Perm) int) ([]topValue, error) {
 	type coset struct {
 		topValue
@@ -182,7 +180,7 @@ func (c *clifford) topValues(t triple, table *topTable, log func(perm.Perm) int)
 			first = coset{topValue{topClass: int32(topClass), log: log(x)}, x.Inverse()}
 			cosets[image.Key()] = first
 		}
-		c.holds(u.Backward, y, u.Forward, first.inverse)
+		c.contains(u.Backward, y, u.Forward, first.inverse)
 		v := topValue{g.class, first.topClass, (first.log + t.lambda.at(c.word)) % t.lambda.exponent, 1}
 		if start < len(values) && values[start].class != g.class {
 			start = len(values)

@@ -13,7 +13,7 @@ type coset struct {
 	*lifter
 	*layer
 	over     partial
-	solvable []*mover // those of the centraliser, and then the layer's own
+	solvable []*generator // those of the centraliser, and then the layer's own
 }
 
 func (f *lifter) cosetOver(c partial, depth int) coset {
@@ -23,10 +23,10 @@ func (f *lifter) cosetOver(c partial, depth int) coset {
 // orbits yields the orbits of the centraliser. Each is valid until the next is asked for.
 func (c coset) orbits() iter.Seq[*affine.Orbit] {
 	inverse := c.over.Representative.Inverse()
-	generators := func(movers []*mover) []affine.Generator {
-		all := make([]affine.Generator, len(movers))
-		for i, m := range movers {
-			all[i] = affine.Generator{Mover: &m.Mover, Map: c.actionOn(c.over.Representative, inverse, m)}
+	generators := func(gens []*generator) []affine.Acting {
+		all := make([]affine.Acting, len(gens))
+		for i, m := range gens {
+			all[i] = affine.Acting{Generator: &m.Generator, Map: c.actionOn(c.over.Representative, inverse, m)}
 		}
 		return all
 	}
@@ -43,8 +43,8 @@ func (c coset) class(o *affine.Orbit, withCentralizer bool) (partial, error) {
 	if !withCentralizer {
 		return below, nil
 	}
-	below.solvable = make([]*mover, 0, len(o.Keeping))
-	for _, k := range slices.Backward(o.Keeping) {
+	below.solvable = make([]*generator, 0, len(o.Stabilizing))
+	for _, k := range slices.Backward(o.Stabilizing) {
 		below.solvable = append(below.solvable, stabilizing(o, c.solvable, k))
 	}
 	if below.topOrder = c.over.topOrder; o.TopIndex() == 1 {
@@ -56,15 +56,15 @@ func (c coset) class(o *affine.Orbit, withCentralizer bool) (partial, error) {
 	below.topOrder = new(big.Int).Quo(below.topOrder, big.NewInt(int64(o.TopIndex())))
 	generators, err := o.SchreierGenerators(c.ctx, c.project, below.topOrder)
 	for _, s := range generators {
-		below.top = append(below.top, newMover(s, 0))
+		below.top = append(below.top, newGenerator(s, 0))
 	}
 	return below, err
 }
 
-func stabilizing(o *affine.Orbit, movers []*mover, k affine.Landing) *mover {
-	m := movers[k.Generator]
+func stabilizing(o *affine.Orbit, gens []*generator, k affine.Landing) *generator {
+	m := gens[k.Generator]
 	if k.Position == 0 {
 		return m
 	}
-	return newMover(o.Returned(m.Forward, k.Position), m.Prime)
+	return newGenerator(o.Returned(m.Forward, k.Position), m.Prime)
 }

@@ -14,10 +14,11 @@ import (
 	"permrepl/internal/structure/section"
 )
 
-// layer is a quotient N/M of two normal subgroups that is a vector space over the field of prime order.
+// layer is a quotient N/M of two normal subgroups that is a vector space over the field of prime order. Its basis
+// decides the representatives, and millions of vectors may be asked for, so it tabulates what a section.Section finds.
 type layer struct {
 	*module.Space
-	basis   []*mover
+	basis   []*generator
 	central bool // the whole group acts trivially
 
 	upper   *chain.Chain // of N
@@ -113,7 +114,7 @@ func (s flag) layer(ctx context.Context, low, high int) (*layer, error) {
 	span := module.Span{Field: coordinates.Field}
 	for _, x := range s.basis[low:high] {
 		span.Add(coordinates.Vector(x))
-		l.basis = append(l.basis, newMover(x, p))
+		l.basis = append(l.basis, newGenerator(x, p))
 	}
 	for i := range upper.Len() {
 		level := upper.Level(i)
@@ -158,7 +159,7 @@ func (l *layer) times(x perm.Perm, v module.Packed) perm.Perm {
 }
 
 // actionOn returns the map by which conjugation by m permutes the elements x*v, where m commutes with x modulo N.
-func (l *layer) actionOn(x, inverse perm.Perm, m *mover) module.Affine {
+func (l *layer) actionOn(x, inverse perm.Perm, m *generator) module.Affine {
 	shift := l.vectorOf(inverse, m.Backward, x, m.Forward)
 	if l.central {
 		return module.Affine{Shift: shift}
@@ -169,7 +170,7 @@ func (l *layer) actionOn(x, inverse perm.Perm, m *mover) module.Affine {
 	return module.Affine{Linear: m.linear, Shift: shift}
 }
 
-func (l *layer) linearMap(m *mover) module.Linear {
+func (l *layer) linearMap(m *generator) module.Linear {
 	rows, unit := make([]module.Packed, len(l.basis)), module.Packed(1)
 	for i, b := range l.basis {
 		commutator := l.vectorOf(b.Backward, m.Backward, b.Forward, m.Forward)

@@ -13,7 +13,7 @@ import (
 	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/core/search"
-	"permrepl/internal/structure/affine"
+	"permrepl/internal/structure/polycyclic"
 	"permrepl/internal/structure/series"
 	"permrepl/internal/support/task"
 )
@@ -33,19 +33,21 @@ type lifter struct {
 type partial struct {
 	Class
 	// The centraliser's part in R, modulo N. Each element has prime order modulo those after it, which it normalises.
-	solvable []*mover
-	top      []*mover // generate the centraliser modulo R
-	topOrder *big.Int // its order modulo R
+	solvable []*generator
+	top      []*generator // generate the centraliser modulo R
+	topOrder *big.Int     // its order modulo R
 }
 
-// mover is a generator of a centraliser.
-type mover struct {
-	affine.Mover
+// generator is a generator of a centraliser.
+type generator struct {
+	polycyclic.Generator
 	layer  *layer        // the last that it acted on
 	linear module.Linear // how it acts there
 }
 
-func newMover(x perm.Perm, prime int) *mover { return &mover{Mover: affine.NewMover(x, prime)} }
+func newGenerator(x perm.Perm, prime int) *generator {
+	return &generator{Generator: polycyclic.NewGenerator(x, prime)}
+}
 
 func (d finder) byLifting(g *group.Group) ([]Class, error) {
 	ctx := d.ctx
@@ -135,7 +137,7 @@ func (f *lifter) start(top Class) (partial, error) {
 		if err != nil {
 			return c, err
 		}
-		c.top = append(c.top, newMover(lifted, 0))
+		c.top = append(c.top, newGenerator(lifted, 0))
 	}
 	c.topOrder, err = class.Centralizer.Order(f.ctx)
 	return c, err

@@ -6,9 +6,7 @@ import (
 	"slices"
 
 	"permrepl/internal/algebra/arith"
-	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/group"
-	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/lattice/internal/supplements"
 	"permrepl/internal/structure/normal"
 	"permrepl/internal/structure/section"
@@ -122,19 +120,9 @@ func countSupplements(ctx context.Context, h *group.Group, n *section.Section) (
 	if err != nil {
 		return nil, err
 	}
-	choices := [][]perm.Perm{p.Generators}
-	for i, x := range p.Generators {
-		for _, b := range n.Basis {
-			changed := slices.Clone(p.Generators)
-			changed[i] = x.Then(b)
-			choices = append(choices, changed)
-		}
+	system, err := n.Equations(ctx, p, relators, p.Generators, n.Basis)
+	if err != nil {
+		return nil, err
 	}
-	defects := make([]module.Matrix, len(choices))
-	for i, lifts := range choices {
-		if defects[i], err = n.Defects(ctx, relators, p.Substitute(lifts)); err != nil {
-			return nil, err
-		}
-	}
-	return supplements.Count(ctx, action, defects)
+	return supplements.Count(ctx, action, system)
 }

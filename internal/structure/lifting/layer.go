@@ -33,9 +33,9 @@ type component struct {
 	projections   []module.Matrix // a basis over End(S), so that together they identify the component with a power of S
 	embedding     module.Matrix   // a linear map from S to M that maps[0] undoes
 
-	coboundaries module.Span
-	tails        module.Matrix // for each in their basis, the vectors by which to multiply the lifts
-	derivations  module.Matrix // a basis of the tails that change nothing: the 1-cocycles
+	// coboundaries has a row for each lift and each vector of a basis of S: how the cocycle changes when the one is multiplied
+	// by the other. A tail is a combination of these rows, and those that change nothing are the 1-cocycles.
+	coboundaries *module.System
 }
 
 // analyse fills in the layer. It returns linear forms whose common kernel is trivial if the section is fit to be a layer,
@@ -56,7 +56,7 @@ func (l *layer) analyse(ctx context.Context) (forms module.Matrix, err error) {
 	}
 	var splitting module.Matrix
 	for _, c := range l.components {
-		if err := l.findCoboundaries(ctx, c, defects); err != nil {
+		if err := l.findCoboundaries(ctx, c); err != nil {
 			return nil, err
 		}
 		more, err := c.splittingForms(ctx, defects)
@@ -121,26 +121,17 @@ func independent(f module.Field, maps []module.Matrix) []module.Matrix {
 	return kept
 }
 
-// findCoboundaries multiplies each lift by each vector of a basis of S, and sees how the relators change.
-func (l *layer) findCoboundaries(ctx context.Context, c *component, defects module.Matrix) error {
-	gens, before := l.above.Generators, c.cocycle(defects, c.maps[0])
-	unknowns := len(gens) * c.Dimension
-	c.coboundaries.Field = l.Field
-	for i := range unknowns {
-		lifts := slices.Clone(gens)
-		lifts[i/c.Dimension] = gens[i/c.Dimension].Then(l.Element(c.embedding[i%c.Dimension]))
-		changed, err := l.Defects(ctx, l.relators, l.above.Substitute(lifts))
-		if err != nil {
-			return err
-		}
-		tail := module.Unit(unknowns, i)
-		if coordinates, fresh := c.coboundaries.Add(l.Difference(c.cocycle(changed, c.maps[0]), before)); fresh {
-			c.tails = append(c.tails, tail)
-		} else {
-			c.derivations = append(c.derivations, l.Difference(tail, l.Combination(coordinates, c.tails, unknowns)))
-		}
+func (l *layer) findCoboundaries(ctx context.Context, c *component) error {
+	system, err := l.Equations(ctx, l.above, l.relators, l.above.Generators, l.Elements(c.embedding))
+	if err != nil {
+		return err
 	}
-	return nil
+	rows := system[:len(system)-1]
+	for i, row := range rows {
+		rows[i] = c.cocycle(slices.Collect(slices.Chunk(row, l.Dimension())), c.maps[0])
+	}
+	c.coboundaries, err = l.Eliminate(ctx, rows)
+	return err
 }
 
 // cocycle applies a map onto S to the value of each relator.

@@ -71,7 +71,7 @@ func newStage(ctx context.Context, t *tower, depth int, upstream source, rng *ra
 func (s *stage) bound(above *big.Int) *big.Int {
 	order := new(big.Int).Set(above)
 	for _, c := range s.components {
-		order.Mul(order, arith.IntPow(s.Prime(), len(c.derivations)*len(c.projections)))
+		order.Mul(order, arith.IntPow(s.Prime(), len(c.coboundaries.Null)*len(c.projections)))
 		if s.split && s.isometry == nil {
 			order.Mul(order, c.linearOrder())
 		}
@@ -173,7 +173,8 @@ func (s *stage) lift(ctx context.Context, a *morphism, onLayer module.Matrix) (*
 // randomTail returns one of the tails that have the given coboundary.
 func (c *component) randomTail(coboundary module.Vector, rng *rand.Rand) module.Vector {
 	coordinates, _ := c.coboundaries.Split(coboundary)
-	return c.Combination(append(coordinates, c.Random(len(c.derivations), rng)...), slices.Concat(c.tails, c.derivations), len(c.Action)*c.Dimension)
+	null := c.coboundaries.Null
+	return c.Apply(append(c.Random(len(null), rng), 1), append(slices.Clip(null), c.coboundaries.Preimage(coordinates)))
 }
 
 // targetProjections returns, for each projection of the layer, a module map from the layer that a maps to which gives the

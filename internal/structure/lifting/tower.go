@@ -97,15 +97,14 @@ type morphism struct {
 	images []perm.Perm // stand for the images of the generators
 
 	words        []section.Word // for the images, if it is an automorphism
-	substitution *section.Substitution
+	substitution section.Substitution
 }
 
 func (f *morphism) values() section.Substitution {
 	if f.substitution == nil {
-		s := f.from.Substitute(f.images)
-		f.substitution = &s
+		f.substitution = f.from.Substitute(f.images)
 	}
-	return *f.substitution
+	return f.substitution
 }
 
 // then returns the map that applies the automorphism f first, and next second.

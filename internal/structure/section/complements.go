@@ -23,9 +23,9 @@ type Complements struct {
 	lifts   []perm.Perm // generate one complement modulo M
 	exist   bool
 
-	cocycles    module.Span   // a basis of the coboundaries, and then of the rest
-	conjugators module.Matrix // the vector that gives each of those coboundaries
-	fixed       module.Matrix // a basis of the vectors whose coboundary is 0
+	// cocycles solves for the vector that has a given coboundary. The basis of its span starts with the coboundaries, and
+	// goes on with the other cocycles.
+	cocycles *module.System
 }
 
 // spareRelators is how many random relators are tried beyond one for each generator. More of them cost linear algebra,
@@ -48,7 +48,7 @@ func (s *Section) ComplementsOver(ctx context.Context, p *Presentation, lifts []
 }
 
 // satisfy solves for some relators, and takes in those that the solutions break until there are none.
-func (s *Section) satisfy(ctx context.Context, p *Presentation, relators []word, lifts []perm.Perm) (*Complements, error) {
+func (s *Section) satisfy(ctx context.Context, p *Presentation, relators []Word, lifts []perm.Perm) (*Complements, error) {
 	m, err := s.Module(ctx, lifts)
 	if err != nil {
 		return nil, err
@@ -67,9 +67,9 @@ func (s *Section) satisfy(ctx context.Context, p *Presentation, relators []word,
 }
 
 // solve returns the lifts that satisfy some relators, which are at least all the complements.
-func (s *Section) solve(ctx context.Context, p *Presentation, relators []word, lifts []perm.Perm, m module.Module) (*Complements, error) {
-	c := &Complements{section: s, order: p.Order, cocycles: module.Span{Field: s.Field}}
-	system, err := s.equations(ctx, p, relators, lifts)
+func (s *Section) solve(ctx context.Context, p *Presentation, relators []Word, lifts []perm.Perm, m module.Module) (*Complements, error) {
+	c := &Complements{section: s, order: p.Order}
+	system, err := s.Equations(ctx, p, relators, lifts, s.Basis)
 	if err != nil {
 		return nil, err
 	}
@@ -79,43 +79,18 @@ func (s *Section) solve(ctx context.Context, p *Presentation, relators []word, l
 	}
 	unknowns, last := len(system)-1, len(solutions)-1
 	c.lifts = s.shifted(lifts, solutions[last])
-	for i := range s.Dimension() {
-		v := module.Unit(s.Dimension(), i)
-		var coboundary module.Vector
+	coboundaries := module.Identity(s.Dimension())
+	for i, v := range coboundaries {
+		coboundaries[i] = nil
 		for _, a := range m.Action {
-			coboundary = append(coboundary, s.Difference(v, a[i])...)
-		}
-		switch coordinates, fresh := c.cocycles.Add(coboundary); {
-		case fresh:
-			c.conjugators = append(c.conjugators, v)
-		case len(coordinates) == 0:
-			c.fixed = append(c.fixed, v)
-		default:
-			c.fixed = append(c.fixed, s.Difference(v, s.Apply(coordinates, c.conjugators)))
+			coboundaries[i] = append(coboundaries[i], s.Difference(v, a[i])...)
 		}
 	}
+	c.cocycles, err = s.Eliminate(ctx, coboundaries)
 	for _, cocycle := range solutions[:last] {
 		c.cocycles.Add(cocycle[:unknowns])
 	}
-	return c, ctx.Err()
-}
-
-// equations returns how the defects of the relators change when each lift is multiplied by each element of the basis,
-// and in a last row the defects themselves.
-func (s *Section) equations(ctx context.Context, p *Presentation, relators []word, lifts []perm.Perm) (module.Matrix, error) {
-	constant := s.defects(p, relators, lifts)
-	var rows module.Matrix
-	for j, x := range lifts {
-		changed := slices.Clone(lifts)
-		for _, b := range s.Basis {
-			if err := ctx.Err(); err != nil {
-				return nil, err
-			}
-			changed[j] = x.Then(b)
-			rows = append(rows, s.Difference(s.defects(p, relators, changed), constant))
-		}
-	}
-	return append(rows, constant), nil
+	return c, err
 }
 
 // shifted multiplies each lift by its vector from a row of them.
@@ -128,14 +103,14 @@ func (s *Section) shifted(lifts []perm.Perm, row module.Vector) []perm.Perm {
 }
 
 // brokenRelators tries every relator on an affine basis of the classes. It returns some that fail, or none.
-func (c *Complements) brokenRelators(ctx context.Context, p *Presentation) ([]word, error) {
-	candidates := [][]perm.Perm{p.run(c.lifts)}
+func (c *Complements) brokenRelators(ctx context.Context, p *Presentation) ([]Word, error) {
+	candidates := []Substitution{p.Substitute(c.lifts)}
 	for _, cocycle := range c.cohomology() {
-		candidates = append(candidates, p.run(c.section.shifted(c.lifts, cocycle)))
+		candidates = append(candidates, p.Substitute(c.section.shifted(c.lifts, cocycle)))
 	}
-	var broken []word
+	var broken []Word
 	for relator := range p.relators() {
-		if slices.ContainsFunc(candidates, func(values []perm.Perm) bool { return !c.section.defect(relator, values).IsZero() }) {
+		if slices.ContainsFunc(candidates, func(values Substitution) bool { return !c.section.defect(relator, values).IsZero() }) {
 			broken = append(broken, slices.Clone(relator))
 		}
 		if ctx.Err() != nil || len(broken) == spareRelators {
@@ -145,7 +120,7 @@ func (c *Complements) brokenRelators(ctx context.Context, p *Presentation) ([]wo
 	return broken, ctx.Err()
 }
 
-func (c *Complements) cohomology() module.Matrix { return c.cocycles.Basis[len(c.conjugators):] }
+func (c *Complements) cohomology() module.Matrix { return c.cocycles.Basis[c.cocycles.Rank():] }
 
 // Exist reports whether there is a complement.
 func (c *Complements) Exist() bool { return c.exist }
@@ -160,11 +135,11 @@ func (c *Complements) Classes() *big.Int {
 
 // ClassSize returns how many complements each class has.
 func (c *Complements) ClassSize() *big.Int {
-	return arith.IntPow(c.section.Prime(), len(c.conjugators))
+	return arith.IntPow(c.section.Prime(), c.cocycles.Rank())
 }
 
 // Centralizer returns a basis of the part of the section that commutes with the complements, and so normalises each.
-func (c *Complements) Centralizer() []perm.Perm { return c.section.Elements(c.fixed) }
+func (c *Complements) Centralizer() []perm.Perm { return c.section.Elements(c.cocycles.Null) }
 
 // Lifts returns the lifts that generate, modulo the bottom, a complement from the i-th class, counting from 0.
 func (c *Complements) Lifts(i int) []perm.Perm {
@@ -186,11 +161,8 @@ func (c *Complements) Locate(lifts []perm.Perm) (class int, conjugator perm.Perm
 		cocycle = append(cocycle, c.section.Vector(c.lifts[j].Inverse(), x)...)
 	}
 	coordinates, _ := c.cocycles.Split(cocycle)
-	for _, digit := range slices.Backward(coordinates[len(c.conjugators):]) {
+	for _, digit := range slices.Backward(coordinates[c.cocycles.Rank():]) {
 		class = class*c.section.Prime() + int(digit)
 	}
-	if len(c.conjugators) > 0 {
-		conjugator = c.section.Element(c.section.Apply(coordinates[:len(c.conjugators)], c.conjugators))
-	}
-	return class, conjugator
+	return class, c.section.Element(c.cocycles.Preimage(coordinates[:c.cocycles.Rank()]))
 }

@@ -29,7 +29,7 @@ func (s *Section) Frattini(ctx context.Context, g *group.Group) (*group.Group, e
 		return nil, err
 	}
 	for count, rng := len(p.Generators)+s.Dimension()/types[0].Dimension+spareRelators, chain.NewRand(); ; count *= 2 {
-		system, err := s.equations(ctx, p, p.randomRelators(count, rng), p.Generators)
+		system, err := s.Equations(ctx, p, p.randomRelators(count, rng), p.Generators, s.Basis)
 		if err != nil {
 			return nil, err
 		}

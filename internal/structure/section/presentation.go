@@ -12,6 +12,7 @@ import (
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
+	"permrepl/internal/core/relation"
 	"permrepl/internal/support/limit"
 )
 
@@ -22,7 +23,7 @@ type Presentation struct {
 	Generators []perm.Perm
 	Order      *big.Int // of the quotient
 
-	program []word      // each line in terms of those before; nil stands for the next generator
+	program []Word      // each line in terms of those before; nil stands for the next generator
 	values  []perm.Perm // by letter, each up to a factor from N
 	base    []int32     // of G
 	floor   *group.Chain
@@ -30,10 +31,10 @@ type Presentation struct {
 }
 
 // letter is twice the number of a line of the program, plus 1 for its inverse.
-type letter int32
+type letter = int32
 
-// word is a product of letters, the first acting first.
-type word []letter
+// Word is a product of the letters of a Presentation.
+type Word = relation.Word
 
 // level is the action of one stabiliser in G on the orbits of the stabiliser in N: the cells.
 type level struct {
@@ -58,7 +59,7 @@ func Present(ctx context.Context, g, n *group.Group) (*Presentation, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &Presentation{base: baseOf(roof)}
+	p := &Presentation{base: roof.BaseImages(nil)}
 	if p.floor, err = n.Chain(ctx, roof.Base()...); err != nil {
 		return nil, err
 	}
@@ -91,8 +92,8 @@ func (p *Presentation) fill(ctx context.Context, roof *group.Chain) error {
 			return err
 		}
 		if absorbed < patience {
-			w := word{walker, p.randomLetter(rng), p.randomLetter(rng), p.generator(rng.IntN(len(p.Generators)))}[:3+rng.IntN(2)]
-			walker = p.define(w, w.value(p.values))
+			w := Word{walker, p.randomLetter(rng), p.randomLetter(rng), p.generator(rng.IntN(len(p.Generators)))}[:3+rng.IntN(2)]
+			walker = p.define(w, w.Value(p.values))
 		} else {
 			x := roof.Random(rng)
 			if _, stuck := p.sift(p.images(x), nil); stuck == len(p.levels) {
@@ -121,7 +122,7 @@ func (p *Presentation) generator(k int) letter {
 	return unreached
 }
 
-func (p *Presentation) define(w word, value perm.Perm) letter {
+func (p *Presentation) define(w Word, value perm.Perm) letter {
 	p.program, p.values = append(p.program, w), append(p.values, value, value.Inverse())
 	return letter(len(p.values) - 2)
 }
@@ -136,7 +137,7 @@ func (p *Presentation) images(x perm.Perm) []int32 {
 // offer sifts a letter, makes a label of what is left, and reports whether anything was.
 func (p *Presentation) offer(a letter) bool {
 	points := append(p.images(p.values[a]), p.values[a]...)
-	w, stuck := p.sift(points, word{a})
+	w, stuck := p.sift(points, Word{a})
 	if stuck == len(p.levels) {
 		return false
 	}
@@ -144,7 +145,7 @@ func (p *Presentation) offer(a letter) bool {
 	l.labels = append(l.labels, p.define(w, points[len(p.base):]))
 	for p.plant(l) {
 		path := p.path(l, l.reached[len(l.reached)-1], nil)
-		l.shortcuts = append(l.shortcuts, p.define(path, path.value(p.values)))
+		l.shortcuts = append(l.shortcuts, p.define(path, path.Value(p.values)))
 	}
 	return true
 }
@@ -180,7 +181,7 @@ func (l *level) stepTo(x int32) letter {
 }
 
 // path appends to w the word that takes the base point to the cell of x.
-func (p *Presentation) path(l *level, x int32, w word) word {
+func (p *Presentation) path(l *level, x int32, w Word) Word {
 	start := len(w)
 	for step := l.stepTo(x); step != root; step = l.stepTo(x) {
 		w, x = append(w, step), p.values[step^1][x]
@@ -191,7 +192,7 @@ func (p *Presentation) path(l *level, x int32, w word) word {
 
 // sift divides an element, given by its base images and perhaps the images of more points, as far as the levels allow. It
 // appends the divisors to w, and returns the level that the element leaves, or the number of levels.
-func (p *Presentation) sift(points []int32, w word) (word, int) {
+func (p *Presentation) sift(points []int32, w Word) (Word, int) {
 	for i, l := range p.levels {
 		if points[i] == p.base[i] {
 			continue
@@ -206,30 +207,4 @@ func (p *Presentation) sift(points []int32, w word) (word, int) {
 		p.floor.Level(i).Divide(points[i:], int(points[i]))
 	}
 	return w, len(p.levels)
-}
-
-// value multiplies out a word that is not empty. The word of a shortcut may repeat one letter thousands of times.
-func (w word) value(values []perm.Perm) perm.Perm {
-	const longRun = 8 // products cost about as much as one power
-	x := slices.Clone(values[w[0]])
-	for w = w[1:]; len(w) > 0; {
-		run := 1
-		for run < len(w) && w[run] == w[0] {
-			run++
-		}
-		if run < longRun {
-			w[:run].move(x, values)
-		} else {
-			chain.Compose(x, values[w[0]].Power(run))
-		}
-		w = w[run:]
-	}
-	return x
-}
-
-// move replaces each of the points by its image under the word.
-func (w word) move(points []int32, values []perm.Perm) {
-	for _, a := range w {
-		chain.Compose(points, values[a])
-	}
 }

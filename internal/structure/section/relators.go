@@ -14,9 +14,9 @@ import (
 
 // relators yields words that define the quotient: each generator, and each Schreier generator of each level, divided by
 // what it sifts to. The slice is reused.
-func (p *Presentation) relators() iter.Seq[word] {
-	return func(yield func(word) bool) {
-		var w word
+func (p *Presentation) relators() iter.Seq[Word] {
+	return func(yield func(Word) bool) {
+		var w Word
 		for _, l := range slices.Backward(p.levels) {
 			for i := range l.size * len(l.strong) {
 				x, a := l.reached[i/len(l.strong)], l.strong[i%len(l.strong)]
@@ -26,7 +26,7 @@ func (p *Presentation) relators() iter.Seq[word] {
 			}
 		}
 		for k := range p.Generators {
-			if !yield(p.closed(word{p.generator(k)})) {
+			if !yield(p.closed(Word{p.generator(k)})) {
 				return
 			}
 		}
@@ -65,21 +65,21 @@ func (p *Presentation) chooseStrong(ctx context.Context, roof *group.Chain) erro
 }
 
 // closed lengthens w into a relator.
-func (p *Presentation) closed(w word) word {
+func (p *Presentation) closed(w Word) Word {
 	images := slices.Clone(p.base)
-	w.move(images, p.values)
+	w.Move(images, p.values)
 	w, _ = p.sift(images, w)
 	return w
 }
 
 // randomRelators returns so many long relators. A few of them nearly always say as much about one section as all do.
-func (p *Presentation) randomRelators(count int, rng *rand.Rand) []word {
+func (p *Presentation) randomRelators(count int, rng *rand.Rand) []Word {
 	if len(p.Generators) == 0 {
-		return []word{}
+		return []Word{}
 	}
-	relators := make([]word, count)
+	relators := make([]Word, count)
 	for i := range relators {
-		var w word
+		var w Word
 		for range 2 {
 			w = append(w, p.randomLetter(rng), p.generator(rng.IntN(len(p.Generators))))
 			for _, l := range p.levels {
@@ -91,33 +91,9 @@ func (p *Presentation) randomRelators(count int, rng *rand.Rand) []word {
 	return relators
 }
 
-// run returns the value of each letter when the generators are replaced by the lifts.
-func (p *Presentation) run(lifts []perm.Perm) []perm.Perm {
-	values := make([]perm.Perm, 0, len(p.values))
-	for _, w := range p.program {
-		var x perm.Perm
-		if w == nil {
-			x, lifts = lifts[0], lifts[1:]
-		} else {
-			x = w.value(values)
-		}
-		values = append(values, x, x.Inverse())
-	}
-	return values
-}
-
 // defect returns the coordinates of a relator, whose value must lie in the top.
-func (s *Section) defect(relator word, values []perm.Perm) module.Vector {
-	images := slices.Clone(s.base)
-	relator.move(images, values)
+func (s *Section) defect(relator Word, values []perm.Perm) module.Vector {
+	images := slices.Clone(s.sequence.Base)
+	relator.Move(images, values)
 	return s.sift(images)
-}
-
-// defects returns the defects of the relators at the lifts, joined into one row.
-func (s *Section) defects(p *Presentation, relators []word, lifts []perm.Perm) module.Vector {
-	values, row := p.run(lifts), make(module.Vector, 0, len(relators)*s.Dimension())
-	for _, relator := range relators {
-		row = append(row, s.defect(relator, values)...)
-	}
-	return row
 }

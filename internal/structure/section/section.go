@@ -11,6 +11,7 @@ import (
 	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
+	"permrepl/internal/structure/polycyclic"
 	"permrepl/internal/support/limit"
 )
 
@@ -20,15 +21,9 @@ type Section struct {
 	Top, Bottom *group.Group
 	Basis       []perm.Perm // elements of the top that stand for the unit vectors
 
-	base     []int32      // of the top
-	floor    *group.Chain // of the bottom, with that base
-	inverses []perm.Perm  // of the basis
-	// steps tells, for each level and each point that only the top takes the base point to, the last step of the way.
-	steps []map[int32]step
+	sequence *polycyclic.Sequence // the basis, modulo the bottom
+	floor    *group.Chain         // of the bottom, with the base of the top
 }
-
-// step is a power of one element of the basis.
-type step struct{ index, power int }
 
 // New returns top/bottom, which the caller knows to be an elementary abelian p-group. The degrees must agree.
 func New(ctx context.Context, top, bottom *group.Group, p int) (*Section, error) {
@@ -36,13 +31,20 @@ func New(ctx context.Context, top, bottom *group.Group, p int) (*Section, error)
 	if err != nil {
 		return nil, err
 	}
-	s := &Section{Field: module.Field(p), Top: top, Bottom: bottom, base: baseOf(roof), steps: make([]map[int32]step, roof.Len())}
+	s := &Section{Field: module.Field(p), Top: top, Bottom: bottom}
 	if s.floor, err = bottom.Chain(ctx, roof.Base()...); err != nil {
 		return nil, err
 	}
-	for i := range s.base {
-		if s.floor.Level(i).Size() < roof.Level(i).Size() {
-			s.extendOrbit(i, roof.Generators(i))
+	s.sequence = polycyclic.New(roof, s.floor)
+	for i, b := range s.sequence.Base {
+		if s.floor.Level(i).Size() == roof.Level(i).Size() {
+			continue
+		}
+		for _, x := range roof.Generators(i) { // since the quotient is abelian, they may come in any order
+			if !s.sequence.Reaches(i, x[b]) {
+				s.sequence.Push(x, p)
+				s.Basis = append(s.Basis, x)
+			}
 		}
 	}
 	return s, limit.Section.Check(len(s.Basis))
@@ -57,32 +59,6 @@ func Largest(ctx context.Context, top, below *group.Group, p int) (*Section, err
 	return New(ctx, top, bottom, p)
 }
 
-func baseOf(c *group.Chain) []int32 {
-	base := make([]int32, c.Len())
-	for i := range base {
-		base[i] = int32(c.Level(i).Base())
-	}
-	return base
-}
-
-// extendOrbit grows the bottom's orbit at one level into the top's. Each generator that leaves it multiplies it by p.
-func (s *Section) extendOrbit(i int, gens []perm.Perm) {
-	level := s.floor.Level(i)
-	orbit := slices.Clone(level.Orbit())
-	s.steps[i] = map[int32]step{}
-	for _, x := range gens {
-		if _, reached := s.steps[i][x[s.base[i]]]; reached || level.Has(int(x[s.base[i]])) {
-			continue
-		}
-		size := len(orbit)
-		for j := range size * (s.Prime() - 1) {
-			orbit = append(orbit, x[orbit[j]])
-			s.steps[i][x[orbit[j]]] = step{len(s.Basis), j/size + 1}
-		}
-		s.Basis, s.inverses = append(s.Basis, x), append(s.inverses, x.Inverse())
-	}
-}
-
 // Prime returns the characteristic.
 func (s *Section) Prime() int { return int(s.Field) }
 
@@ -95,7 +71,7 @@ func (s *Section) Size() *big.Int { return arith.IntPow(s.Prime(), s.Dimension()
 // Vector returns the coordinates of the product of the factors, the first acting first, which must lie in the top. It
 // follows only the base points, and so costs less than the product would.
 func (s *Section) Vector(factors ...perm.Perm) module.Vector {
-	images := slices.Clone(s.base)
+	images := slices.Clone(s.sequence.Base)
 	for _, x := range factors {
 		for i, b := range images {
 			images[i] = int32(x.Image(int(b)))
@@ -107,19 +83,7 @@ func (s *Section) Vector(factors ...perm.Perm) module.Vector {
 // sift returns the coordinates of the element of the top with the given base images, which it overwrites.
 func (s *Section) sift(images []int32) module.Vector {
 	v := make(module.Vector, len(s.Basis))
-	for i, b := range s.base {
-		for last, ok := s.steps[i][images[i]]; ok; last, ok = s.steps[i][images[i]] {
-			v[last.index] = int64(last.power)
-			for j := i; j < len(images); j++ {
-				for range last.power {
-					images[j] = s.inverses[last.index][images[j]]
-				}
-			}
-		}
-		if images[i] != b {
-			s.floor.Level(i).Divide(images[i:], int(images[i]))
-		}
-	}
+	s.sequence.Sift(images, v)
 	return v
 }
 

@@ -10,6 +10,7 @@ import (
 	"context"
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"permrepl/internal/algebra/module"
 	"permrepl/internal/support/limit"
@@ -78,28 +79,24 @@ type counter struct {
 	steps     int
 }
 
-// Count returns the number of supplements. The module is the action on N of the generators of H/N. The first matrix of
-// defects has the value of each relator. The others have it when one generator is multiplied by one unit vector.
-func Count(ctx context.Context, n module.Module, defects []module.Matrix) (*big.Int, error) {
-	if len(defects) > equationBits {
+// Count returns the number of supplements. The module is the action on N of the generators of H/N. The system is the
+// section.Equations of its relators.
+func Count(ctx context.Context, n module.Module, system module.Matrix) (*big.Int, error) {
+	if len(system) > equationBits {
 		return nil, limit.SubgroupClasses.Exceeded()
 	}
 	c := &counter{dimension: n.Dimension, equations: make([][]equation, 1<<n.Dimension)}
 	for _, a := range n.Action {
 		c.action = append(c.action, onForms(a))
 	}
-	for j, constant := range defects[0] {
-		relator := make([]equation, n.Dimension)
-		for unknown, changed := range defects {
-			for k, value := range changed[j] {
-				if unknown > 0 {
-					value ^= constant[k]
-				}
-				relator[k][unknown/64] |= uint64(value) << (unknown % 64)
-			}
+	coordinates := make([]equation, len(system[0]))
+	for i, row := range system {
+		place := (i + 1) % len(system) // the constant comes last there, and first here
+		for k, value := range row {
+			coordinates[k][place/64] |= uint64(value) << (place % 64)
 		}
-		c.relators = append(c.relators, relator)
 	}
+	c.relators = slices.Collect(slices.Chunk(coordinates, n.Dimension))
 	c.walk(ctx, subspace{}, 0)
 	total := new(big.Int)
 	for i, count := range c.found {
