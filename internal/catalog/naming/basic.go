@@ -8,6 +8,7 @@ import (
 
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
+	"permrepl/internal/structure/iso"
 	"permrepl/internal/structure/normal"
 	"permrepl/internal/structure/series"
 	"permrepl/internal/structure/simple"
@@ -87,7 +88,7 @@ func simpleName(ctx context.Context, g *group.Group) (name, error) {
 	}
 	var first bool
 	if names[0] == "A8" {
-		first, err = isomorphic(ctx, g, group.Alternating(8))
+		first, err = iso.Isomorphic(ctx, g, group.Alternating(8))
 	} else {
 		first, err = isSymplectic(ctx, g, names[0])
 	}

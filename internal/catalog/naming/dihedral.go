@@ -6,7 +6,6 @@ import (
 	"math/big"
 	"slices"
 
-	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
 )
@@ -96,9 +95,5 @@ func isAbelianOfExponent(ctx context.Context, g *group.Group, want *big.Int) (bo
 	if abelian, err := g.IsAbelian(ctx); !abelian {
 		return false, err
 	}
-	exponent := big.NewInt(1)
-	for _, x := range g.Generators() {
-		exponent = arith.BigLCM(exponent, x.Order())
-	}
-	return exponent.Cmp(want) == 0, nil
+	return perm.CommonOrder(g.Generators()).Cmp(want) == 0, nil
 }

@@ -46,15 +46,11 @@ func modelName(ctx context.Context, g *group.Group) (name, error) {
 		if err != nil {
 			return name{}, err
 		}
-		if same, err := isomorphic(ctx, g, h); err != nil || same {
+		if same, err := iso.Isomorphic(ctx, g, h); err != nil || same {
 			return atom(m.name), err
 		}
 	}
 	return name{}, nil
-}
-
-func isomorphic(ctx context.Context, g, h *group.Group) (bool, error) {
-	return iso.Isomorphic(ctx, g, h)
 }
 
 func smallModels(order *big.Int) []model {

@@ -11,6 +11,7 @@ import (
 	"permrepl/internal/core/group/grouptest"
 	"permrepl/internal/core/named"
 	"permrepl/internal/core/perm"
+	"permrepl/internal/structure/iso"
 )
 
 // metacyclic returns <a, b> with a^m = 1, b^n = a^s and b^-1 a b = a^r, acting regularly.
@@ -67,12 +68,12 @@ func TestSmallGroupsShareANameExactlyIfIsomorphic(t *testing.T) {
 			t.Fatalf("%v has no name: %v", g.Generators(), err)
 		}
 		if h := withName[text]; h != nil {
-			if !grouptest.Must(isomorphic(ctx, g, h)) {
+			if !grouptest.Must(iso.Isomorphic(ctx, g, h)) {
 				t.Fatalf("%v and %v are both %s", g.Generators(), h.Generators(), text)
 			}
 			continue
 		}
-		if slices.ContainsFunc(ofOrder[order.Int64()], func(h *group.Group) bool { return grouptest.Must(isomorphic(ctx, g, h)) }) {
+		if slices.ContainsFunc(ofOrder[order.Int64()], func(h *group.Group) bool { return grouptest.Must(iso.Isomorphic(ctx, g, h)) }) {
 			t.Fatalf("%s is a second name for %v", text, g.Generators())
 		}
 		withName[text], ofOrder[order.Int64()] = g, append(ofOrder[order.Int64()], g)

@@ -7,7 +7,7 @@ import (
 
 	"permrepl/internal/core/chain"
 	"permrepl/internal/core/group"
-	"permrepl/internal/core/perm"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/search"
 )
 
@@ -65,7 +65,7 @@ func overgroups(ctx context.Context, upper, lower *group.Group) []lazyGroup {
 	}
 	for _, sets := range invariantPartitions(ctx, upper) {
 		if len(sets) == 1 { // an orbit, which is acted on point by point
-			sets = slices.Collect(slices.Chunk(sets[0], 1))
+			sets = orbit.Singletons(sets[0])
 		}
 		all = append(all, func() (*group.Group, error) { return upper.OnSets(sets).PreimageGroup(ctx, lower.OnSets(sets).Image()) })
 	}
@@ -77,21 +77,11 @@ func overgroups(ctx context.Context, upper, lower *group.Group) []lazyGroup {
 			if err != nil {
 				return nil, err
 			}
-			return lower.Join(ctx, ofSmallOrder(x))
+			powers := x.PrimeOrderPowers()
+			return lower.Join(ctx, powers[:min(1, len(powers))]...)
 		})
 	}
 	return all
-}
-
-// ofSmallOrder returns the power of x whose order is the least prime that divides that of x.
-func ofSmallOrder(x perm.Perm) perm.Perm {
-	order := x.Order()
-	for p := 2; p <= len(x); p++ {
-		if k, rest := new(big.Int).QuoRem(order, big.NewInt(int64(p)), new(big.Int)); rest.Sign() == 0 {
-			return x.BigPower(k)
-		}
-	}
-	return x
 }
 
 // invariantPartitions lists some families of disjoint sets that g permutes: single orbits, a tower of block systems on
@@ -108,18 +98,13 @@ func invariantPartitions(ctx context.Context, g *group.Group) [][][]int {
 		if len(orbits) > 1 {
 			all = append(all, [][]int{points})
 		}
-		for sets := slices.Collect(slices.Chunk(points, 1)); len(sets) > 1; {
+		for sets := orbit.Singletons(points); len(sets) > 1; {
 			system, err := g.OnSets(sets).Image().Blocks(ctx)
 			if err != nil || len(system) == 1 {
 				break
 			}
-			coarser := make([][]int, len(system))
-			for i, block := range system {
-				for _, j := range block {
-					coarser[i] = append(coarser[i], sets[j]...)
-				}
-			}
-			sets, all = coarser, append(all, coarser)
+			sets = orbit.Unions(system, sets)
+			all = append(all, sets)
 		}
 	}
 	return all

@@ -110,6 +110,19 @@ func (g *Group) Blocks(ctx context.Context) ([][]int, error) {
 	}
 }
 
+// SmallestBlocks returns the Blocks of the action on each of some orbits.
+func (g *Group) SmallestBlocks(ctx context.Context, orbits [][]int) ([][][]int, error) {
+	var systems [][][]int
+	for _, points := range orbits {
+		blocks, err := g.OnOrbit(points).Blocks(ctx)
+		if err != nil {
+			return nil, err
+		}
+		systems = append(systems, orbit.Unions(blocks, orbit.Singletons(points)))
+	}
+	return systems, nil
+}
+
 // BlockSystems returns the block systems other than the two trivial ones, by block size and then by first block.
 func (g *Group) BlockSystems(ctx context.Context) ([][][]int, error) {
 	if err := g.checkTransitive(); err != nil || g.degree == 0 {

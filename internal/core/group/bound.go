@@ -6,6 +6,7 @@ import (
 
 	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/chain"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 )
 
@@ -22,7 +23,7 @@ func (g *Group) orderBound(ctx context.Context) (*big.Int, error) {
 	bound, freeSigns := big.NewInt(1), 0
 	signs := module.Echelon{Field: module.Field(2)} // for each layer: which generators are odd on it
 	for _, points := range g.MovedOrbits() {
-		layer := g.onBlocks(mapped(points, func(x int) []int { return []int{x} }))
+		layer := g.onBlocks(orbit.Singletons(points))
 		for layer.degree > 1 {
 			system, err := layer.Blocks(ctx)
 			if err != nil || len(system[0]) == g.degree {

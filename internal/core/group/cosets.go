@@ -143,13 +143,14 @@ func (g *Group) Index(ctx context.Context, sub *Group) (*big.Int, error) {
 	if !inside {
 		return nil, errNotSubgroup
 	}
-	whole, err := g.Order(ctx)
+	return Ratio(ctx, g, sub)
+}
+
+// Ratio returns |g| / |h|, which the caller knows to be whole. Unlike Index, it does not check that h lies in g.
+func Ratio(ctx context.Context, g, h *Group) (*big.Int, error) {
+	orders, err := Orders(ctx, g, h)
 	if err != nil {
 		return nil, err
 	}
-	part, err := sub.Order(ctx)
-	if err != nil {
-		return nil, err
-	}
-	return whole.Quo(whole, part), nil
+	return orders[0].Quo(orders[0], orders[1]), nil
 }

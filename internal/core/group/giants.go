@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"permrepl/internal/algebra/arith"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 )
 
@@ -82,7 +83,8 @@ func (s *giants) classify(ctx context.Context, gens []perm.Perm, orbits [][]int)
 		key, linked := fmt.Sprint(len(points), mapped(action, perm.Perm.Moved)), false
 		for _, i := range bySupports[key] {
 			var match perm.Perm
-			if match, linked = equivalence(actions[i], action); linked {
+			// If the context has ended, isGiant says so.
+			if match, linked, _ = orbit.Intertwiner(ctx, [][]int{perm.FirstPoints(len(points))}, actions[i], action); linked {
 				s.classes[i] = append(s.classes[i], mapped(match, func(x int32) int { return points[x] }))
 				break
 			}
@@ -108,35 +110,6 @@ func isGiant(ctx context.Context, g *Group) (bool, error) {
 	}
 	full, err := recognize(ctx, g)
 	return full != nil, err
-}
-
-// equivalence returns a renaming of the points that turns each of some permutations, which generate a transitive group,
-// into the one at the same place in another list, and whether there is one.
-func equivalence(from, to []perm.Perm) (perm.Perm, bool) {
-	n := int32(len(from[0]))
-	match, queue := slices.Repeat(perm.Perm{-1}, int(n)), make([]int32, 0, n)
-	spreads := func() bool {
-		for i := 0; i < len(queue); i++ {
-			for k, p := range from {
-				x, y := p[queue[i]], to[k][match[queue[i]]]
-				if match[x] < 0 {
-					match[x], queue = y, append(queue, x)
-				} else if match[x] != y {
-					return false
-				}
-			}
-		}
-		return true
-	}
-	for first := range n {
-		if match[0], queue = first, append(queue[:0], 0); spreads() {
-			return match, true
-		}
-		for _, x := range queue {
-			match[x] = -1
-		}
-	}
-	return nil, false
 }
 
 func (s *giants) number(points []int) {

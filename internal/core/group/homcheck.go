@@ -100,9 +100,6 @@ func signImage(gens, images []perm.Perm) (odd perm.Perm, ok bool) {
 }
 
 func graphOf(gens, images []perm.Perm) *Group {
-	pairs := make([]perm.Perm, len(gens))
-	for i, x := range gens {
-		pairs[i] = perm.SideBySide(x, images[i])
-	}
+	pairs := perm.AllSideBySide(gens, images)
 	return New(perm.Degree(pairs), pairs...)
 }

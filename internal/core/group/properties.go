@@ -2,7 +2,6 @@ package group
 
 import (
 	"context"
-	"math/big"
 	"slices"
 
 	"permrepl/internal/algebra/arith"
@@ -30,12 +29,21 @@ func (g *Group) IsCyclic(ctx context.Context) (bool, error) {
 	if abelian, err := g.IsAbelian(ctx); !abelian || err != nil {
 		return false, err
 	}
-	exponent := big.NewInt(1)
-	for _, p := range g.gens() {
-		exponent = arith.BigLCM(exponent, p.Order())
+	order, err := g.Order(ctx)
+	return err == nil && order.Cmp(perm.CommonOrder(g.gens())) == 0, err
+}
+
+// IsPGroup reports whether the order is a power of the prime p.
+func (g *Group) IsPGroup(ctx context.Context, p int) (bool, error) {
+	if s, err := g.recognized(ctx); err != nil || s.full.hasSimpleSocle() {
+		return false, err
 	}
 	order, err := g.Order(ctx)
-	return err == nil && order.Cmp(exponent) == 0, err
+	if err != nil {
+		return false, err
+	}
+	rest, _ := arith.DivideOut(order, p)
+	return arith.IsOne(rest), nil
 }
 
 // IsEven reports whether every element is an even permutation.

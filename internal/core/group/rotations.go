@@ -48,11 +48,7 @@ func (r *rotations) layCycles(gens []perm.Perm) bool {
 		}
 		longest, most := gens[0], 0
 		for _, p := range gens {
-			length := 1
-			for y := p[x]; y != x; y = p[y] {
-				length++
-			}
-			if length > most {
+			if length := p.CycleLength(int(x)); length > most {
 				longest, most = p, length
 			}
 		}

@@ -34,6 +34,15 @@ func (p Perm) Cycles() [][]int {
 	return cycles
 }
 
+// CycleLength returns the length of the cycle through x, which is below the degree.
+func (p Perm) CycleLength(x int) int {
+	length := 1
+	for y := p[x]; int(y) != x; y = p[y] {
+		length++
+	}
+	return length
+}
+
 // CycleType returns the ascending cycle lengths of p on n points, 1-cycles included. n must be at least p's Extent.
 func (p Perm) CycleType(n int) []int {
 	var lengths []int

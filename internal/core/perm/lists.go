@@ -3,6 +3,8 @@ package perm
 import (
 	"math/big"
 	"slices"
+
+	"permrepl/internal/algebra/arith"
 )
 
 // FirstPoints returns the list 0..n-1.
@@ -39,6 +41,24 @@ func Conjugates(perms []Perm, g Perm) []Perm { return each(perms, Perm.Conjugate
 
 // Resized returns each permutation with degree n.
 func Resized(perms []Perm, n int) []Perm { return each(perms, Perm.Resize, n) }
+
+// AllSideBySide returns SideBySide of the permutations at each place of two lists.
+func AllSideBySide(left, right []Perm) []Perm {
+	pairs := make([]Perm, len(left))
+	for i, p := range left {
+		pairs[i] = SideBySide(p, right[i])
+	}
+	return pairs
+}
+
+// CommonOrder returns the least common multiple of the orders: if the permutations commute, the exponent of their group.
+func CommonOrder(perms []Perm) *big.Int {
+	order := big.NewInt(1)
+	for _, p := range perms {
+		order = arith.BigLCM(order, p.Order())
+	}
+	return order
+}
 
 func each[T any](perms []Perm, f func(Perm, T) Perm, with T) []Perm {
 	results := make([]Perm, len(perms))

@@ -126,7 +126,7 @@ func (t tidied) overCyclics(e *effort, first []perm.Perm) (g *group.Group, found
 		if latest.proves(gens) {
 			return group.NewWithOrder(latest.index, latest.bound(), gens...), true, nil
 		}
-		subgroups, sum = append(subgroups, latest), sideBySide(sum, gens)
+		subgroups, sum = append(subgroups, latest), perm.AllSideBySide(sum, gens)
 		if err := limit.Degree.Check(len(sum[0])); err != nil {
 			return nil, false, err
 		}
@@ -137,14 +137,6 @@ func (t tidied) overCyclics(e *effort, first []perm.Perm) (g *group.Group, found
 		}
 	}
 	return nil, false, nil
-}
-
-func sideBySide(left, right []perm.Perm) []perm.Perm {
-	both := make([]perm.Perm, len(left))
-	for i := range both {
-		both[i] = perm.SideBySide(left[i], right[i])
-	}
-	return both
 }
 
 // attains reports whether the permutations are proved to generate a group of at least the given order.

@@ -38,7 +38,7 @@ func (t tidied) overParabolics(e *effort) (g *group.Group, found bool, err error
 	sum := make([]perm.Perm, len(t.orders))
 	var bound *big.Int
 	for action := range s.actions(t) {
-		if sum = sideBySide(sum, action.gens); bound == nil || action.bound.Cmp(bound) < 0 {
+		if sum = perm.AllSideBySide(sum, action.gens); bound == nil || action.bound.Cmp(bound) < 0 {
 			bound = action.bound
 		}
 		if found, err := attains(e.ctx, sum, bound); found || err != nil {

@@ -41,11 +41,10 @@ func (n *NormalForm) tryTower(ctx context.Context) error {
 
 // powersCover reports whether whole is the product of sub and the powers of g.
 func powersCover(ctx context.Context, g perm.Perm, sub, whole *group.Group) (bool, error) {
-	orders, err := group.Orders(ctx, sub, whole)
+	index, err := group.Ratio(ctx, whole, sub)
 	if err != nil {
 		return false, err
 	}
-	index := new(big.Int).Quo(orders[1], orders[0])
 	if !arith.Divides(index, g.Order()) {
 		return false, nil
 	}

@@ -65,12 +65,8 @@ func allOf[T any](items []T, holds func(T) bool) bool {
 
 // isPGroup reports whether the order of g could be found, and is a power of p.
 func isPGroup(ctx context.Context, g *group.Group, p int) bool {
-	order, err := g.Order(ctx)
-	if err != nil {
-		return false
-	}
-	rest, _ := arith.DivideOut(order, p)
-	return arith.IsOne(rest)
+	pure, _ := g.IsPGroup(ctx, p)
+	return pure
 }
 
 // inTower returns the p-group that is searched without backtracking, and its action on the conjugates of K.

@@ -1,7 +1,9 @@
 package search
 
 import (
-	"permrepl/internal/core/group"
+	"context"
+
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 )
 
@@ -16,8 +18,8 @@ func orbitalsProblem(within, from, to *tree) *problem {
 			return rs
 		}
 	}
-	source, count := numberOrbitals(from.root.group)
-	target, targetCount := numberOrbitals(to.root.group)
+	source, count := orbit.Orbitals(context.Background(), n, from.root.group.Generators())
+	target, targetCount := orbit.Orbitals(context.Background(), n, to.root.group.Generators())
 	p := &problem{
 		degree: n, within: []*tree{within}, from: describe(from), to: describe(to), least: thorough, known: to,
 		accepts: func(l *workCounter, g perm.Perm) bool {
@@ -37,26 +39,4 @@ func orbitalsProblem(within, from, to *tree) *problem {
 		p.mirror = func() *problem { return orbitalsProblem(within, to, to) }
 	}
 	return p
-}
-
-// numberOrbitals returns the number, from 1, of the orbital of each pair of points, row by row, and how many there are.
-func numberOrbitals(g *group.Group) (numbers []int32, count int32) {
-	n := int32(g.Degree())
-	numbers = make([]int32, n*n)
-	var queue [][2]int32
-	for pair := range n * n {
-		if numbers[pair] != 0 {
-			continue
-		}
-		count++
-		numbers[pair], queue = count, append(queue[:0], [2]int32{pair / n, pair % n})
-		for i := 0; i < len(queue); i++ {
-			for _, s := range g.Generators() {
-				if x, y := s[queue[i][0]], s[queue[i][1]]; numbers[x*n+y] == 0 {
-					numbers[x*n+y], queue = count, append(queue, [2]int32{x, y})
-				}
-			}
-		}
-	}
-	return numbers, count
 }

@@ -13,7 +13,6 @@ import (
 	"permrepl/internal/core/relation"
 	"permrepl/internal/core/search"
 	"permrepl/internal/structure/faithful"
-	"permrepl/internal/structure/normal"
 	"permrepl/internal/structure/section"
 	"permrepl/internal/structure/simple"
 )
@@ -30,7 +29,7 @@ func ofSimple(ctx context.Context, t *group.Group, p *section.Presentation, know
 	if full, err := t.AsFull(ctx); err != nil {
 		return nil, err
 	} else if full != nil {
-		known = append(known, conjugates(p.Generators, perm.Cycle(t.Degree(), full.Points[:2]...)))
+		known = append(known, perm.Conjugates(p.Generators, perm.Cycle(t.Degree(), full.Points[:2]...)))
 	}
 	for round := 0; ; round++ {
 		if all, attained, err := builder.Attain(ctx, known, bound); attained || err != nil {
@@ -48,14 +47,6 @@ func ofSimple(ctx context.Context, t *group.Group, p *section.Presentation, know
 			known = append(known, images)
 		}
 	}
-}
-
-func conjugates(elements []perm.Perm, by perm.Perm) []perm.Perm {
-	images := make([]perm.Perm, len(elements))
-	for i, x := range elements {
-		images[i] = x.Conjugate(by)
-	}
-	return images
 }
 
 // outerOrder returns the order of Out(t). Of the simple groups that share an order, only A8 and PSL(3, 4) differ in that,
@@ -93,10 +84,7 @@ func byChance(ctx context.Context, t *group.Group, round int, rng *rand.Rand) ([
 	if err != nil {
 		return nil, err
 	}
-	sample, err := primeOrderSample(ctx, whole, rng)
-	if err != nil {
-		return nil, err
-	}
+	sample := primeOrderSample(ctx, whole, rng)
 	pair, err := generatingPair(ctx, whole, sample, rng)
 	if err != nil {
 		return nil, err
@@ -128,20 +116,16 @@ func byChance(ctx context.Context, t *group.Group, round int, rng *rand.Rand) ([
 }
 
 // primeOrderSample returns powers of random elements, by the rising number of points that they move.
-func primeOrderSample(ctx context.Context, whole *group.Chain, rng *rand.Rand) ([]perm.Perm, error) {
+func primeOrderSample(ctx context.Context, whole *group.Chain, rng *rand.Rand) []perm.Perm {
 	const draws = 100 // enough to meet the smallest classes of the classical groups, as a rule
 	var sample []perm.Perm
-	for range draws {
-		powers, err := normal.PrimeOrderPowers(ctx, whole.Random(rng))
-		if err != nil {
-			return nil, err
-		}
-		sample = append(sample, powers...)
+	for i := 0; i < draws && ctx.Err() == nil; i++ {
+		sample = append(sample, whole.Random(rng).PrimeOrderPowers()...)
 	}
 	slices.SortStableFunc(sample, func(x, y perm.Perm) int {
 		return cmp.Or(x.Moved()-y.Moved(), x.Order().Cmp(y.Order()))
 	})
-	return sample, nil
+	return sample
 }
 
 // generatingPair returns a random element and an early one from the sample that generate the group. In a simple group every
@@ -149,7 +133,7 @@ func primeOrderSample(ctx context.Context, whole *group.Chain, rng *rand.Rand) (
 func generatingPair(ctx context.Context, whole *group.Chain, sample []perm.Perm, rng *rand.Rand) ([]perm.Perm, error) {
 	const triesEach = 20
 	kinds := slices.CompactFunc(slices.Clone(sample), func(x, y perm.Perm) bool { return x.Moved() == y.Moved() })
-	for try := 0; ; try++ {
+	for try := 0; ctx.Err() == nil; try++ {
 		pair := []perm.Perm{whole.Random(rng), kinds[try/triesEach%len(kinds)]}
 		if !group.New(whole.Degree(), pair...).IsTransitive() {
 			continue
@@ -158,6 +142,7 @@ func generatingPair(ctx context.Context, whole *group.Chain, sample []perm.Perm,
 			return pair, err
 		}
 	}
+	return nil, ctx.Err()
 }
 
 // likeElements returns random conjugates of the sample, as many for each number of moved points.

@@ -117,7 +117,7 @@ func movesOf(ctx context.Context, g *group.Group, factor *group.Hom, gens []perm
 			}
 		}
 		for k, by := range g.Generators() {
-			images, err := factor.ApplyAll(ctx, conjugates(lifts, by))
+			images, err := factor.ApplyAll(ctx, perm.Conjugates(lifts, by))
 			if err != nil {
 				return nil, err
 			}

@@ -48,7 +48,7 @@ func topOf(ctx context.Context, g *group.Group) (lifting.Top, error) {
 
 func centralises(ctx context.Context, k *group.Group, factor *group.Hom) (bool, error) {
 	for _, by := range k.Generators() {
-		images, err := factor.ApplyAll(ctx, conjugates(factor.Source().Generators(), by))
+		images, err := factor.ApplyAll(ctx, perm.Conjugates(factor.Source().Generators(), by))
 		if err != nil || !slices.EqualFunc(images, factor.Image().Generators(), perm.Perm.Equal) {
 			return false, err
 		}
@@ -128,5 +128,5 @@ func (t *top) random(ctx context.Context, elements []perm.Perm, rng *rand.Rand) 
 		}
 	}
 	inner, err := t.g.Random(ctx, rng)
-	return conjugates(images, inner), err
+	return perm.Conjugates(images, inner), err
 }

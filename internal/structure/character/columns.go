@@ -108,11 +108,7 @@ func (on *Columns) exponent(ctx context.Context) (int, error) {
 	e, base := 1, c.Base()
 	for _, class := range on.Classes {
 		for _, b := range base { // a power that fixes the base is the identity
-			length := 1
-			for x := class.Representative[b]; int(x) != b; x = class.Representative[x] {
-				length++
-			}
-			if e = arith.LCM(e, length); e > 1<<mostBits {
+			if e = arith.LCM(e, class.Representative.CycleLength(b)); e > 1<<mostBits {
 				return 0, limit.CharacterWork.Exceeded()
 			}
 		}

@@ -8,7 +8,6 @@ import (
 	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
-	"permrepl/internal/structure/classes"
 	"permrepl/internal/structure/polycyclic"
 	"permrepl/internal/structure/section"
 )
@@ -56,10 +55,6 @@ func (s *sifter) sequence(ctx context.Context, derived []*group.Group, acting []
 	return all, nil
 }
 
-func orderOf(x perm.Perm) int {
-	return int(classes.CycleType{Cycles: classes.CyclesOf(x)}.Order().Int64())
-}
-
 // primeLayer is some elements whose powers by a prime lie in the layers before.
 type primeLayer struct {
 	prime    int
@@ -69,10 +64,7 @@ type primeLayer struct {
 // powerLayers returns, for each prime p, the p-parts of some generators, after their p-th powers, and so on. In an
 // abelian quotient these generate characteristic subgroups.
 func powerLayers(generators []perm.Perm) []primeLayer {
-	exponent := 1
-	for _, x := range generators {
-		exponent = arith.LCM(exponent, orderOf(x))
-	}
+	exponent := int(perm.CommonOrder(generators).Int64())
 	var layers []primeLayer
 	for _, p := range arith.PrimeDivisors(exponent) {
 		for k := exponent; k%p == 0; {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"permrepl/internal/core/group"
+	"permrepl/internal/core/orbit"
 )
 
 // imprimitive is a transitive group seen inside the wreath product of its actions within a block and on the blocks.
@@ -32,10 +33,7 @@ func asWreathProduct(ctx context.Context, g *group.Group) (*imprimitive, error) 
 		if len(coarser) < 2 || err != nil {
 			return nil, err
 		}
-		var first []int
-		for _, i := range coarser[0] {
-			first = append(first, w.blocks[i]...)
-		}
+		first := orbit.Unions(coarser[:1], w.blocks)[0]
 		slices.Sort(first)
 		w = newImprimitive(g, first)
 		if whole, err := w.wreathOrder(ctx); err != nil || whole.Cmp(order) == 0 {

@@ -21,7 +21,7 @@ type tier struct {
 func classInvariant(ctx context.Context, g *group.Group) (func(perm.Perm) uint64, error) {
 	var tiers []tier
 	for {
-		systems, err := smallestBlocks(ctx, g)
+		systems, err := g.SmallestBlocks(ctx, g.Orbits())
 		if err != nil {
 			return nil, err
 		}
@@ -51,30 +51,6 @@ func classInvariant(ctx context.Context, g *group.Group) (func(perm.Perm) uint64
 	}, nil
 }
 
-// smallestBlocks returns, for each orbit, a system of smallest blocks: the whole orbit if the group is primitive on it.
-func smallestBlocks(ctx context.Context, g *group.Group) ([][][]int, error) {
-	var systems [][][]int
-	for _, points := range g.Orbits() {
-		blocks, err := g.OnOrbit(points).Blocks(ctx)
-		if err != nil {
-			return nil, err
-		}
-		systems = append(systems, renumbered(blocks, points))
-	}
-	return systems, nil
-}
-
-// renumbered returns the sets with each i replaced by points[i].
-func renumbered(sets [][]int, points []int) [][]int {
-	result := make([][]int, len(sets))
-	for i, set := range sets {
-		for _, x := range set {
-			result[i] = append(result[i], points[x])
-		}
-	}
-	return result
-}
-
 // typeHash returns a hash of the cycle type.
 func typeHash(x perm.Perm) uint64 {
 	var hash uint64
@@ -90,22 +66,7 @@ func orbitalInvariant(ctx context.Context, g *group.Group) (func(perm.Perm) uint
 	if transitivity, err := g.Transitivity(ctx); n > mostPoints || transitivity > 1 || err != nil {
 		return func(perm.Perm) uint64 { return 0 }, err
 	}
-	orbital := make([]int32, n*n)
-	var queue [][2]int32
-	for start := range orbital {
-		if orbital[start] > 0 {
-			continue
-		}
-		orbital[start], queue = int32(start+1), append(queue[:0], [2]int32{int32(start / n), int32(start % n)})
-		for i := 0; i < len(queue) && ctx.Err() == nil; i++ {
-			for _, s := range g.Generators() {
-				a, b := s[queue[i][0]], s[queue[i][1]]
-				if pair := int(a)*n + int(b); orbital[pair] == 0 {
-					orbital[pair], queue = int32(start+1), append(queue, [2]int32{a, b})
-				}
-			}
-		}
-	}
+	orbital, _ := orbit.Orbitals(ctx, n, g.Generators())
 	return func(x perm.Perm) uint64 {
 		var hash uint64
 		seen := make([]bool, n)

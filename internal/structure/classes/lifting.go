@@ -81,7 +81,7 @@ func (d finder) byLifting(g *group.Group) ([]Class, error) {
 func SolvableBlocks(ctx context.Context, g *group.Group) ([][]int, error) {
 	sets := group.New(g.Degree()).Orbits()
 	for action := g; ; action = g.OnSets(sets).Image() {
-		systems, err := smallestBlocks(ctx, action)
+		systems, err := action.SmallestBlocks(ctx, action.Orbits())
 		if err != nil {
 			return nil, err
 		}
@@ -91,16 +91,10 @@ func SolvableBlocks(ctx context.Context, g *group.Group) ([][]int, error) {
 			if err != nil {
 				return nil, err
 			}
-			for _, block := range blocks {
-				parts := make([][]int, len(block))
-				for i, x := range block {
-					parts[i] = sets[x]
-				}
-				if solvable {
-					parts = [][]int{slices.Concat(parts...)}
-				}
-				merged = append(merged, parts...)
+			if !solvable {
+				blocks = orbit.Singletons(slices.Concat(blocks...))
 			}
+			merged = append(merged, orbit.Unions(blocks, sets)...)
 		}
 		if len(merged) == len(sets) {
 			return sets, nil

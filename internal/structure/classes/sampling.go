@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
-	"slices"
 
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/chain"
@@ -124,7 +123,7 @@ func (s *sampler) offer(x perm.Perm, key uint64) error {
 	if err := s.add(x, key); err != nil {
 		return err
 	}
-	for _, p := range primesOfOrder(x) {
+	for _, p := range x.Primes() {
 		if s.missing.Sign() == 0 {
 			break
 		}
@@ -178,13 +177,4 @@ func (s *sampler) add(x perm.Perm, key uint64) error {
 	}
 	s.meter.Advance(int64(len(r.exponents)))
 	return s.reserveSoFar(len(s.found), len(x))
-}
-
-func primesOfOrder(x perm.Perm) []int {
-	var primes []int
-	for _, c := range CyclesOf(x) {
-		primes = append(primes, arith.PrimeDivisors(c.Length)...)
-	}
-	slices.Sort(primes)
-	return slices.Compact(primes)
 }

@@ -20,10 +20,7 @@ func cycleLengths(x perm.Perm) []int32 {
 		if lengths[start] > 0 {
 			continue
 		}
-		length := int32(1)
-		for y := x[start]; int(y) != start; y = x[y] {
-			length++
-		}
+		length := int32(x.CycleLength(start))
 		for y := int32(start); lengths[y] == 0; y = x[y] {
 			lengths[y] = length
 		}
@@ -96,10 +93,7 @@ func orderOf(cycles []Cycles) *big.Int {
 
 // regularCycles is CyclesOf for an element of a regular group, whose cycles all have one length.
 func regularCycles(x perm.Perm) []Cycles {
-	length := 1
-	for y := x[0]; y != 0; y = x[y] {
-		length++
-	}
+	length := x.CycleLength(0)
 	return []Cycles{{length, len(x) / length}}
 }
 

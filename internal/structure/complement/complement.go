@@ -110,7 +110,7 @@ func (k partial) appendBelow(ctx context.Context, below []partial, layer *sectio
 // orbit. This is the orbit-stabiliser method for a solvable group: each generator multiplies the orbit or joins the stabiliser.
 func (k partial) fuse(ctx context.Context, all *section.Complements, i int) (partial, map[int]perm.Perm) {
 	next, orbit := partial{all.Lifts(i), all.Centralizer()}, map[int]perm.Perm{i: nil}
-	locate := func(x perm.Perm) (int, perm.Perm) { return all.Locate(conjugates(next.lifts, x)) }
+	locate := func(x perm.Perm) (int, perm.Perm) { return all.Locate(perm.Conjugates(next.lifts, x)) }
 	transversal := []perm.Perm{nil}
 	for _, x := range k.centralizer {
 		size := len(transversal)
@@ -128,12 +128,4 @@ func (k partial) fuse(ctx context.Context, all *section.Complements, i int) (par
 		}
 	}
 	return next, orbit
-}
-
-func conjugates(elements []perm.Perm, by perm.Perm) []perm.Perm {
-	images := make([]perm.Perm, len(elements))
-	for i, x := range elements {
-		images[i] = x.Conjugate(by)
-	}
-	return images
 }

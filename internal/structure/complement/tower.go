@@ -6,7 +6,6 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/chain"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
@@ -89,11 +88,8 @@ func nextStep(ctx context.Context, h, g *group.Group, rng *rand.Rand) (step, err
 func primaryParts(elements []perm.Perm) []perm.Perm {
 	var parts []perm.Perm
 	for _, x := range elements {
-		order := x.Order()
-		for _, p := range arith.Primes(len(x)) {
-			if rest, exponent := arith.DivideOut(order, p); exponent > 0 {
-				parts = append(parts, x.BigPower(rest))
-			}
+		for _, part := range x.PrimaryParts {
+			parts = append(parts, part)
 		}
 	}
 	return parts

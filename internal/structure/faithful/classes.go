@@ -6,7 +6,6 @@ import (
 	"math/big"
 	"slices"
 
-	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/chain"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/orbit"
@@ -109,11 +108,13 @@ func newClassSearch(ctx context.Context, g *group.Group, p *section.Presentation
 		sample = append(sample, whole.Random(rng))
 	}
 	for _, x := range sample {
-		parts, err := primaryParts(ctx, x)
-		if err != nil {
+		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		s.candidates = append(s.candidates, parts...)
+		powers := x.PrimeOrderPowers()
+		for _, part := range x.PrimaryParts {
+			s.candidates, powers = append(s.candidates, part, powers[0]), powers[1:]
+		}
 	}
 	slices.SortStableFunc(s.candidates, func(x, y perm.Perm) int { return x.Moved() - y.Moved() })
 	return s, nil
@@ -235,16 +236,4 @@ func (c *classes) truncate(n int) {
 	}
 	clear(c.elements[n:])
 	c.number, c.elements, c.tree = kept, c.elements[:n], c.tree[:n]
-}
-
-// primaryParts returns a generator of each Sylow subgroup of the group that x generates, and its power of prime order.
-func primaryParts(ctx context.Context, x perm.Perm) ([]perm.Perm, error) {
-	order := x.Order()
-	primes, err := arith.Factor(ctx, order)
-	var parts []perm.Perm
-	for _, p := range primes {
-		rest, _ := arith.DivideOut(order, int(p.Prime.Int64()))
-		parts = append(parts, x.BigPower(rest), x.BigPower(arith.Quo(order, p.Prime)))
-	}
-	return parts, err
 }

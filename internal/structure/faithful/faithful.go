@@ -62,9 +62,7 @@ func (b *Builder) Attain(ctx context.Context, automorphisms [][]perm.Perm, bound
 func (b *Builder) represent(ctx context.Context, automorphisms [][]perm.Perm) error {
 	all := make([][]perm.Perm, len(b.presentation.Generators))
 	for i, by := range b.presentation.Generators {
-		for _, x := range b.presentation.Generators {
-			all[i] = append(all[i], x.Conjugate(by))
-		}
+		all[i] = perm.Conjugates(b.presentation.Generators, by)
 	}
 	for all = append(all, automorphisms...); b.action == nil || len(b.gens) < len(all); {
 		if b.action == nil {

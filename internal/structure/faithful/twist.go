@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"permrepl/internal/core/group"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/section"
 )
@@ -30,23 +31,23 @@ type centraliser struct {
 }
 
 // ownTwist returns the action on an orbit, if its cosets alone fit the room.
-func (c *cosets) ownTwist(ctx context.Context, g *group.Group, orbit []int, room int) (_ *twist, fits bool, err error) {
-	stabiliser, err := g.Stabilizer(ctx, orbit[0])
+func (c *cosets) ownTwist(ctx context.Context, g *group.Group, points []int, room int) (_ *twist, fits bool, err error) {
+	stabiliser, err := g.Stabilizer(ctx, points[0])
 	if err != nil {
 		return nil, false, err
 	}
 	var fixed []int32
-	for i, x := range orbit {
+	for i, x := range points {
 		if !slices.ContainsFunc(stabiliser.Generators(), func(s perm.Perm) bool { return s.Image(x) != x }) {
 			fixed = append(fixed, int32(i))
 		}
 	}
 	const spareEntries = 16 // of the centraliser, for each point of room
-	n := len(orbit)
+	n := len(points)
 	if len(fixed) > 1 && len(fixed) < n && n*max(len(fixed)/spareEntries, n/len(fixed)) > room || n > room {
 		return nil, false, nil
 	}
-	action, _ := group.New(g.Degree(), c.presentation.Generators...).Restrict(orbit)
+	action, _ := group.New(g.Degree(), c.presentation.Generators...).Restrict(points)
 	t := &twist{centraliser: newCentraliser(action.Image().Generators(), fixed), gens: action.Image().Generators()}
 	t.compact = len(fixed) == 1 && !c.every
 	t.label()
@@ -62,9 +63,9 @@ func newCentraliser(gens []perm.Perm, fixed []int32) *centraliser {
 		return c
 	}
 	var elements, inverses []perm.Perm
-	from := breadthFirst(gens, 0).Inverse()
 	for _, x := range fixed {
-		z := from.Then(breadthFirst(gens, x))
+		z := slices.Repeat(perm.Perm{-1}, n)
+		orbit.Spread(z, 0, x, gens, gens)
 		elements, inverses = append(elements, z), append(inverses, z.Inverse())
 	}
 	c.toLead = make([]perm.Perm, n)
@@ -78,20 +79,6 @@ func newCentraliser(gens []perm.Perm, fixed []int32) *centraliser {
 		c.leaders = append(c.leaders, x)
 	}
 	return c
-}
-
-// breadthFirst lists the points in the order in which the generators reach them from one.
-func breadthFirst(gens []perm.Perm, start int32) perm.Perm {
-	reached, seen := perm.Perm{start}, make([]bool, len(gens[0]))
-	seen[start] = true
-	for i := 0; i < len(reached); i++ {
-		for _, x := range gens {
-			if y := x[reached[i]]; !seen[y] {
-				seen[y], reached = true, append(reached, y)
-			}
-		}
-	}
-	return reached
 }
 
 // by returns the action in which each generator acts as the value of its word does in t.

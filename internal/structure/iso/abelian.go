@@ -3,7 +3,6 @@ package iso
 import (
 	"context"
 	"math/big"
-	"slices"
 	"strconv"
 
 	"permrepl/internal/algebra/arith"
@@ -51,7 +50,7 @@ func abelianBasis(ctx context.Context, g *group.Group) ([]perm.Perm, error) {
 	var basis []perm.Perm
 	for _, p := range primes {
 		size := new(big.Int).Exp(p.Prime, big.NewInt(int64(p.Exponent)), nil)
-		gens := perm.NonIdentity(powers(g, arith.Quo(order, size)))
+		gens := perm.NonIdentity(perm.BigPowers(g.Generators(), arith.Quo(order, size)))
 		part, err := primaryBasis(ctx, group.NewWithOrder(g.Degree(), size, gens...), p.Prime)
 		if err != nil {
 			return nil, err
@@ -66,8 +65,8 @@ func abelianBasis(ctx context.Context, g *group.Group) ([]perm.Perm, error) {
 func primaryBasis(ctx context.Context, g *group.Group, p *big.Int) ([]perm.Perm, error) {
 	var basis []perm.Perm
 	for socle := group.New(g.Degree()); !g.IsTrivial(); {
-		exponent := slices.MaxFunc(g.Generators(), func(x, y perm.Perm) int { return x.Order().Cmp(y.Order()) }).Order()
-		images := powers(g, exponent.Quo(exponent, p))
+		exponent := perm.CommonOrder(g.Generators())
+		images := perm.BigPowers(g.Generators(), exponent.Quo(exponent, p))
 		for i, image := range images {
 			larger, err := socle.Join(ctx, image)
 			if err != nil {
@@ -83,13 +82,4 @@ func primaryBasis(ctx context.Context, g *group.Group, p *big.Int) ([]perm.Perm,
 		}
 	}
 	return basis, nil
-}
-
-// powers returns the k-th power of each generator.
-func powers(g *group.Group, k *big.Int) []perm.Perm {
-	var all []perm.Perm
-	for _, x := range g.Generators() {
-		all = append(all, x.BigPower(k))
-	}
-	return all
 }

@@ -13,7 +13,6 @@ import (
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/classes"
-	"permrepl/internal/structure/normal"
 )
 
 // byConjugacyOrChance tries both. Chance goes first for a primitive group, where it does best and a search for a
@@ -105,11 +104,7 @@ func sampleClasses(ctx context.Context, g *group.Group, rng *rand.Rand) ([]class
 		if err != nil {
 			return nil, err
 		}
-		powers, err := normal.PrimeOrderPowers(ctx, x)
-		if err != nil {
-			return nil, err
-		}
-		for _, y := range powers {
+		for _, y := range x.PrimeOrderPowers() {
 			if cycleType := fmt.Sprint(y.Order(), y.Moved()); !seen[cycleType] {
 				class, err := classes.Of(ctx, g, y)
 				if err != nil {

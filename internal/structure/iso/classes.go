@@ -14,6 +14,7 @@ import (
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/chain"
 	"permrepl/internal/core/group"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/core/search"
 	"permrepl/internal/structure/classes"
@@ -184,30 +185,9 @@ func newImageSearch(ctx context.Context, h *group.Group, plan []stage, kinds map
 		return nil, err
 	}
 	for _, step := range plan[1:] {
-		all, err := conjugates(ctx, h, map[string]bool{}, kinds[step.kind].representatives...)
-		if err != nil {
-			return nil, err
-		}
-		s.candidates = append(s.candidates, all)
+		s.candidates = append(s.candidates, orbit.Conjugates(ctx, h.Generators(), map[string]bool{}, kinds[step.kind].representatives...))
 	}
-	return s, nil
-}
-
-// conjugates marks and returns the conjugates under g of some elements, no two of which are conjugate.
-func conjugates(ctx context.Context, g *group.Group, marked map[string]bool, elements ...perm.Perm) ([]perm.Perm, error) {
-	all := slices.Clone(elements)
-	for _, x := range elements {
-		marked[x.Key()] = true
-	}
-	for i := 0; i < len(all) && ctx.Err() == nil; i++ {
-		for _, by := range g.Generators() {
-			y := all[i].Conjugate(by)
-			if key := y.Key(); !marked[key] {
-				marked[key], all = true, append(all, y)
-			}
-		}
-	}
-	return all, ctx.Err()
+	return s, ctx.Err()
 }
 
 // extend returns images of all the generators that start with those given, or nil.
@@ -237,11 +217,9 @@ func (s *imageSearch) extend(ctx context.Context, chosen []perm.Perm) ([]perm.Pe
 				return nil, err
 			}
 		}
-		if _, err := conjugates(ctx, centralizer, failed, images[depth]); err != nil {
-			return nil, err
-		}
+		orbit.Conjugates(ctx, centralizer.Generators(), failed, images[depth])
 	}
-	return nil, nil
+	return nil, ctx.Err()
 }
 
 func (s *imageSearch) extendIfSound(ctx context.Context, images []perm.Perm) ([]perm.Perm, error) {

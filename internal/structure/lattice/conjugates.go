@@ -38,11 +38,7 @@ func Conjugates(ctx context.Context, g, h *group.Group) ([]*group.Group, error) 
 	}
 	conjugates := make([]*group.Group, len(transversal))
 	err = task.Each(ctx, len(transversal), func(_, i int) error {
-		gens := make([]perm.Perm, len(h.Generators()))
-		for j, p := range h.Generators() {
-			gens[j] = p.Conjugate(transversal[i])
-		}
-		conjugates[i] = group.NewWithOrder(g.Degree(), order, gens...)
+		conjugates[i] = group.NewWithOrder(g.Degree(), order, perm.Conjugates(h.Generators(), transversal[i])...)
 		return nil
 	})
 	if err != nil {

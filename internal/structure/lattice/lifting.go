@@ -25,11 +25,11 @@ func largeBottom(ctx context.Context, g *group.Group) (n *section.Section, found
 	if order, err := g.Order(ctx); err != nil || order.TrailingZeroBits() < leastLifted {
 		return nil, false, err
 	}
-	cells, err := smallestBlocks(ctx, g)
+	systems, err := g.SmallestBlocks(ctx, g.MovedOrbits())
 	if err != nil {
 		return nil, false, err
 	}
-	kernel, err := g.OnSets(cells).Kernel(ctx)
+	kernel, err := g.OnSets(slices.Concat(systems...)).Kernel(ctx)
 	if err != nil {
 		return nil, false, err
 	}
@@ -46,24 +46,6 @@ func largeBottom(ctx context.Context, g *group.Group) (n *section.Section, found
 		n, err = section.New(ctx, chief[i].Bottom, one, 2)
 	}
 	return n, err == nil && n.Dimension() >= leastLifted, err
-}
-
-// smallestBlocks returns a system of smallest blocks for each orbit that g moves.
-func smallestBlocks(ctx context.Context, g *group.Group) (cells [][]int, err error) {
-	for _, orbit := range g.MovedOrbits() {
-		blocks, err := g.OnOrbit(orbit).Blocks(ctx)
-		if err != nil {
-			return nil, err
-		}
-		for _, block := range blocks {
-			cell := make([]int, len(block))
-			for i, x := range block {
-				cell[i] = orbit[x]
-			}
-			cells = append(cells, cell)
-		}
-	}
-	return cells, nil
 }
 
 // countByLifting counts the subgroups of g from the classes of its quotient by n.

@@ -1,6 +1,7 @@
 package lattice
 
 import (
+	"slices"
 	"testing"
 
 	"permrepl/internal/core/group"
@@ -21,7 +22,7 @@ func TestLiftingAgainstClasses(t *testing.T) {
 			t.Fatal(err)
 		}
 		if !rest.IsTrivial() { // the base group of the wreath product
-			layers, _, _ = section.Layers(t.Context(), grouptest.Must(g.OnSets(grouptest.Must(smallestBlocks(t.Context(), g))).Kernel(t.Context())), group.New(g.Degree()))
+			layers, _, _ = section.Layers(t.Context(), grouptest.Must(g.OnSets(slices.Concat(grouptest.Must(g.SmallestBlocks(t.Context(), g.MovedOrbits()))...)).Kernel(t.Context())), group.New(g.Degree()))
 		}
 		if len(layers) == 0 || layers[len(layers)-1].Prime() != 2 || !layers[len(layers)-1].Bottom.IsTrivial() {
 			continue

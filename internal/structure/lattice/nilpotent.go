@@ -14,11 +14,7 @@ import (
 
 // primeIndexSubgroups returns the normal subgroups of prime index, by rising order.
 func primeIndexSubgroups(ctx context.Context, g *group.Group, order *big.Int) ([]*group.Group, error) {
-	derived, err := series.DerivedSubgroup(ctx, g)
-	if err != nil {
-		return nil, err
-	}
-	factors, err := arith.Factor(ctx, order)
+	derived, factors, err := series.AbelianTop(ctx, g)
 	if err != nil {
 		return nil, err
 	}

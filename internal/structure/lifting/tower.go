@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"permrepl/internal/algebra/arith"
 	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
@@ -67,15 +66,7 @@ func nextLayer(ctx context.Context, n *group.Group, above *section.Presentation,
 
 // firstSection returns the largest elementary abelian quotient of n for the least prime that has one.
 func firstSection(ctx context.Context, n *group.Group) (*section.Section, error) {
-	derived, err := series.DerivedSubgroup(ctx, n)
-	if err != nil {
-		return nil, err
-	}
-	orders, err := group.Orders(ctx, n, derived)
-	if err != nil {
-		return nil, err
-	}
-	primes, err := arith.Factor(ctx, arith.Quo(orders[0], orders[1]))
+	derived, primes, err := series.AbelianTop(ctx, n)
 	if err != nil {
 		return nil, err
 	}

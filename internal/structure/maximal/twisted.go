@@ -33,10 +33,7 @@ func (w *wreath) twistedTypes(ctx context.Context, outer []perm.Perm, partners [
 			continue
 		}
 		for _, a := range outer {
-			wanted := make([]perm.Perm, len(action))
-			for i, b := range action {
-				wanted[i] = b.Conjugate(a)
-			}
+			wanted := perm.Conjugates(action, a)
 			if !slices.EqualFunc(wanted, w.components, w.congruent) {
 				continue
 			}

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"permrepl/internal/core/group"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/maximal/internal/almostsimple"
-	"permrepl/internal/structure/normal"
 )
 
 // wreath is the action of a group on a factor, written in the wreath product of Aut(T) with a symmetric group.
@@ -36,9 +36,7 @@ func (f *factor) newWreath(ctx context.Context, components, more []automorphism)
 	if len(w.twists) > 1 {
 		gens := make([]perm.Perm, len(t.Generators()))
 		for _, twist := range w.twists {
-			for j, x := range twist.Image().Generators() {
-				gens[j] = perm.SideBySide(gens[j], x)
-			}
+			gens = perm.AllSideBySide(gens, twist.Image().Generators())
 		}
 		order, err := t.Order(ctx)
 		if err != nil {
@@ -88,7 +86,7 @@ func (w *wreath) matchingTwist(ctx context.Context, i int, a automorphism) (m ma
 		}
 	}
 	for j, twist := range w.twists {
-		if renaming, ok, err := normal.Intertwiner(ctx, twist.Image(), images); err != nil || ok {
+		if renaming, ok, err := orbit.Intertwiner(ctx, twist.Image().Orbits(), twist.Image().Generators(), images); err != nil || ok {
 			return match{j, renaming}, err
 		}
 	}

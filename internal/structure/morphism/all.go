@@ -7,7 +7,6 @@ import (
 	"math/big"
 	"slices"
 
-	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/core/relation"
@@ -41,14 +40,7 @@ func reachable(ctx context.Context, g, h *group.Group) (*group.Group, error) {
 	if abelian, err := h.IsAbelian(ctx); !abelian {
 		return h, err
 	}
-	exponent := big.NewInt(1)
-	for _, x := range g.Generators() {
-		exponent = arith.BigLCM(exponent, x.Order())
-	}
-	powers := make([]perm.Perm, len(h.Generators()))
-	for i, y := range h.Generators() {
-		powers[i] = y.BigPower(exponent)
-	}
+	powers := perm.BigPowers(h.Generators(), perm.CommonOrder(g.Generators()))
 	return group.NewHom(h, h.Degree(), powers).Kernel(ctx)
 }
 
@@ -109,11 +101,7 @@ func killedBy(ctx context.Context, c *group.Chain, n *big.Int) ([]perm.Perm, err
 	for y := range c.All() {
 		killed := modest || y.BigPower(n).IsIdentity()
 		for i := 0; i < len(base) && killed && modest; i++ {
-			length := int64(1)
-			for x := y[base[i]]; int(x) != base[i]; x = y[x] {
-				length++
-			}
-			killed = n.Int64()%length == 0
+			killed = n.Int64()%int64(y.CycleLength(base[i])) == 0
 		}
 		if killed {
 			all = append(all, slices.Clone(y))
@@ -208,11 +196,7 @@ func (s *search) follow(ctx context.Context, images []perm.Perm, symmetric bool,
 
 func (s *search) addConjugates(maps [][]perm.Perm, by perm.Perm) error {
 	for _, images := range maps {
-		conjugates := make([]perm.Perm, len(images))
-		for i, y := range images {
-			conjugates[i] = y.Conjugate(by)
-		}
-		s.found = append(s.found, conjugates)
+		s.found = append(s.found, perm.Conjugates(images, by))
 		if err := checkCount(len(s.found), len(images)*len(by)); err != nil {
 			return err
 		}

@@ -21,9 +21,7 @@ func Semidirect(ctx context.Context, n, k *group.Group, action []*group.Hom) (*g
 		}
 	}
 	degree := perm.Degree(elements) + k.Degree()
-	for i, x := range k.Generators() {
-		maps[i] = perm.SideBySide(maps[i], x)
-	}
+	maps = perm.AllSideBySide(maps, k.Generators())
 	orders, err := group.Orders(ctx, n, k)
 	if err != nil {
 		return nil, err

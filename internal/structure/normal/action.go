@@ -8,6 +8,7 @@ import (
 
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 )
 
@@ -17,20 +18,14 @@ import (
 // onCells returns the action of g on disjoint sets of points that it permutes.
 func onCells(g *group.Group, cells [][]int) *group.Group { return g.OnSets(cells).Image() }
 
-func singletons(points []int) [][]int { return slices.Collect(slices.Chunk(points, 1)) }
-
 // onOrbits returns the action of g on some of its orbits.
 func onOrbits(g *group.Group, orbits ...[]int) *group.Group {
-	return onCells(g, singletons(slices.Concat(orbits...)))
+	return onCells(g, orbit.Singletons(slices.Concat(orbits...)))
 }
 
 // together returns two actions of one group side by side.
 func together(a, b *group.Group) *group.Group {
-	var images []perm.Perm
-	for i, p := range a.Generators() {
-		images = append(images, perm.SideBySide(p, b.Generators()[i]))
-	}
-	return group.New(a.Degree()+b.Degree(), images...)
+	return group.New(a.Degree()+b.Degree(), perm.AllSideBySide(a.Generators(), b.Generators())...)
 }
 
 func homOnto(g, action *group.Group) *group.Hom {
@@ -42,7 +37,7 @@ func kernelAndImage(ctx context.Context, g, action *group.Group) (kernel, image 
 	if kernel, err = homOnto(g, action).Kernel(ctx); err != nil {
 		return nil, nil, err
 	}
-	order, err := index(ctx, g, kernel)
+	order, err := group.Ratio(ctx, g, kernel)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -135,29 +130,19 @@ func neededOrbits(ctx context.Context, g *group.Group, orbits [][]int) ([][]int,
 // as much of the group.
 func onFaithfulBlocks(ctx context.Context, g *group.Group, orbits [][]int) (*group.Group, error) {
 	var cells [][]int
-	for _, orbit := range orbits {
-		constituent := g
-		if !g.IsTransitive() {
-			constituent = onOrbits(g, orbit)
-		}
-		blocks, err := faithfulBlocks(ctx, constituent)
+	for _, points := range orbits {
+		blocks, err := faithfulBlocks(ctx, g.OnOrbit(points))
 		if err != nil {
 			return nil, err
 		}
-		for _, block := range blocks {
-			cell := make([]int, len(block))
-			for i, x := range block {
-				cell[i] = orbit[x]
-			}
-			cells = append(cells, cell)
-		}
+		cells = append(cells, orbit.Unions(blocks, orbit.Singletons(points))...)
 	}
 	return onCells(g, cells), nil
 }
 
 // faithfulBlocks returns the smallest blocks of a transitive group if it acts faithfully on them, and otherwise its points.
 func faithfulBlocks(ctx context.Context, g *group.Group) ([][]int, error) {
-	points := singletons(perm.FirstPoints(g.Degree()))
+	points := orbit.Singletons(perm.FirstPoints(g.Degree()))
 	if abelian, err := g.IsAbelian(ctx); err != nil || abelian {
 		return points, err
 	}

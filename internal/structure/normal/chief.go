@@ -10,8 +10,10 @@ import (
 	"permrepl/internal/algebra/module"
 	"permrepl/internal/core/chain"
 	"permrepl/internal/core/group"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/section"
+	"permrepl/internal/structure/series"
 )
 
 // chiefFactor is one step of a chief series: a minimal normal subgroup of the quotient by the group below. It is
@@ -28,10 +30,8 @@ type chiefFactor struct {
 
 // ChiefSeries returns normal subgroups from g down to the trivial group, with no other between two neighbours.
 func ChiefSeries(ctx context.Context, g *group.Group) ([]*group.Group, error) {
-	if giant, err := isGiant(ctx, g); err != nil {
-		return nil, err
-	} else if giant {
-		return CompositionSeries(ctx, g)
+	if terms, err := giantSeries(ctx, g); err != nil || terms != nil {
+		return terms, err
 	}
 	factors, err := chiefSeries(ctx, tidyIfMany(g.Untidy()))
 	if err != nil {
@@ -53,7 +53,7 @@ func ChiefSeries(ctx context.Context, g *group.Group) ([]*group.Group, error) {
 func chiefSeries(ctx context.Context, g *group.Group) ([]chiefFactor, error) {
 	var all []chiefFactor
 	for n := g; !n.IsTrivial(); {
-		below, primes, err := abelianTop(ctx, n)
+		below, primes, err := series.AbelianTop(ctx, n)
 		if err != nil {
 			return nil, err
 		}
@@ -114,7 +114,7 @@ func nonabelianFactor(ctx context.Context, g, n *group.Group) (chiefFactor, *gro
 	if err != nil {
 		return chiefFactor{}, nil, err
 	}
-	order, err := index(ctx, n, f.Bottom)
+	order, err := group.Ratio(ctx, n, f.Bottom)
 	return chiefFactor{below: f.Bottom.Generators(), order: order, copies: f.Copies}, f.Bottom, err
 }
 
@@ -142,7 +142,7 @@ func TopFactor(ctx context.Context, g, n *group.Group) (f NonabelianFactor, err 
 	}
 	action := f.Simple
 	for _, t := range f.Conjugators[1:] {
-		images, err := imagesOfConjugates(ctx, f.Copies, t.Inverse())
+		images, err := f.Copies.ApplyAll(ctx, perm.Conjugates(n.Generators(), t.Inverse()))
 		if err != nil {
 			return f, err
 		}
@@ -181,27 +181,14 @@ func conjugatorsOf(ctx context.Context, h, g *group.Group) ([]perm.Perm, error) 
 	return conjugators, nil
 }
 
-// imagesOfConjugates maps the conjugates by t of the generators of the source.
-func imagesOfConjugates(ctx context.Context, f *group.Hom, t perm.Perm) ([]perm.Perm, error) {
-	var images []perm.Perm
-	for _, x := range f.Source().Generators() {
-		image, err := f.Apply(ctx, x.Conjugate(t))
-		if err != nil {
-			return nil, err
-		}
-		images = append(images, image)
-	}
-	return images, nil
-}
-
 // centralizingPart returns x divided by the element of the non-abelian factor that acts on it as x does, and false if
 // there is no such element.
 func (f chiefFactor) centralizingPart(ctx context.Context, x perm.Perm) (perm.Perm, bool, error) {
-	images, err := imagesOfConjugates(ctx, f.copies, x)
+	images, err := f.copies.ApplyAll(ctx, perm.Conjugates(f.copies.Source().Generators(), x))
 	if err != nil {
 		return nil, false, err
 	}
-	renaming, ok, err := Intertwiner(ctx, f.copies.Image(), images)
+	renaming, ok, err := orbit.Intertwiner(ctx, f.copies.Image().Orbits(), f.copies.Image().Generators(), images)
 	if err != nil || !ok {
 		return nil, false, err
 	}
@@ -210,39 +197,4 @@ func (f chiefFactor) centralizingPart(ctx context.Context, x perm.Perm) (perm.Pe
 		return nil, false, nil
 	}
 	return x.Then(inner.Inverse()), true, err
-}
-
-// Intertwiner returns a permutation that keeps each orbit of g and conjugates the generators of g to the images, and
-// false if there is none. On each orbit, the image of one point fixes those of the rest.
-func Intertwiner(ctx context.Context, g *group.Group, images []perm.Perm) (perm.Perm, bool, error) {
-	gens, renaming := g.Generators(), slices.Repeat(perm.Perm{-1}, g.Degree())
-	for _, orbit := range g.Orbits() {
-		fits := func(start int) bool {
-			renaming[orbit[0]] = int32(start)
-			return ctx.Err() != nil || spread(renaming, int32(orbit[0]), gens, images)
-		}
-		if !slices.ContainsFunc(orbit, fits) || ctx.Err() != nil {
-			return nil, false, ctx.Err()
-		}
-	}
-	return renaming, true, nil
-}
-
-// spread extends a partial renaming, in which -1 marks a gap, from one point to its orbit. On a clash it undoes its work.
-func spread(renaming perm.Perm, start int32, gens, images []perm.Perm) bool {
-	reached := []int32{start}
-	for i := 0; i < len(reached); i++ {
-		for j, p := range gens {
-			x, y := p[reached[i]], images[j][renaming[reached[i]]]
-			if renaming[x] < 0 {
-				renaming[x], reached = y, append(reached, x)
-			} else if renaming[x] != y {
-				for _, x := range reached {
-					renaming[x] = -1
-				}
-				return false
-			}
-		}
-	}
-	return true
 }

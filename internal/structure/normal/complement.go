@@ -27,7 +27,7 @@ func listable(n *group.Group) int {
 // Complement looks for a subgroup k with g = nk that meets the normal subgroup n trivially. The search is quick because it is
 // bounded, so to have found none proves nothing. Package complement finds them all.
 func Complement(ctx context.Context, g, n *group.Group) (k *group.Group, found bool, err error) {
-	if size, err := index(ctx, g, n); err != nil || arith.IsOne(size) {
+	if size, err := group.Ratio(ctx, g, n); err != nil || arith.IsOne(size) {
 		return group.New(g.Degree()), true, err
 	}
 	for !n.IsTrivial() {
@@ -62,7 +62,7 @@ type supplement struct {
 // smallerSupplement looks for a proper supplement. It tries stabilisers
 // of sets that take one point from each orbit of n within an orbit of g.
 func smallerSupplement(ctx context.Context, g, n *group.Group) (u supplement, found bool, err error) {
-	wanted, err := index(ctx, g, n)
+	wanted, err := group.Ratio(ctx, g, n)
 	if err != nil {
 		return u, false, err
 	}
@@ -81,7 +81,7 @@ func smallerSupplement(ctx context.Context, g, n *group.Group) (u supplement, fo
 		if u.part, err = n.Stabilizer(ctx, points...); err != nil {
 			return u, false, err
 		}
-		if covered, err := index(ctx, u.Group, u.part); err != nil || covered.Cmp(wanted) == 0 {
+		if covered, err := group.Ratio(ctx, u.Group, u.part); err != nil || covered.Cmp(wanted) == 0 {
 			return u, true, err
 		}
 	}

@@ -100,7 +100,7 @@ func (c *composition) addAll(ctx context.Context, groups ...*group.Group) error 
 }
 
 func (c *composition) addPrimitive(ctx context.Context, g *group.Group, order *big.Int) error {
-	derived, primes, err := abelianTop(ctx, g)
+	derived, primes, err := series.AbelianTop(ctx, g)
 	if err != nil {
 		return err
 	}
@@ -119,33 +119,14 @@ func (c *composition) addPrimitive(ctx context.Context, g *group.Group, order *b
 	return c.addBoth(ctx, g, action)
 }
 
-// abelianTop returns the derived subgroup and the factorisation of its index.
-func abelianTop(ctx context.Context, g *group.Group) (*group.Group, []arith.PrimePower, error) {
-	derived, err := series.DerivedSubgroup(ctx, g)
-	if err != nil {
-		return nil, nil, err
-	}
-	size, err := index(ctx, g, derived)
-	if err != nil {
-		return nil, nil, err
-	}
-	primes, err := arith.Factor(ctx, size)
-	return derived, primes, err
-}
-
 // CompositionSeries returns subgroups from g down to the trivial group, each a maximal normal subgroup of the one before.
 func CompositionSeries(ctx context.Context, g *group.Group) ([]*group.Group, error) {
 	terms := []*group.Group{g}
 	for !g.IsTrivial() {
-		if full, err := g.AsFull(ctx); err != nil {
-			return nil, err
-		} else if full != nil && len(full.Points) >= 5 {
-			if !full.Alternating {
-				terms = append(terms, group.Full{Points: full.Points, Alternating: true}.Group(g.Degree()))
-			}
-			return append(terms, group.New(g.Degree())), nil
+		if rest, err := giantSeries(ctx, g); err != nil || rest != nil {
+			return append(terms[:len(terms)-1], rest...), err
 		}
-		derived, primes, err := abelianTop(ctx, g)
+		derived, primes, err := series.AbelianTop(ctx, g)
 		if err != nil {
 			return nil, err
 		}
@@ -192,14 +173,14 @@ func Proper(ctx context.Context, g *group.Group) (*group.Group, bool, error) {
 	if g.IsTrivial() {
 		return nil, false, nil
 	}
-	n, primes, err := abelianTop(ctx, g)
+	n, primes, err := series.AbelianTop(ctx, g)
 	switch {
 	case err != nil:
 		return nil, false, err
 	case len(primes) == 0:
 		n, err = maximalInPerfect(ctx, g)
 	case n.IsTrivial() && (len(primes) > 1 || primes[0].Exponent > 1):
-		n, err = primeOrderSubgroup(ctx, g)
+		n = group.New(g.Degree(), perm.NonIdentity(g.Generators())[0].PrimeOrderPowers()[0])
 	}
 	if err != nil || n.IsTrivial() {
 		return nil, false, err
@@ -213,13 +194,4 @@ func maximalInPerfect(ctx context.Context, g *group.Group) (*group.Group, error)
 		return group.New(g.Degree()), err
 	}
 	return homOnto(g, action).Kernel(ctx)
-}
-
-// primeOrderSubgroup returns a subgroup of prime order of g ≠ 1.
-func primeOrderSubgroup(ctx context.Context, g *group.Group) (*group.Group, error) {
-	powers, err := PrimeOrderPowers(ctx, perm.NonIdentity(g.Generators())[0])
-	if err != nil {
-		return nil, err
-	}
-	return group.New(g.Degree(), powers[0]), nil
 }

@@ -91,7 +91,7 @@ func splitAmong(ctx context.Context, g *group.Group, normal []*group.Group) ([]*
 			minimal.SetBit(minimal, len(witnesses), 1)
 			witnesses = append(witnesses, perm.NonIdentity(n.Generators())[0])
 		}
-		wanted, err := index(ctx, g, n)
+		wanted, err := group.Ratio(ctx, g, n)
 		if err != nil {
 			return nil, false, err
 		}

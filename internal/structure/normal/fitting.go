@@ -7,6 +7,7 @@ import (
 
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/section"
 	"permrepl/internal/structure/series"
@@ -38,7 +39,7 @@ func heldBytes(g *group.Group) int {
 func PCores(ctx context.Context, g *group.Group) ([]PCore, error) {
 	g = g.Untidy()
 	return pCores.Of(g.Memo(), func() ([]PCore, error) {
-		if giant, err := isGiant(ctx, g); err != nil || giant {
+		if giant, err := giantSeries(ctx, g); err != nil || giant != nil {
 			return []PCore{}, err
 		}
 		primes, err := primesOf(ctx, g)
@@ -62,7 +63,7 @@ func PCores(ctx context.Context, g *group.Group) ([]PCore, error) {
 // pCore shrinks g to normal subgroups that hold its p-core, as long as its orbits and blocks show one.
 func pCore(ctx context.Context, g *group.Group, p int) (*group.Group, error) {
 	for {
-		if giant, err := isGiant(ctx, g); err != nil || giant {
+		if giant, err := giantSeries(ctx, g); err != nil || giant != nil {
 			return group.New(g.Degree()), err
 		}
 		order, err := g.Order(ctx)
@@ -101,9 +102,9 @@ func coreOfSylow(ctx context.Context, g *group.Group, p int) (*group.Group, erro
 func aroundPCore(ctx context.Context, g *group.Group, p int) (*group.Group, error) {
 	var actions [][][]int // each on some cells
 	var unmoved []int
-	for _, orbit := range g.MovedOrbits() {
-		if actions = append(actions, singletons(orbit)); len(orbit)%p != 0 {
-			unmoved = append(unmoved, orbit...)
+	for _, points := range g.MovedOrbits() {
+		if actions = append(actions, orbit.Singletons(points)); len(points)%p != 0 {
+			unmoved = append(unmoved, points...)
 		}
 	}
 	if len(unmoved) > 0 {
@@ -128,7 +129,7 @@ func aroundPCore(ctx context.Context, g *group.Group, p int) (*group.Group, erro
 		if err != nil {
 			return nil, err
 		}
-		if left, err := index(ctx, action.Image(), core); err != nil {
+		if left, err := group.Ratio(ctx, action.Image(), core); err != nil {
 			return nil, err
 		} else if !arith.IsOne(left) {
 			return action.PreimageGroup(ctx, core)
@@ -142,7 +143,7 @@ func pointwiseStabilizer(ctx context.Context, g *group.Group, points []int) (*gr
 	if len(points) == len(slices.Concat(g.MovedOrbits()...)) {
 		return group.New(g.Degree()), nil
 	}
-	return g.OnSets(singletons(points)).Kernel(ctx)
+	return g.OnSets(orbit.Singletons(points)).Kernel(ctx)
 }
 
 // Fitting returns the largest nilpotent normal subgroup, which is the product of the p-cores.
@@ -166,7 +167,7 @@ func Frattini(ctx context.Context, g *group.Group) (*group.Group, error) {
 			return nil, err
 		}
 		// Where the core is a Sylow subgroup, every section of it has a complement.
-		if above, err := index(ctx, g, core.Group); err != nil || !arith.Divides(big.NewInt(int64(core.Prime)), above) {
+		if above, err := group.Ratio(ctx, g, core.Group); err != nil || !arith.Divides(big.NewInt(int64(core.Prime)), above) {
 			return bottom, err
 		}
 		top, err := section.New(ctx, core.Group, bottom, core.Prime)

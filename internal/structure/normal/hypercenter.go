@@ -98,7 +98,7 @@ func pResidual(ctx context.Context, g *group.Group, p int) (*group.Group, error)
 		if err != nil {
 			return nil, err
 		}
-		left, err := index(ctx, g, residual)
+		left, err := group.Ratio(ctx, g, residual)
 		if err != nil {
 			return nil, err
 		}

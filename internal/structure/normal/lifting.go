@@ -43,7 +43,7 @@ func liftGenerators(ctx context.Context, g, n *group.Group, list bool) (k *group
 	}
 	l := lifting{n: n, base: whole.Base(), sampling: !list}
 	for reached := n; ; {
-		if left, err := index(ctx, g, reached); err != nil {
+		if left, err := group.Ratio(ctx, g, reached); err != nil {
 			return nil, false, err
 		} else if arith.IsOne(left) {
 			return l.extend(ctx, nil)
@@ -59,7 +59,7 @@ func liftGenerators(ctx context.Context, g, n *group.Group, list bool) (k *group
 		if level.candidates, err = l.candidates(ctx, x, offsets); err != nil || len(level.candidates) == 0 {
 			return nil, false, err
 		}
-		if level.order, err = index(ctx, reached, n); err != nil {
+		if level.order, err = group.Ratio(ctx, reached, n); err != nil {
 			return nil, false, err
 		}
 		l.levels, l.cosets = append(l.levels, level), append(l.cosets, x)
@@ -92,7 +92,7 @@ func longStride(ctx context.Context, g, h *group.Group, rng *rand.Rand) (best pe
 		if err != nil {
 			return nil, nil, err
 		}
-		left, err := index(ctx, g, joined)
+		left, err := group.Ratio(ctx, g, joined)
 		if err != nil {
 			return nil, nil, err
 		}

@@ -5,29 +5,22 @@ package normal
 
 import (
 	"context"
-	"math/big"
 
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
 )
 
-// index returns |g| / |h|. Unlike Group.Index, it does not check that h lies in g.
-func index(ctx context.Context, g, h *group.Group) (*big.Int, error) {
-	whole, err := g.Order(ctx)
-	if err != nil {
+// giantSeries returns the only composition series of g if g is symmetric or alternating on five points or more, and otherwise
+// nil. Its terms are all the normal subgroups.
+func giantSeries(ctx context.Context, g *group.Group) ([]*group.Group, error) {
+	switch full, err := g.AsFull(ctx); {
+	case err != nil || full == nil || len(full.Points) < 5:
 		return nil, err
+	case full.Alternating:
+		return []*group.Group{g, group.New(g.Degree())}, nil
+	default:
+		return []*group.Group{g, group.Full{Points: full.Points, Alternating: true}.Group(g.Degree()), group.New(g.Degree())}, nil
 	}
-	part, err := h.Order(ctx)
-	if err != nil {
-		return nil, err
-	}
-	return new(big.Int).Quo(whole, part), nil
-}
-
-// isGiant reports whether g is symmetric or alternating on five points or more, so that its socle is simple.
-func isGiant(ctx context.Context, g *group.Group) (bool, error) {
-	full, err := g.AsFull(ctx)
-	return full != nil && len(full.Points) >= 5, err
 }
 
 // primesOf returns the primes that divide the order of g, ascending.

@@ -188,7 +188,7 @@ func TestComplements(t *testing.T) {
 			}
 			split++
 			whole := grouptest.Must(n.Join(ctx, k.Generators()...))
-			if !grouptest.Must(whole.Equal(ctx, c.Group)) || orderOf(t, k).Cmp(grouptest.Must(index(ctx, whole, n))) != 0 {
+			if !grouptest.Must(whole.Equal(ctx, c.Group)) || orderOf(t, k).Cmp(grouptest.Must(group.Ratio(ctx, whole, n))) != 0 {
 				t.Errorf("%s: %v is no complement", name, k.Generators())
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"permrepl/internal/core/group"
+	"permrepl/internal/structure/series"
 )
 
 // NonabelianFactors returns the chief factors of g that are powers of a simple group, from the top down. Each is a map
@@ -12,7 +13,7 @@ import (
 func NonabelianFactors(ctx context.Context, g *group.Group) ([]*group.Hom, error) {
 	var all []*group.Hom
 	for n := g; !n.IsTrivial(); {
-		below, primes, err := abelianTop(ctx, n)
+		below, primes, err := series.AbelianTop(ctx, n)
 		if err != nil {
 			return nil, err
 		}

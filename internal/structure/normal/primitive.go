@@ -109,11 +109,7 @@ func imageByChance(ctx context.Context, g *group.Group, tries int) (action *grou
 		if err != nil {
 			return nil, false, err
 		}
-		powers, err := PrimeOrderPowers(ctx, x)
-		if err != nil {
-			return nil, false, err
-		}
-		for _, y := range powers {
+		for _, y := range x.PrimeOrderPowers() {
 			n, err := g.NormalClosure(ctx, y)
 			if err != nil {
 				return nil, false, err
@@ -139,15 +135,4 @@ func onSuborbits(ctx context.Context, g, n *group.Group) (*group.Group, error) {
 		fixing = append(fixing, p.Then(level.Inverse(p.Image(level.Base()))))
 	}
 	return onCells(group.New(g.Degree(), fixing...), group.New(g.Degree(), c.Generators(1)...).Orbits()), nil
-}
-
-// PrimeOrderPowers returns a power of x of order p for each prime p that divides the order of x.
-func PrimeOrderPowers(ctx context.Context, x perm.Perm) ([]perm.Perm, error) {
-	order := x.Order()
-	primes, err := arith.Factor(ctx, order)
-	var powers []perm.Perm
-	for _, p := range primes {
-		powers = append(powers, x.BigPower(new(big.Int).Quo(order, p.Prime)))
-	}
-	return powers, err
 }

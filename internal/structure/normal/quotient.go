@@ -17,7 +17,7 @@ func Quotient(ctx context.Context, g, n *group.Group) (*group.Hom, error) {
 		return homOnto(g, g), nil
 	}
 	n = n.WithDegree(g.Degree())
-	order, err := index(ctx, g, n)
+	order, err := group.Ratio(ctx, g, n)
 	if err != nil {
 		return nil, err
 	}
@@ -98,11 +98,11 @@ func (t tower) subgroupWithoutMiddle(ctx context.Context) (*group.Group, error) 
 	if err != nil {
 		return nil, err
 	}
-	order, err := index(ctx, s.top, s.bottom)
+	order, err := group.Ratio(ctx, s.top, s.bottom)
 	if err != nil {
 		return nil, err
 	}
-	cosets, err := index(ctx, t.top, t.bottom)
+	cosets, err := group.Ratio(ctx, t.top, t.bottom)
 	if err != nil {
 		return nil, err
 	}
@@ -131,7 +131,7 @@ func (t tower) tellingPoints(ctx context.Context) ([]int, error) {
 			return nil, err
 		}
 	}
-	gap, err := index(ctx, t.middle, t.bottom)
+	gap, err := group.Ratio(ctx, t.middle, t.bottom)
 	if err != nil {
 		return nil, err
 	}
@@ -141,7 +141,7 @@ func (t tower) tellingPoints(ctx context.Context) ([]int, error) {
 		if err != nil {
 			return nil, err
 		}
-		if left, err := index(ctx, s.middle, s.bottom); err != nil {
+		if left, err := group.Ratio(ctx, s.middle, s.bottom); err != nil {
 			return nil, err
 		} else if left.Cmp(gap) < 0 {
 			points = fewer

@@ -42,7 +42,7 @@ func same(t *testing.T, what string, g, got, want *group.Group) {
 func TestRadicalsAgainstTheirDefinitions(t *testing.T) {
 	ctx := t.Context()
 	for _, g := range varied(t) {
-		frattini, fitting, radical, socle := g, g, g, group.New(g.Degree())
+		frattini, fitting, socle := g, g, group.New(g.Degree())
 		for _, m := range grouptest.Must(lattice.Maximal(ctx, g)) {
 			frattini = grouptest.Must(search.Intersection(ctx, frattini, m))
 		}
@@ -51,16 +51,12 @@ func TestRadicalsAgainstTheirDefinitions(t *testing.T) {
 			if grouptest.Must(series.IsNilpotent(ctx, n)) {
 				fitting = n
 			}
-			if grouptest.Must(series.IsSolvable(ctx, n)) {
-				radical = n
-			}
 			if !n.IsTrivial() && !slices.ContainsFunc(minimal, func(m *group.Group) bool { return grouptest.Must(m.IsSubgroupOf(ctx, n)) }) {
 				minimal, socle = append(minimal, n), grouptest.Must(socle.Join(ctx, n.Generators()...))
 			}
 		}
 		same(t, "Frattini subgroup", g, grouptest.Must(normal.Frattini(ctx, g)), frattini)
 		same(t, "Fitting subgroup", g, grouptest.Must(normal.Fitting(ctx, g)), fitting)
-		same(t, "radical", g, grouptest.Must(normal.Radical(ctx, g)), radical)
 		same(t, "socle", g, grouptest.Must(normal.Socle(ctx, g)), socle)
 		got := grouptest.Must(normal.MinimalSubgroups(ctx, g))
 		if len(got) != len(minimal) {

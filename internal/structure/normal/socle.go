@@ -114,7 +114,7 @@ func perfectMinimal(ctx context.Context, g *group.Group) ([]*group.Group, error)
 		if err != nil || above.IsTrivial() {
 			return all, err
 		}
-		if giant, err := isGiant(ctx, above); err != nil || giant {
+		if giant, err := giantSeries(ctx, above); err != nil || giant != nil {
 			return append(all, above), err
 		}
 		var factor chiefFactor

@@ -40,14 +40,8 @@ func sortGroups(ctx context.Context, all []*group.Group) (err error) {
 // Take a chief series, and in it the last group A that a normal subgroup K ≠ g does not hold, and the next group B. Then
 // K/B complements A/B in the larger normal subgroup KA/B. So each K is found exactly once, below its own KA.
 func subgroupsWithin(ctx context.Context, g *group.Group, most limit.Limit) ([]*group.Group, error) {
-	if full, err := g.AsFull(ctx); err != nil {
-		return nil, err
-	} else if full != nil && len(full.Points) >= 5 {
-		all := []*group.Group{group.New(g.Degree()), g}
-		if !full.Alternating {
-			all = append(all, group.Full{Points: full.Points, Alternating: true}.Group(g.Degree()))
-		}
-		return all, nil
+	if terms, err := giantSeries(ctx, g); err != nil || terms != nil {
+		return terms, err
 	}
 	if g.Degree() >= manyPoints {
 		if c, ok, err := asMetacyclic(ctx, g); err != nil {
@@ -159,7 +153,7 @@ func (d *descent) elementaryTops(ctx context.Context, m *group.Group, factors []
 	if !slices.ContainsFunc(factors, func(f chiefFactor) bool { return f.copies == nil }) {
 		return tops, nil
 	}
-	derived, primes, err := abelianTop(ctx, m)
+	derived, primes, err := series.AbelianTop(ctx, m)
 	if err != nil {
 		return nil, err
 	}
@@ -221,7 +215,7 @@ func (d *descent) centralizerComplement(ctx context.Context, m *group.Group, f c
 			gens = append(gens, part)
 		}
 	}
-	order, err := index(ctx, m, f.copies.Image())
+	order, err := group.Ratio(ctx, m, f.copies.Image())
 	if err != nil {
 		return nil, err
 	}

@@ -42,11 +42,11 @@ func descend(ctx context.Context, top, bottom *group.Group, next func(*group.Gro
 
 // AbelianLayers is Layers for an abelian quotient. The primes come in rising order.
 func AbelianLayers(ctx context.Context, top, bottom *group.Group) ([]*Section, error) {
-	orders, err := group.Orders(ctx, top, bottom)
+	index, err := group.Ratio(ctx, top, bottom)
 	if err != nil {
 		return nil, err
 	}
-	primes, err := arith.Factor(ctx, arith.Quo(orders[0], orders[1]))
+	primes, err := arith.Factor(ctx, index)
 	if err != nil {
 		return nil, err
 	}

@@ -9,18 +9,24 @@ import (
 	"permrepl/internal/core/perm"
 )
 
+// AbelianTop returns the derived subgroup and the factorisation of its index.
+func AbelianTop(ctx context.Context, g *group.Group) (*group.Group, []arith.PrimePower, error) {
+	derived, err := DerivedSubgroup(ctx, g)
+	if err != nil {
+		return nil, nil, err
+	}
+	index, err := group.Ratio(ctx, g, derived)
+	if err != nil {
+		return nil, nil, err
+	}
+	primes, err := arith.Factor(ctx, index)
+	return derived, primes, err
+}
+
 // AbelianInvariants returns the ascending prime powers that are the orders of the cyclic factors of g modulo its
 // derived subgroup.
 func AbelianInvariants(ctx context.Context, g *group.Group) ([]int, error) {
-	derived, err := DerivedSubgroup(ctx, g)
-	if err != nil {
-		return nil, err
-	}
-	index, err := g.Index(ctx, derived)
-	if err != nil {
-		return nil, err
-	}
-	factors, err := arith.Factor(ctx, index)
+	derived, factors, err := AbelianTop(ctx, g)
 	if err != nil {
 		return nil, err
 	}

@@ -4,6 +4,7 @@ package series
 import (
 	"cmp"
 	"context"
+	"maps"
 	"slices"
 
 	"permrepl/internal/algebra/arith"
@@ -116,53 +117,28 @@ func IsNilpotent(ctx context.Context, g *group.Group) (bool, error) {
 	if abelian, err := g.IsAbelian(ctx); abelian || err != nil {
 		return abelian, err
 	}
-	parts, err := primaryParts(ctx, g.Generators())
-	if err != nil {
-		return false, err
+	parts := map[int][]perm.Perm{}
+	for _, x := range g.Generators() {
+		for prime, part := range x.PrimaryParts {
+			if parts[prime] = append(parts[prime], part); ctx.Err() != nil {
+				return false, ctx.Err()
+			}
+		}
 	}
-	for i, part := range parts {
-		for _, other := range parts[:i] {
-			if commute, err := allCommute(ctx, part.gens, other.gens); !commute || err != nil {
+	primes := slices.Sorted(maps.Keys(parts))
+	for i, p := range primes {
+		for _, q := range primes[:i] {
+			if commute, err := allCommute(ctx, parts[p], parts[q]); !commute || err != nil {
 				return false, err
 			}
 		}
 	}
-	for _, part := range parts {
-		if isPGroup, err := isPGroup(ctx, group.New(g.Degree(), part.gens...), part.prime); !isPGroup || err != nil {
+	for _, p := range primes {
+		if pure, err := group.New(g.Degree(), parts[p]...).IsPGroup(ctx, p); !pure || err != nil {
 			return false, err
 		}
 	}
 	return true, nil
-}
-
-// primaryPart holds the parts of some permutations whose orders are powers of one prime.
-type primaryPart struct {
-	prime int
-	gens  []perm.Perm
-}
-
-func primaryParts(ctx context.Context, gens []perm.Perm) ([]primaryPart, error) {
-	var parts []primaryPart
-	for _, g := range gens {
-		order := g.Order()
-		factors, err := arith.Factor(ctx, order)
-		if err != nil {
-			return nil, err
-		}
-		for _, f := range factors {
-			if err := ctx.Err(); err != nil {
-				return nil, err
-			}
-			prime := int(f.Prime.Int64())
-			i := slices.IndexFunc(parts, func(part primaryPart) bool { return part.prime == prime })
-			if i < 0 {
-				i, parts = len(parts), append(parts, primaryPart{prime: prime})
-			}
-			rest, _ := arith.DivideOut(order, prime)
-			parts[i].gens = append(parts[i].gens, g.BigPower(rest))
-		}
-	}
-	return parts, nil
 }
 
 func allCommute(ctx context.Context, as, bs []perm.Perm) (bool, error) {
@@ -174,16 +150,4 @@ func allCommute(ctx context.Context, as, bs []perm.Perm) (bool, error) {
 		}
 	}
 	return true, nil
-}
-
-func isPGroup(ctx context.Context, g *group.Group, p int) (bool, error) {
-	if full, err := g.AsFull(ctx); err != nil || full != nil && len(full.Points) > 3 {
-		return false, err
-	}
-	order, err := g.Order(ctx)
-	if err != nil {
-		return false, err
-	}
-	rest, _ := arith.DivideOut(order, p)
-	return arith.IsOne(rest), nil
 }

@@ -113,11 +113,7 @@ func (l source) longCycle(ctx context.Context) (perm.Perm, bool) {
 		} else {
 			c = c.Then(l.gens[rng.IntN(len(l.gens))])
 		}
-		length := 1
-		for x := c[l.orbit[0]]; x != l.orbit[0]; x = c[x] {
-			length++
-		}
-		if length == len(l.orbit) {
+		if c.CycleLength(int(l.orbit[0])) == len(l.orbit) {
 			return c, true
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"permrepl/internal/core/chain"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
+	"permrepl/internal/core/relation"
 	"permrepl/internal/core/search"
 	"permrepl/internal/structure/classes"
 )
@@ -86,11 +87,18 @@ func automorphismsOnto(ctx context.Context, t, pair *group.Group, involutions cl
 	if err != nil {
 		return nil, err
 	}
+	base, err := t.Base(ctx)
+	if err != nil {
+		return nil, err
+	}
 	var outer [][]perm.Perm
-	kept := newUpToConjugacy(centralizer)
+	kept, orders := newUpToConjugacy(centralizer), relation.OrdersOf(pair.Generators())
 	for _, x := range partners {
 		images := []perm.Perm{x, y}
-		fresh, err := definesMap(ctx, pair, images)
+		if !orders.KeptBy(images, base) {
+			continue
+		}
+		fresh, err := group.Extends(ctx, pair, images)
 		if err == nil && fresh {
 			fresh, err = kept.add(ctx, group.New(t.Degree(), x))
 		}
@@ -107,21 +115,4 @@ func automorphismsOnto(ctx context.Context, t, pair *group.Group, involutions cl
 		outer = append(outer, automorphism)
 	}
 	return outer, nil
-}
-
-// definesMap reports whether a homomorphism takes the two generators of a simple group to the images, other than 1.
-func definesMap(ctx context.Context, pair *group.Group, images []perm.Perm) (bool, error) {
-	const words = 6 // whose orders are compared first; few wrong pairs pass so many
-	gens := pair.Generators()
-	u, v := gens[0], images[0]
-	for i := range words {
-		u, v = u.Then(gens[1]), v.Then(images[1])
-		if i%2 == 1 {
-			u, v = u.Then(gens[0]).Then(gens[1]), v.Then(images[0]).Then(images[1])
-		}
-		if u.Order().Cmp(v.Order()) != 0 {
-			return false, nil
-		}
-	}
-	return group.Extends(ctx, pair, images)
 }

@@ -75,11 +75,10 @@ func commutingCopies(ctx context.Context, t, k *group.Group, order *big.Int) ([]
 	if err != nil {
 		return nil, err
 	}
-	derived, err := series.Derived(ctx, centralizer)
+	perfect, err := series.PerfectResidual(ctx, centralizer)
 	if err != nil {
 		return nil, err
 	}
-	perfect := derived[len(derived)-1]
 	if size, err := perfect.Order(ctx); err != nil || !arith.Divides(order, size) {
 		return nil, err
 	}
