@@ -13,9 +13,11 @@ import (
 	"strings"
 
 	"permrepl"
+	"permrepl/eval"
 	"permrepl/grammar"
 	"permrepl/internal/format/decode"
 	"permrepl/internal/support/atomicfile"
+	"permrepl/internal/value"
 )
 
 // script is a source that has been found, but not yet read.
@@ -94,18 +96,30 @@ func (s script) parse() (*grammar.Script, error) {
 	return grammar.Parse(source)
 }
 
-// runScripts stops at the first error. Unless the prompt is to follow, it need not wait for work that was stopped.
+// runScripts stops at the first error, unless it is to keep going.
 func (a *app) runScripts(ctx context.Context, scripts []script, prompting bool) error {
-	j := newJob(ctx)
-	defer j.interrupt()
-	j.leavable = !prompting
-	return a.do(j, func(ctx context.Context) error {
+	return a.runToEnd(ctx, prompting, func(ctx context.Context) error {
 		for _, s := range scripts {
-			if err := a.runScript(ctx, s); err != nil {
+			if err := a.goOn(ctx, a.runScript(ctx, s)); err != nil {
 				return err
 			}
 		}
 		return nil
+	})
+}
+
+// runToEnd does some work, and fails if it went on from a failure. Unless the prompt is to follow, it need not wait for
+// work that was stopped.
+func (a *app) runToEnd(ctx context.Context, prompting bool, work func(context.Context) error) error {
+	j := newJob(ctx)
+	defer j.interrupt()
+	j.leavable = !prompting
+	return a.do(j, func(ctx context.Context) error {
+		err := work(ctx)
+		if a.failures > 0 && (err == nil || errors.Is(err, eval.ErrQuit)) {
+			return errors.New(value.Count(a.failures, "failure"))
+		}
+		return err
 	})
 }
 
@@ -117,6 +131,9 @@ func (a *app) runScript(ctx context.Context, s script) error {
 	parsed, err := s.parse()
 	if err != nil {
 		return err
+	}
+	if a.KeepGoing && !isBuiltIn(parsed.Source) {
+		return a.evaluateEach(ctx, parsed, s.folder)
 	}
 	if a.printsText() && isBuiltIn(parsed.Source) {
 		return a.readOut(ctx, parsed)

@@ -15,6 +15,7 @@ import (
 	"permrepl/internal/value"
 	"permrepl/session"
 	"permrepl/ui/internal/front"
+	"permrepl/ui/internal/kernel"
 	"permrepl/ui/internal/prompt"
 	"permrepl/ui/internal/stream"
 	"permrepl/ui/internal/theme"
@@ -32,6 +33,12 @@ type Options struct {
 	Format      string        // how results print; empty for "text"
 	Timeout     time.Duration // for all the scripts together, and for each input at the prompt; 0 for none
 	Version     string        // shown when the workbench opens
+
+	KeepGoing     bool   // report a top-level statement that fails, and go on to the next
+	Handout       string // a script to make a document of, in the Format; that is "html" if empty
+	NoAnswers     bool   // leave the results out of the Handout
+	InstallKernel bool   // make the running program a kernel of the user's Jupyter
+	Kernel        string // serve Jupyter, by this connection file
 
 	Stdin          io.Reader
 	Stdout, Stderr io.Writer
@@ -79,6 +86,8 @@ type app struct {
 	job    *job           // the work in hand
 	last   value.Value    // what was shown last
 	picked []view.BindMsg // bound in a view, but not yet in the session
+
+	failures int // that KeepGoing went on from
 }
 
 func newApp(options Options) *app {
@@ -94,7 +103,22 @@ func newApp(options Options) *app {
 // use makes a session the current one.
 func (a *app) use(s *session.Session) { a.session, a.interpreter = s, front.New(s, a.show) }
 
-func (a *app) run(ctx context.Context) (err error) {
+func (a *app) run(ctx context.Context) error {
+	switch err := a.checkModes(); {
+	case err != nil:
+		return wrongCall{err}
+	case a.InstallKernel:
+		return a.installKernel()
+	case a.Kernel != "":
+		return kernel.Serve(ctx, a.Kernel, a.Version, a.Stderr)
+	case a.Handout != "":
+		return a.makeHandout(ctx)
+	}
+	return a.runSession(ctx)
+}
+
+// runSession runs the scripts, and then the workbench if it is wanted.
+func (a *app) runSession(ctx context.Context) (err error) {
 	if a.format, err = export.Named(cmp.Or(a.Format, "text")); err != nil {
 		return wrongCall{err}
 	}

@@ -12,7 +12,7 @@ import (
 	"permrepl/ui"
 )
 
-var usage = `permrepl is a workbench for permutation groups.
+var usage = `permrepl is a workbench for finite groups: of permutations, residues, matrices or words.
 
 Usage:
   permrepl                open the workbench
@@ -27,6 +27,11 @@ Options:
   --demo FILE             present a script or a built-in lesson, one statement at a time
   --resume                bring back the last session
   --format FORMAT         print results as ` + formats() + `
+  --keep-going            report a statement that fails, and go on to the next
+  --handout FILE          make a document of a script or a lesson, as html, latex or markdown
+  --no-answers            leave the results out of a handout
+  --install-kernel        add permrepl to Jupyter's kernels
+  --kernel FILE           serve Jupyter, which gives this connection file
   --timeout DURATION      stop after so long, such as 30s or 5m
   --threads N             use N cores instead of all
   --version               print the version
@@ -59,6 +64,11 @@ func parseArguments(args []string) (invocation, error) {
 	flags.StringVar(&call.Demo, "demo", "", "")
 	flags.BoolVar(&call.Resume, "resume", false, "")
 	flags.StringVar(&call.Format, "format", "", "")
+	flags.BoolVar(&call.KeepGoing, "keep-going", false, "")
+	flags.StringVar(&call.Handout, "handout", "", "")
+	flags.BoolVar(&call.NoAnswers, "no-answers", false, "")
+	flags.BoolVar(&call.InstallKernel, "install-kernel", false, "")
+	flags.StringVar(&call.Kernel, "kernel", "", "")
 	flags.Func("timeout", "", func(text string) (err error) { call.Timeout, err = parseTimeout(text); return err })
 	flags.Func("threads", "", func(text string) (err error) { call.threads, err = parseThreads(text); return err })
 	flags.BoolVar(&call.showVersion, "version", false, "")

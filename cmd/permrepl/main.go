@@ -1,4 +1,4 @@
-// Permrepl is a terminal workbench for permutation groups. Run it with --help for its options.
+// Permrepl is a terminal workbench for finite groups. Run it with --help for its options.
 package main
 
 import (

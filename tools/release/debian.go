@@ -16,7 +16,7 @@ Maintainer: %s
 Installed-Size: %d
 Section: math
 Priority: optional
-Description: terminal workbench for permutation groups
+Description: terminal workbench for finite groups
  Textbook notation, exact answers, pictures and worked steps, at a prompt or
  in scripts.
 `

@@ -1,4 +1,4 @@
-// Release builds the archives, the Debian packages and the checksums of one version.
+// Release builds the archives, the Debian packages, the page and the checksums of one version.
 //
 //	go run ./tools/release [-out dist] [-only linux/amd64] VERSION
 //
@@ -46,7 +46,7 @@ func run(out, only string, args []string) error {
 	if err != nil {
 		return err
 	}
-	var products []file
+	products := []file{r.page}
 	for _, target := range targets {
 		if only != "" && target != only {
 			continue
@@ -77,7 +77,8 @@ type release struct {
 	bash       file
 	zsh        file
 	fish       file
-	documents  []file
+	page       file
+	documents  []file // what every archive holds beside the program
 }
 
 func newRelease(version string) (*release, error) {
@@ -103,6 +104,10 @@ func newRelease(version string) (*release, error) {
 		return nil, err
 	}
 	scripts := builtInScripts(r.documents)
+	if r.page, err = buildPage(); err != nil {
+		return nil, err
+	}
+	r.documents = append(append(r.documents, r.page), highlighting()...)
 	r.manual = file{path: "permrepl.1", data: u.manual(version, r.date)}
 	r.bash = file{path: "permrepl.bash", data: u.bash(scripts)}
 	r.zsh = file{path: "_permrepl", data: u.zsh(scripts)}
@@ -125,6 +130,20 @@ func readDocuments() ([]file, error) {
 		documents = append(documents, file{path: path, data: data})
 	}
 	return documents, nil
+}
+
+// buildPage returns the program as one page for a browser.
+func buildPage() (file, error) {
+	folder, err := os.MkdirTemp("", "permrepl-page")
+	if err != nil {
+		return file{}, err
+	}
+	defer os.RemoveAll(folder)
+	page := file{path: "permrepl.html"}
+	if _, err = output(nil, "go", "run", "./tools/web", folder); err == nil {
+		page.data, err = os.ReadFile(filepath.Join(folder, page.path))
+	}
+	return page, err
 }
 
 // builtInScripts lists the names by which the program runs the tour and the lessons.

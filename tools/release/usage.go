@@ -67,7 +67,7 @@ func (o option) choices() []string {
 
 const manualDescription = `.SH DESCRIPTION
 .B permrepl
-computes with permutations and permutation groups in the notation of a textbook.
+computes with permutations and finite groups in the notation of a textbook.
 Its answers are exact.
 At its prompt,
 .B :help
@@ -101,7 +101,7 @@ folder of the archive.
 func (u usage) manual(version string, date time.Time) []byte {
 	roff := strings.NewReplacer(`\`, `\e`, "-", `\-`, `"`, `\(dq`, "'", `\(aq`).Replace
 	page := fmt.Appendf(nil, ".TH PERMREPL 1 %s \"permrepl %s\"\n", date.Format(time.DateOnly), version)
-	page = append(page, ".SH NAME\npermrepl \\- workbench for permutation groups\n.SH SYNOPSIS\n"...)
+	page = append(page, ".SH NAME\npermrepl \\- workbench for finite groups\n.SH SYNOPSIS\n"...)
 	entry := func(r row) { page = fmt.Appendf(page, ".TP\n\\fB%s\\fR\n\\&%s\n", roff(r.term), roff(r.meaning)) }
 	for _, form := range u.forms {
 		entry(form)

@@ -3,6 +3,7 @@ package export
 import (
 	"bufio"
 	"context"
+	"fmt"
 	"strings"
 
 	"permrepl/internal/support/limit"
@@ -100,4 +101,35 @@ func (w *writer) beginning(v value.Value, most int) string {
 	}
 	w.cut = true
 	return text
+}
+
+// corner returns as much of a table as there is room for.
+func (w *writer) corner(t *value.Table) *value.Table {
+	part := *t
+	part.Width = w.within(t.Width, mostColumns)
+	part.Height = w.within(t.Height, min(mostRows, mostCells/max(min(t.Width, mostColumns), 1)))
+	if t.Cayley == nil { // whose cells are named by its heads
+		part.RowHeads, part.ColumnHeads = t.RowHeads[:min(len(t.RowHeads), part.Height)], t.ColumnHeads[:min(len(t.ColumnHeads), part.Width)]
+	}
+	return &part
+}
+
+// omitted says how much of a table is shown, unless all is.
+func omitted(t *value.Table, rows, columns int) string {
+	switch {
+	case columns < t.Width:
+		return fmt.Sprintf("The first %d of %s rows and %d of %s columns.", rows, limit.Grouped(t.Height), columns, limit.Grouped(t.Width))
+	case rows < t.Height:
+		return fmt.Sprintf("The first %d of %s rows.", rows, limit.Grouped(t.Height))
+	}
+	return ""
+}
+
+// partOf writes as much of a table as there is room for, and says if that is not all.
+func (w *writer) partOf(m markup, t *value.Table, write func(sheet)) {
+	part := w.corner(t)
+	write(w.sheet(part))
+	if note := omitted(t, part.Height, part.Width); note != "" {
+		m.paragraph(note, ordinary)
+	}
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"permrepl/internal/format/typeset"
-	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
 )
 
@@ -35,21 +34,9 @@ func (p webPage) table(t, shown *value.Table) {
 	p.put("<div class=\"figure\">\n")
 	rows, columns := p.grid(shown, class+p.figure(t))
 	p.put("</div>\n")
-	if rows < t.Height || columns < t.Width {
-		p.putf("<p class=\"more\">%s of %s rows and %s of %s columns are shown.</p>\n",
-			limit.Grouped(rows), limit.Grouped(t.Height), limit.Grouped(columns), limit.Grouped(t.Width))
+	if note := omitted(t, rows, columns); note != "" {
+		p.put(`<p class="more">`, note, "</p>\n")
 	}
-}
-
-// corner returns as much of a table as there is room for.
-func (w *writer) corner(t *value.Table) *value.Table {
-	part := *t
-	part.Width = w.within(t.Width, mostColumns)
-	part.Height = w.within(t.Height, min(mostRows, mostCells/max(min(t.Width, mostColumns), 1)))
-	if t.Cayley == nil { // whose cells are named by its heads
-		part.RowHeads, part.ColumnHeads = t.RowHeads[:min(len(t.RowHeads), part.Height)], t.ColumnHeads[:min(len(t.ColumnHeads), part.Width)]
-	}
-	return &part
 }
 
 // grid returns how many rows and columns it wrote, without the heads.

@@ -41,7 +41,10 @@ func (l latex) text(text string) string {
 // inline returns a value as it stands in a line of text.
 func (l latex) inline(v value.Value) string {
 	if l.isWords(v) {
-		return l.text(l.label(v))
+		return l.text(l.shortened(l.label(v)))
+	}
+	if text := l.beginning(v, mostBytes); text != "" {
+		return typeset.TeXText(text)
 	}
 	formula, err := typeset.TeX(l.ctx, v, l.style)
 	l.fail(err)
@@ -53,6 +56,8 @@ func (l latex) report(r *value.Report, body func()) {
 	case r.Title == "":
 	case l.working && !r.Card: // the call that is explained
 		l.put(`\subsection*{\texttt{`, typeset.TeXText(l.plain(r.Title)), "}}\n\n")
+	case r.Card:
+		l.paragraph(l.plain(r.Title), title)
 	default:
 		l.heading(1, l.plain(r.Title))
 	}
@@ -66,7 +71,7 @@ func (l latex) heading(level int, text string) {
 func (l latex) paragraph(text string, role role) {
 	switch role {
 	case title:
-		l.put(`\medskip\noindent\textbf{`, l.text(text), `}\par\nopagebreak\smallskip`, "\n\n")
+		l.put(`\medskip\noindent\textbf{`, map[bool]string{true: `\boldmath `}[l.working], l.text(text), `}\par\nopagebreak\smallskip`, "\n\n")
 	case conclusion:
 		l.put(`\smallskip\noindent{\bfseries\boldmath `, l.text(text), `}\par\medskip`, "\n\n")
 	case ordinary:
@@ -99,9 +104,14 @@ func (l latex) example(p value.Part) { l.preformatted(l.lines([]value.Part{p})) 
 func (l latex) preformatted(lines []string) {
 	l.put(`\begin{quote}\ttfamily\small\raggedright\setlength{\parskip}{0pt}`, "\n")
 	for _, line := range lines {
-		l.put(`\mbox{}`, strings.ReplaceAll(typeset.TeXText(line), " ", `\ `), `\par`, "\n")
+		l.put(typewritten(line), `\par`, "\n")
 	}
 	l.put(`\end{quote}`, "\n\n")
+}
+
+// typewritten returns a line with all its spaces.
+func typewritten(line string) string {
+	return `\mbox{}` + strings.ReplaceAll(typeset.TeXText(line), " ", `\ `)
 }
 
 func (l latex) formula(v value.Value) {
@@ -124,7 +134,7 @@ func (l latex) graph(g *value.Graph) {
 		scale = min(1, pageWidth/pointsPerPixel/p.width, pageHeight/pointsPerPixel/p.height)
 	}
 	if scale < smallest {
-		l.grid(l.sheet(g.Adjacency()))
+		l.partOf(l, g.Adjacency(), l.grid)
 		return
 	}
 	l.put(`\ifdefined\tikzpicture`, "\n")

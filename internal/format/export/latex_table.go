@@ -17,7 +17,7 @@ const (
 	columnGap     = 3
 )
 
-func (l latex) table(_, shown *value.Table) { l.grid(l.sheet(shown)) }
+func (l latex) table(_, shown *value.Table) { l.partOf(l, shown, l.grid) }
 func (l latex) facts(t *value.Table)        { l.grid(l.sheet(t)) }
 
 // grid writes a small table as it is, shrinks a middling one, and cuts a wide one into parts that repeat the row

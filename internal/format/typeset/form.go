@@ -219,13 +219,14 @@ func rootOfUnity(p pen, n string) {
 	p.script(below, func() { p.digits(n) })
 }
 
-// cycles gives a long permutation places to break between its points.
+// cycles gives a permutation places to break between its cycles, and within a long one.
 func (f *former) cycles(c value.Cycles) {
-	between := func() { f.space(thick); f.space(mayBreak) }
+	const longCycle = 8
+	between := func() { f.space(thick) }
 	switch {
 	case c.Points != nil:
 	case f.style.Notation == perm.GAP:
-		between = func() { f.sign(","); f.space(mayBreak) }
+		between = func() { f.sign(",") }
 	case f.style.Notation == perm.Compact && c.Perm.Extent() <= 9:
 		between = func() {}
 	}
@@ -237,6 +238,9 @@ func (f *former) cycles(c value.Cycles) {
 	f.each(len(cycles), func() { f.space(mayBreak) }, func(i int) {
 		f.sign("(")
 		f.each(len(cycles[i]), between, func(j int) {
+			if j > 0 && len(cycles[i]) > longCycle {
+				f.space(mayBreak)
+			}
 			if x := cycles[i][j]; c.Points != nil {
 				f.form(value.Name(c.Points[x]))
 			} else {

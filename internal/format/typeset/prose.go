@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -18,10 +19,19 @@ type Prose struct {
 
 // TeX returns the line for LaTeX.
 func (p Prose) TeX() string {
-	return p.set(TeXText, func(text string) string { return `\texttt{` + TeXText(text) + "}" }, func(write func(pen)) string {
+	return p.set(TeXText, func(text string) string { return `\texttt{` + TeXText(text) + "}" }, func(_ string, write func(pen)) string {
 		tex := &texPen{}
 		write(tex)
 		return "$" + strings.TrimSpace(tex.String()) + "$"
+	})
+}
+
+// Markdown returns the line with its formulas between dollars, given how to write its words and its code.
+func (p Prose) Markdown(words, source func(string) string) string {
+	return p.set(words, source, func(text string, write func(pen)) string {
+		tex := &texPen{}
+		write(tex)
+		return cmp.Or(forMarkdown(tex.String()), words(text))
 	})
 }
 
@@ -33,14 +43,14 @@ func (w Web) Prose(p Prose) string {
 		}
 		return before + text + after
 	}
-	return p.set(Escape, func(text string) string { return wrapped("<code>", Escape(text), "</code>") }, func(write func(pen)) string {
+	return p.set(Escape, func(text string) string { return wrapped("<code>", Escape(text), "</code>") }, func(_ string, write func(pen)) string {
 		web := &webPen{way: w}
 		write(web)
 		return wrapped(`<span class="math">`, web.String(), "</span>")
 	})
 }
 
-func (p Prose) set(words, source func(string) string, formula func(write func(pen)) string) string {
+func (p Prose) set(words, source func(string) string, formula func(text string, write func(pen)) string) string {
 	const longest = 20_000 // bytes; no explanation has longer lines of its own making
 	if len(p.Text) > longest {
 		return words(p.Text)
@@ -58,7 +68,7 @@ func (p Prose) set(words, source func(string) string, formula func(write func(pe
 		case !run[0].isMath || len(run) == 1 && run[0].kind == numeral:
 			out.WriteString(words(run.text()))
 		default:
-			out.WriteString(formula(func(to pen) { spelling{to, l, p.Tuples}.run(start, end) }))
+			out.WriteString(formula(run.text(), func(to pen) { spelling{to, l, p.Tuples}.run(start, end) }))
 		}
 	}
 	return out.String()

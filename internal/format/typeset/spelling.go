@@ -28,7 +28,6 @@ func (s spelling) item(i, end int) int {
 	case blank:
 		if s.isOperand(i-1) && s.isOperand(i+1) {
 			s.space(thick)
-			s.space(mayBreak)
 		}
 	case numeral:
 		s.digits(t.text)
@@ -214,7 +213,9 @@ func (s spelling) brackets(start, end int) {
 	}
 	s.sign(open)
 	s.run(start+1, end)
-	s.sign(shut)
+	if s.sign(shut); s.at(end+1).text == "(" { // between two cycles
+		s.space(mayBreak)
+	}
 }
 
 // span is the tokens from start up to end.

@@ -1,7 +1,9 @@
 package typeset
 
 import (
+	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 )
@@ -127,4 +129,20 @@ func (p *texPen) matrix(height, width int, entry func(row, column int)) {
 		}
 	}
 	p.write(`\end{array}\right)`)
+}
+
+// markdownSpellings avoid what Markdown would take for its own escapes, tables and tags, and what only LaTeX itself knows.
+var markdownSpellings = sync.OnceValue(func() *strings.Replacer {
+	return strings.NewReplacer(allowBreak, "", "\n", " ", `\\`, `\cr`, `\{`, `\lbrace `, `\}`, `\rbrace `, `\,`, "", `\;`, `\ `,
+		"|", `\vert `, "<", `\lt `, ">", `\gt `, "*", `\ast `, `\textit`, `\mathit`)
+})
+
+// forMarkdown returns a formula between dollars, or "" if it has text in it.
+func forMarkdown(formula string) string {
+	formula = strings.Join(strings.Fields(markdownSpellings().Replace(formula)), " ")
+	if formula == "" || strings.ContainsAny(formula, "$`%#") || strings.HasSuffix(formula, `\`) ||
+		slices.ContainsFunc([]string{`\mbox`, `\text`, `\ensuremath`, `\_`, `\&`, `{[}`}, func(s string) bool { return strings.Contains(formula, s) }) {
+		return ""
+	}
+	return "$" + formula + "$"
 }

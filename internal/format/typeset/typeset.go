@@ -68,3 +68,10 @@ func (w Web) Value(ctx context.Context, v value.Value, s value.Style) (string, e
 	err := setValue(ctx, p, v, s)
 	return p.String(), err
 }
+
+// Markdown returns a value between dollars, as GitHub, Pandoc and Jupyter take it. It is "" if the value holds words, or
+// anything else that those might not set.
+func Markdown(ctx context.Context, v value.Value, s value.Style) (string, error) {
+	formula, err := TeX(ctx, v, s)
+	return forMarkdown(formula), err
+}
