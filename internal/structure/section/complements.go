@@ -68,7 +68,7 @@ func (s *Section) satisfy(ctx context.Context, p *Presentation, relators []Word,
 
 // solve returns the lifts that satisfy some relators, which are at least all the complements.
 func (s *Section) solve(ctx context.Context, p *Presentation, relators []Word, lifts []perm.Perm, m module.Module) (*Complements, error) {
-	c := &Complements{section: s, order: p.Order}
+	c := &Complements{section: s, order: p.Order, cocycles: &module.System{}}
 	system, err := s.Equations(ctx, p, relators, lifts, s.Basis)
 	if err != nil {
 		return nil, err
