@@ -19,7 +19,7 @@ func TestHandouts(t *testing.T) {
 	for format, wanted := range map[string][]string{
 		"html":     {"<h1>Week 3</h1>", "&lt;b&gt;order", "<code>r*s</code>", "<li>an item", "<i>k</i>", "<svg", "<msup>", "(1, 2)", "</html>"},
 		"latex":    {`\section*{Week 3}`, `50\%`, `\texttt{r{*}s}`, `\item an item`, `\textit{k}`, "tikzpicture", "r^{3}", "$(1, 2)$", `\end{document}`},
-		"markdown": {"# Week 3", `\<b\>order`, "`r*s`", "- an item", `$\mathit{k}$`, "│", "r^{3}", "$(1, 2)$"},
+		"markdown": {"# Week 3", `\<b\>order`, "`r*s`", "- an item", "$k$", "│", "r^{3}", "$(1, 2)$"},
 	} {
 		options := Options{Handout: "-", Format: format, Let: []string{"n=7"}}
 		status, text, errs := runLecturers(t, options, sheet)

@@ -69,7 +69,7 @@ const handoutPreamble = `\documentclass[11pt]{article}
 \definecolor{input}{rgb}{0.04,0.31,0.62}\definecolor{remark}{gray}{0.35}
 \newenvironment{permreplinput}{\par\addvspace{\medskipamount}\goodbreak\leavevmode\color{input}\ttfamily\small\raggedright\ignorespaces}{\par\nopagebreak\smallskip}
 \makeatletter
-\newenvironment{permreplresult}{\@beginparpenalty=10000 \list{}{\leftmargin=1.5em\topsep=0pt\partopsep=0pt\parsep=2pt}\item\relax}{\endlist\smallskip}
+\newenvironment{permreplresult}{\@beginparpenalty=10000 \list{}{\leftmargin=1.5em\topsep=0pt\partopsep=0pt\parsep=2pt}\item\raggedright}{\endlist\smallskip}
 \makeatother
 \begin{document}
 

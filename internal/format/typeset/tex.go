@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -137,8 +138,11 @@ var markdownSpellings = sync.OnceValue(func() *strings.Replacer {
 		"|", `\vert `, "<", `\lt `, ">", `\gt `, "*", `\ast `, `\textit`, `\mathit`)
 })
 
+var italicLetter = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\textit\{([a-zA-Z])\}`) })
+
 // forMarkdown returns a formula between dollars, or "" if it has text in it.
 func forMarkdown(formula string) string {
+	formula = italicLetter().ReplaceAllString(formula, " $1")
 	formula = strings.Join(strings.Fields(markdownSpellings().Replace(formula)), " ")
 	if formula == "" || strings.ContainsAny(formula, "$`%#") || strings.HasSuffix(formula, `\`) ||
 		slices.ContainsFunc([]string{`\mbox`, `\text`, `\ensuremath`, `\_`, `\&`, `{[}`}, func(s string) bool { return strings.Contains(formula, s) }) {

@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"cmp"
 	"html"
 	"slices"
 	"strings"
@@ -143,8 +144,10 @@ func (p *webPen) space(s space) {
 	switch s {
 	case thin:
 		p.put(`<mspace width=".06em"/>`, "")
+		p.last = len(p.math)
 	case thick:
 		p.put(`<mspace width=".3em"/>`, " ")
+		p.last = len(p.math)
 	case mayBreak, sumBreak:
 		if p.depth > 0 || p.length < shortestStretch || !p.spaced && s == mayBreak && p.length < 2*shortestStretch {
 			return
@@ -192,7 +195,7 @@ func (p *webPen) script(at position, write func()) {
 		return
 	}
 	p.construct(hasLetters, "m"+tag, func() {
-		p.put("<mrow>"+base+"</mrow>", "")
+		p.put(cmp.Or(base, "<mrow></mrow>"), "")
 		p.part("mrow", before, after, write)
 	})
 }
