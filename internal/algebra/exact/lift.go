@@ -114,6 +114,25 @@ func (l Lifting) Automorphisms() []int {
 	return all
 }
 
+// Periods returns the sets of powers of E(Conductor) that the automorphisms which fix the entries permute transitively. The
+// sum over each is an integer of the field of the entries.
+func (l Lifting) Periods() [][]int {
+	var periods [][]int
+	fixing, seen := l.cosets()[0], make([]bool, l.Conductor)
+	for k := range seen {
+		var period []int
+		for _, j := range fixing {
+			if power := j * k % l.Conductor; !seen[power] {
+				period, seen[power] = append(period, power), true
+			}
+		}
+		if period != nil {
+			periods = append(periods, period)
+		}
+	}
+	return periods
+}
+
 // cosets divides the units modulo the conductor by what they do to the field of the entries.
 func (l Lifting) cosets() [][]int {
 	n, fixing := l.Conductor, []int{1 % l.Conductor}

@@ -41,19 +41,21 @@ func cut(ctx context.Context, chi *character.Function, sources []source) (*rep, 
 		return nil, err
 	}
 	var t *translates
+	var shears []shear
 	nearby := true
 	lifting.Images = func(r *exact.Reduction) (_ []packed.Matrix, err error) {
 		if t == nil {
 			if t, err = p.translates(ctx, lifting.Automorphisms(), sources[0].times*degree(chi), nearby); err != nil {
 				return nil, err
 			}
+			shears = t.shorten(ctx, lifting)
 		}
 		m, independent := t.module(ctx, r)
-		switch {
-		case !independent:
+		if !independent {
 			t, nearby = nil, false // rounding may have misled the choice
 			return nil, cmp.Or(ctx.Err(), exact.ErrUnluckyPrime)
-		case sources[0].times > 1:
+		}
+		if m.Action = sheared(ctx, r, m.Dimension, m.Action, shears); sources[0].times > 1 {
 			return oneCopy(ctx, r, m, chi, sources)
 		}
 		return m.Action, ctx.Err()

@@ -132,9 +132,12 @@ func (s *span) add(candidate int, products []entry) {
 	s.components = append(s.components, component)
 }
 
+// tie is the relative difference below which rounding might decide a comparison. The earlier choice then stands.
+const tie = 1e-6
+
 // pick returns the next candidate. Nearness is the product of the distances under all automorphisms.
 func pick(spans []span, nearby bool) int {
-	const leastDistance, tie = 1e-5, 1e-6
+	const leastDistance = 1e-5
 	nearest, farthest, leastNorm, greatest := -1, 0, math.Inf(1), math.Inf(-1)
 	for c := range spans[0].distances {
 		least, norm := 1.0, 0.0

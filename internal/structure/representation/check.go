@@ -2,10 +2,13 @@ package representation
 
 import (
 	"context"
+	"errors"
 	"math/big"
+	"slices"
 
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/algebra/exact"
+	"permrepl/internal/algebra/finite"
 	"permrepl/internal/algebra/packed"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
@@ -27,6 +30,11 @@ func (*BrokenRelationError) Error() string {
 // is group.ErrNotGenerated or a *BrokenRelationError if they define none.
 func New(ctx context.Context, g *group.Group, elements []perm.Perm, images []Matrix) (*Representation, error) {
 	elements = mapped(elements, func(x perm.Perm) perm.Perm { return x.Resize(g.Degree()) })
+	f := images[0].Field()
+	degree, _ := images[0].Shape()
+	if permutations := mapped(images, Matrix.permutation); !slices.ContainsFunc(permutations, func(p perm.Perm) bool { return p == nil }) {
+		return ofPermutations(ctx, g, f, elements, permutations)
+	}
 	if whole, err := g.IsSubgroupOf(ctx, group.New(g.Degree(), elements...)); err != nil {
 		return nil, err
 	} else if !whole {
@@ -36,8 +44,6 @@ func New(ctx context.Context, g *group.Group, elements []perm.Perm, images []Mat
 	if err != nil {
 		return nil, err
 	}
-	f := images[0].Field()
-	degree, _ := images[0].Shape()
 	// Exact matrices that break a relation may have products of any size, so their residues are tried first.
 	trials := [][]Matrix{images}
 	if f == nil {
@@ -56,6 +62,24 @@ func New(ctx context.Context, g *group.Group, elements []perm.Perm, images []Mat
 		}
 	}
 	return FromFormula(ctx, g, f, degree, program.Run(p, Matrices(f, degree), images).At)
+}
+
+// ofPermutations is New for permutation matrices, whose relations cost far less to check as permutations.
+func ofPermutations(ctx context.Context, g *group.Group, f *finite.Field, elements, images []perm.Perm) (*Representation, error) {
+	n := len(images[0])
+	hom, err := group.CheckedHom(ctx, g, elements, n, images)
+	if broken, ok := errors.AsType[*group.BrokenRelationError](err); ok {
+		return nil, &BrokenRelationError{broken.Relation}
+	} else if err != nil {
+		return nil, err
+	}
+	return FromFormula(ctx, g, f, n, func(ctx context.Context, x perm.Perm) (Matrix, error) {
+		if k := slices.IndexFunc(elements, x.Equal); k >= 0 {
+			return selection(f, n, images[k]), nil
+		}
+		image, err := hom.Apply(ctx, x)
+		return selection(f, n, image.Resize(n)), err
+	})
 }
 
 // SatisfiesRelations reports whether the Images satisfy relations that define the group.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 
+	"permrepl/internal/algebra/cyclotomic"
 	"permrepl/internal/algebra/exact"
 	"permrepl/internal/algebra/finite"
 	"permrepl/internal/algebra/linear"
@@ -133,6 +134,27 @@ func selection[N int | int32](f *finite.Field, columns int, places []N) Matrix {
 		terms[i] = exact.Term{Row: i, Column: int(j), Coefficient: 1}
 	}
 	return integers(f, len(places), columns, terms)
+}
+
+// permutation returns the one whose selection a square matrix is, or nil.
+func (m Matrix) permutation() perm.Perm {
+	n, _ := m.Shape()
+	var images []int
+	plain := true
+	visit := func(i, j int, isOne bool) {
+		if plain = plain && isOne && i == len(images); plain {
+			images = append(images, j)
+		}
+	}
+	if one := cyclotomic.Int(1); m.Exact != nil {
+		m.Exact.Each(func(i, j int, x linear.Number) { visit(i, j, x.Equal(one)) })
+	} else {
+		m.Finite.Each(func(i, j int, a finite.Element) { visit(i, j, a == 1) })
+	}
+	if p, err := perm.FromImages(images); plain && len(images) == n && err == nil {
+		return p
+	}
+	return nil
 }
 
 func identity(f *finite.Field, n int) Matrix { return selection(f, n, perm.Identity(n)) }
