@@ -96,6 +96,18 @@ func TestFactorsAgainstAllVectors(t *testing.T) {
 	}
 }
 
+func countMaps(ctx context.Context, m, n Module, all []packed.Matrix) (homs int, isomorphic bool, idempotents int) {
+	for _, a := range all {
+		if isHom(ctx, m, n, a) {
+			homs, isomorphic = homs+1, isomorphic || a.Rank(ctx) == m.Dimension
+		}
+		if a.Times(ctx, a).Equal(a) && isHom(ctx, m, m, a) {
+			idempotents++
+		}
+	}
+	return homs, isomorphic, idempotents
+}
+
 func TestMapsAgainstAllMatrices(t *testing.T) {
 	ctx, rng := t.Context(), rand.New(rand.NewPCG(5, 6))
 	for _, shape := range [][2]int{{2, 2}, {2, 3}, {3, 2}, {4, 2}} {
@@ -106,15 +118,7 @@ func TestMapsAgainstAllMatrices(t *testing.T) {
 			if len(m.Action) != len(n.Action) {
 				n = disguised(ctx, m, rng)
 			}
-			homs, isomorphic, idempotents := 0, false, 0
-			for _, a := range all {
-				if isHom(ctx, m, n, a) {
-					homs, isomorphic = homs+1, isomorphic || a.Rank(ctx) == d
-				}
-				if a.Times(ctx, a).Equal(a) && isHom(ctx, m, m, a) {
-					idempotents++
-				}
-			}
+			homs, isomorphic, idempotents := countMaps(ctx, m, n, all)
 			for _, a := range must(m.Homs(ctx, n)) {
 				if homs /= f.Q; !isHom(ctx, m, n, a) {
 					t.Fatalf("%v, trial %d: no homomorphism", shape, trial)

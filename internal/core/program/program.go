@@ -81,7 +81,10 @@ func New(ctx context.Context, g *group.Group, generators []perm.Perm) (*Program,
 	}
 	for i, b := range p.base {
 		l := &level{steps: steps, generators: len(steps), orbit: []int32{b}}
-		for !p.plant(l, c.Level(i).Size(), g.Degree()) && ctx.Err() == nil {
+		for !p.plant(l, c.Level(i).Size(), g.Degree()) {
+			if ctx.Err() != nil {
+				return nil, ctx.Err()
+			}
 		}
 		p.levels = append(p.levels, l)
 		if steps, err = p.stabilizer(ctx, l, c.Stabilizer(i+1)); err != nil {
@@ -190,21 +193,31 @@ func (p *Program) spell(images []int32) word {
 // they define the group.
 func (p *Program) relations() iter.Seq2[word, word] {
 	return func(yield func(word, word) bool) {
-		for k := 0; len(p.levels) == 0 && k < p.given && yield(word{line(k + 1)}, nil); k++ {
+		for k := range p.given {
+			if len(p.levels) == 0 && !yield(word{line(k + 1)}, nil) {
+				return
+			}
 		}
 		for _, l := range slices.Backward(p.levels) {
-			images := map[int32][]int32{l.orbit[0]: p.base} // of the base, under each member of the transversal
-			for _, x := range l.orbit {
-				for k, s := range l.steps {
-					moved, y := slices.Clone(images[x]), s.forth[x]
-					if chain.Compose(moved, s.forth); images[y] == nil {
-						images[y] = moved // an edge of the tree, where the relation is a definition
-					} else if k < l.generators && !yield(word{l.nodes[x].line, s.line}, p.spell(moved)) {
-						return
-					}
-				}
-				images[x] = p.base[:0]
+			if !p.relationsOf(l, yield) {
+				return
 			}
 		}
 	}
+}
+
+func (p *Program) relationsOf(l *level, yield func(word, word) bool) bool {
+	images := map[int32][]int32{l.orbit[0]: p.base} // of the base, under each member of the transversal
+	for _, x := range l.orbit {
+		for k, s := range l.steps {
+			moved, y := slices.Clone(images[x]), s.forth[x]
+			if chain.Compose(moved, s.forth); images[y] == nil {
+				images[y] = moved // an edge of the tree, where the relation is a definition
+			} else if k < l.generators && !yield(word{l.nodes[x].line, s.line}, p.spell(moved)) {
+				return false
+			}
+		}
+		images[x] = p.base[:0]
+	}
+	return true
 }
