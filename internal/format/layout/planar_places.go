@@ -94,7 +94,7 @@ func (d planeDrawing) facings() (all []facing) {
 		for i, from := range face {
 			to := face[(i+1)%len(face)]
 			for _, v := range face {
-				if v != from && v != to && !(d.fixed[v] && d.fixed[from] && d.fixed[to]) {
+				if v != from && v != to && (!d.fixed[v] || !d.fixed[from] || !d.fixed[to]) {
 					all = append(all, facing{v, from, to})
 				}
 			}

@@ -72,7 +72,8 @@ func TestKuratowskiGraphsAreNotPlanar(t *testing.T) {
 	for range 200 {
 		n := 6 + rng.IntN(30)
 		sixth := n / 6
-		pairs := append(twoPages(rng, n)[:n], [2]int{0, 3 * sixth}, [2]int{sixth, 4 * sixth}, [2]int{2 * sixth, 5 * sixth})
+		pairs := twoPages(rng, n)[:n]
+		pairs = append(pairs, [2]int{0, 3 * sixth}, [2]int{sixth, 4 * sixth}, [2]int{2 * sixth, 5 * sixth})
 		for range rng.IntN(n) {
 			pairs = append(pairs, [2]int{rng.IntN(n), rng.IntN(n)})
 		}

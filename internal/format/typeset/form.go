@@ -107,6 +107,7 @@ func (f *former) form(form value.Form) {
 			f.script(above, func() { f.number(strconv.Itoa(form.Exponent)) })
 		}
 	case value.Variable:
+		f.space(idle)
 		f.letter(form.Letter)
 		f.script(below, func() { f.number(strconv.Itoa(form.Index)) })
 	case value.Inner:
@@ -219,16 +220,16 @@ func rootOfUnity(p pen, n string) {
 	p.script(below, func() { p.digits(n) })
 }
 
-// cycles gives a permutation places to break between its cycles, and within a long one.
+// cycles gives a permutation places to break between its cycles and its points, but for people not within a short cycle.
 func (f *former) cycles(c value.Cycles) {
 	const longCycle = 8
-	between := func() { f.space(thick) }
+	between, breaks := func() { f.space(thick) }, true
 	switch {
 	case c.Points != nil:
 	case f.style.Notation == perm.GAP:
 		between = func() { f.sign(",") }
 	case f.style.Notation == perm.Compact && c.Perm.Extent() <= 9:
-		between = func() {}
+		between, breaks = func() {}, false
 	}
 	cycles := c.Perm.Cycles()
 	if len(cycles) == 0 {
@@ -238,7 +239,7 @@ func (f *former) cycles(c value.Cycles) {
 	f.each(len(cycles), func() { f.space(mayBreak) }, func(i int) {
 		f.sign("(")
 		f.each(len(cycles[i]), between, func(j int) {
-			if j > 0 && len(cycles[i]) > longCycle {
+			if j > 0 && breaks && (len(cycles[i]) > longCycle || !f.style.Workbench) {
 				f.space(mayBreak)
 			}
 			if x := cycles[i][j]; c.Points != nil {

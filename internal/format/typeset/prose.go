@@ -104,7 +104,7 @@ func (l line) markBrackets(start, end int) {
 	if start < 0 {
 		return
 	}
-	isRemark := l[start].text == "(" && !(l.at(start-1).kind == word && l.at(start-1).isMath) &&
+	isRemark := l[start].text == "(" && (l.at(start-1).kind != word || !l.at(start-1).isMath) &&
 		slices.ContainsFunc(l[start:end], func(t token) bool { return t.kind == word && !t.isMath })
 	if isRemark || slices.ContainsFunc(l[start:end], func(t token) bool { return t.kind == code }) {
 		return

@@ -68,7 +68,7 @@ func (s spelling) isOperand(i int) bool {
 // isPrefix reports whether a token is a sign that clings to what follows it alone, as in -1.
 func (s spelling) isPrefix(i int) bool {
 	before := s.at(i - 1).kind
-	return strings.Contains("-+±", s.at(i).text) && s.at(i+1).kind != blank && before != numeral && before != word && before != closing
+	return slices.Contains([]string{"-", "−", "+", "±"}, s.at(i).text) && s.at(i+1).kind != blank && before != numeral && before != word && before != closing
 }
 
 // infix returns the sign that a word between two operands stands for, or "".

@@ -50,9 +50,12 @@ func (p *texPen) letter(text string) {
 	case size < len(text):
 		p.name(text)
 	case r < utf8.RuneSelf && unicode.IsLetter(r):
-		p.write(" ", text)
-	case texSymbols()[r] != "":
-		p.write(" ", texSymbols()[r])
+		if last, _ := utf8.DecodeLastRuneInString(p.out.String()); unicode.IsLetter(last) { // it may end a command
+			p.write(" ")
+		}
+		p.write(text)
+	case strings.HasPrefix(texSymbols()[r], `\`):
+		p.write(texSymbols()[r])
 	default:
 		p.name(text)
 	}
@@ -95,7 +98,7 @@ func (p *texPen) sign(text string) {
 }
 
 func (p *texPen) space(s space) {
-	p.write([...]string{mayBreak: allowBreak, thin: `\,`, thick: `\;`, sumBreak: "\n"}[s])
+	p.write([...]string{mayBreak: allowBreak, thin: `\,`, thick: `\;`, idle: " ", sumBreak: "\n"}[s])
 }
 
 func (p *texPen) script(at position, write func()) {

@@ -32,6 +32,7 @@ const (
 	mayBreak space = iota // nothing, but a line may end here
 	thin                  // between factors
 	thick                 // between the points of a cycle
+	idle                  // only in the source
 	sumBreak              // before the sign of a term
 )
 

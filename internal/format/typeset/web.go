@@ -148,6 +148,7 @@ func (p *webPen) space(s space) {
 	case thick:
 		p.put(`<mspace width=".3em"/>`, " ")
 		p.last = len(p.math)
+	case idle:
 	case mayBreak, sumBreak:
 		if p.depth > 0 || p.length < shortestStretch || !p.spaced && s == mayBreak && p.length < 2*shortestStretch {
 			return

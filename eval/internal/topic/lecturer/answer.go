@@ -127,7 +127,7 @@ func each(texts []string, read func(string) (value.Value, error)) ([]value.Value
 }
 
 func (t *terms) answer(text string) (value.Value, error) {
-	if text == "" || !strings.Contains("{<", text[:1]) || t.isIdentity(text) {
+	if strings.IndexAny(text, "{<") != 0 || t.isIdentity(text) {
 		return t.element(text)
 	}
 	inside, rest := bracketed(text)
