@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
 	"permrepl/internal/structure/normal"
 	"permrepl/internal/structure/series"
@@ -64,17 +63,16 @@ func describeSolvable(ctx context.Context, g *group.Group) (string, error) {
 
 // orderText writes a small order in digits, and a large one in prime powers.
 func orderText(ctx context.Context, g *group.Group) (string, error) {
-	order, err := g.Order(ctx)
+	order, primes, err := g.FactoredOrder(ctx)
 	if err != nil {
 		return "", err
 	}
 	if order.Cmp(big.NewInt(1_000_000)) < 0 {
 		return order.String(), nil
 	}
-	primes, err := arith.Factor(ctx, order)
 	var powers []string
 	for _, p := range primes {
 		powers = append(powers, strings.TrimSuffix(fmt.Sprintf("%v^%d", p.Prime, p.Exponent), "^1"))
 	}
-	return strings.Join(powers, " * "), err
+	return strings.Join(powers, " * "), nil
 }

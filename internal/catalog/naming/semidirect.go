@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"permrepl/internal/core/group"
+	"permrepl/internal/structure/complement"
 	"permrepl/internal/structure/normal"
 )
 
@@ -83,7 +84,7 @@ func (s *splitting) name(ctx context.Context, g *group.Group, inner depth, most 
 		}
 	}
 	if !s.searched {
-		if s.complement, s.splits, err = normal.Complement(ctx, g, s.normal); err != nil {
+		if s.complement, s.splits, err = complement.Try(ctx, g, s.normal); err != nil {
 			return name{}, err
 		}
 		s.searched = true

@@ -84,7 +84,7 @@ func overgroups(ctx context.Context, upper, lower *group.Group) []lazyGroup {
 	return all
 }
 
-// invariantPartitions lists some families of disjoint sets that g permutes: single orbits, a tower of block systems on
+// invariantPartitions lists some families of disjoint sets that g permutes: single orbits, a chain of block systems on
 // each of those, and all the orbits together. It ends early if the context does.
 func invariantPartitions(ctx context.Context, g *group.Group) [][][]int {
 	const mostOrbits = 8 // a group with more has had its orbits told apart further up the series
@@ -98,13 +98,8 @@ func invariantPartitions(ctx context.Context, g *group.Group) [][][]int {
 		if len(orbits) > 1 {
 			all = append(all, [][]int{points})
 		}
-		for sets := orbit.Singletons(points); len(sets) > 1; {
-			system, err := g.OnSets(sets).Image().Blocks(ctx)
-			if err != nil || len(system) == 1 {
-				break
-			}
-			sets = orbit.Unions(system, sets)
-			all = append(all, sets)
+		if systems, _ := g.BlockChain(ctx, points); len(systems) > 0 {
+			all = append(all, systems[1:]...)
 		}
 	}
 	return all

@@ -76,16 +76,12 @@ func findMoves(ctx context.Context, at step) ([]move, error) {
 	if err != nil {
 		return nil, err
 	}
+	_, gens, err = at.group.JoinNeeded(ctx, slices.SortedStableFunc(slices.Values(gens), func(a, b perm.Perm) int { return a.Moved() - b.Moved() }))
+	if err != nil {
+		return nil, err
+	}
 	var moves []move
-	reached := at.group
-	for _, m := range slices.SortedStableFunc(slices.Values(gens), func(a, b perm.Perm) int { return a.Moved() - b.Moved() }) {
-		larger, err := reached.Join(ctx, m)
-		if err != nil {
-			return nil, err
-		}
-		if larger == reached {
-			continue
-		}
+	for _, m := range gens {
 		meet, err := search.Intersection(ctx, at.group, at.group.Conjugate(m))
 		if err != nil {
 			return nil, err
@@ -94,7 +90,7 @@ func findMoves(ctx context.Context, at step) ([]move, error) {
 		if err != nil {
 			return nil, err
 		}
-		reached, moves = larger, append(moves, move{m, newDescent(ctx, steps)})
+		moves = append(moves, move{m, newDescent(ctx, steps)})
 	}
 	return moves, nil
 }

@@ -123,6 +123,20 @@ func (g *Group) SmallestBlocks(ctx context.Context, orbits [][]int) ([][][]int, 
 	return systems, nil
 }
 
+// BlockChain returns ever coarser block systems on an orbit, from its points up to the last that has several blocks. Each
+// consists of the Blocks of the action on the one before.
+func (g *Group) BlockChain(ctx context.Context, points []int) ([][][]int, error) {
+	var systems [][][]int
+	for sets := orbit.Singletons(points); len(sets) > 1; {
+		blocks, err := g.OnSets(sets).Image().Blocks(ctx)
+		if err != nil {
+			return nil, err
+		}
+		systems, sets = append(systems, sets), orbit.Unions(blocks, sets)
+	}
+	return systems, nil
+}
+
 // BlockSystems returns the block systems other than the two trivial ones, by block size and then by first block.
 func (g *Group) BlockSystems(ctx context.Context) ([][][]int, error) {
 	if err := g.checkTransitive(); err != nil || g.degree == 0 {
@@ -142,10 +156,8 @@ func (g *Group) BlockSystems(ctx context.Context) ([][][]int, error) {
 			if coarse, err = search.next(ctx, len(fine)/2); coarse == nil {
 				break
 			}
-			merge := func(blocks []int) []int { return union(fine, blocks) }
-			if key := fmt.Sprint(merge(coarse[0])); !seen[key] {
-				seen[key] = true
-				systems = append(systems, mapped(coarse, merge))
+			if key := fmt.Sprint(sortedUnions(coarse[:1], fine)); !seen[key] {
+				seen[key], systems = true, append(systems, sortedUnions(coarse, fine))
 				err = limit.Items.Advising("ask for blocks(G) or blocks(G, x, y) instead").Check((len(systems) - 1) * g.degree)
 			}
 		}
@@ -157,12 +169,10 @@ func (g *Group) BlockSystems(ctx context.Context) ([][][]int, error) {
 	return systems[1:], nil
 }
 
-// union returns the sorted points of the chosen blocks.
-func union(system [][]int, chosen []int) []int {
-	points := make([]int, 0, len(chosen)*len(system[0]))
-	for _, i := range chosen {
-		points = append(points, system[i]...)
+func sortedUnions(blocks, sets [][]int) [][]int {
+	unions := orbit.Unions(blocks, sets)
+	for _, points := range unions {
+		slices.Sort(points)
 	}
-	slices.Sort(points)
-	return points
+	return unions
 }

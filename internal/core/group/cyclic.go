@@ -1,6 +1,7 @@
 package group
 
 import (
+	"context"
 	"math/big"
 	"slices"
 
@@ -36,4 +37,19 @@ func leastPowerFixing(g perm.Perm, points []int) perm.Perm {
 		}
 	}
 	return g.BigPower(through.Order())
+}
+
+// OrderModulo returns the least positive power of x that lies in g.
+func (g *Group) OrderModulo(ctx context.Context, x perm.Perm) (*big.Int, error) {
+	order := x.Order()
+	for _, p := range x.Primes() {
+		for prime := big.NewInt(int64(p)); arith.Divides(prime, order); order.Quo(order, prime) {
+			if in, err := g.Contains(ctx, x.BigPower(arith.Quo(order, prime))); err != nil {
+				return nil, err
+			} else if !in {
+				break
+			}
+		}
+	}
+	return order, nil
 }

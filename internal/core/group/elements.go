@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/chain"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/support/limit"
@@ -71,6 +72,16 @@ func (g *Group) Order(ctx context.Context) (*big.Int, error) {
 		return nil, err
 	}
 	return new(big.Int).Set(order), nil
+}
+
+// FactoredOrder returns the order and its factorisation.
+func (g *Group) FactoredOrder(ctx context.Context) (*big.Int, []arith.PrimePower, error) {
+	order, err := g.Order(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	factors, err := arith.Factor(ctx, order)
+	return order, factors, err
 }
 
 // Orders returns the order of each of the groups.

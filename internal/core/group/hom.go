@@ -107,15 +107,11 @@ func (h *Hom) PreimageGroup(ctx context.Context, sub *Group) (*Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	gens := slices.Clone(kernel.gens())
-	for _, p := range sub.movers() {
-		lifted, err := h.Preimage(ctx, p)
-		if err != nil {
-			return nil, err
-		}
-		gens = append(gens, lifted)
+	lifted, err := h.PreimageAll(ctx, sub.movers())
+	if err != nil {
+		return nil, err
 	}
-	preimage := New(h.source.degree, gens...)
+	preimage := New(h.source.degree, slices.Concat(kernel.gens(), lifted)...)
 	preimage.source = knownOrder(func(ctx context.Context) (*big.Int, error) {
 		orders, err := Orders(ctx, kernel, sub)
 		if err != nil {

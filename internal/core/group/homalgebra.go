@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"permrepl/internal/core/perm"
+	"permrepl/internal/support/task"
 )
 
 // Renaming returns the isomorphism that conjugates by c, onto a group of the given degree. It needs no chain.
@@ -15,14 +16,12 @@ func Renaming(source *Group, c perm.Perm, degree int) *Hom {
 
 // ApplyAll returns the image of each of some elements of the source.
 func (h *Hom) ApplyAll(ctx context.Context, elements []perm.Perm) ([]perm.Perm, error) {
-	images := make([]perm.Perm, len(elements))
-	for i, x := range elements {
-		var err error
-		if images[i], err = h.Apply(ctx, x); err != nil {
-			return nil, err
-		}
-	}
-	return images, ctx.Err()
+	return task.Map(ctx, elements, h.Apply)
+}
+
+// PreimageAll returns the Preimage of each of some elements of the image.
+func (h *Hom) PreimageAll(ctx context.Context, elements []perm.Perm) ([]perm.Perm, error) {
+	return task.Map(ctx, elements, h.Preimage)
 }
 
 // On returns the restriction to a subgroup of the source, or the same map given by other generators of the source.

@@ -39,6 +39,20 @@ func (g *Group) Join(ctx context.Context, more ...perm.Perm) (*Group, error) {
 	return larger, nil
 }
 
+// JoinNeeded is Join for those of more, in turn, that lie outside the group so far. It returns them too.
+func (g *Group) JoinNeeded(ctx context.Context, more []perm.Perm) (_ *Group, needed []perm.Perm, err error) {
+	for _, x := range more {
+		smaller := g
+		if g, err = g.Join(ctx, x); g != smaller {
+			needed = append(needed, x)
+		}
+		if err != nil {
+			return nil, nil, err
+		}
+	}
+	return g, needed, nil
+}
+
 // outside returns those of the permutations that are not elements.
 func (g *Group) outside(ctx context.Context, perms []perm.Perm) ([]perm.Perm, error) {
 	var outside []perm.Perm

@@ -82,12 +82,9 @@ func newSchreierTree(gens []perm.Perm, base int) *schreierTree {
 }
 
 func (f *finder) onElements(g *group.Group) error {
-	needed := group.New(g.Degree())
-	for _, x := range g.Generators() {
-		var err error
-		if needed, err = needed.Join(f.ctx, x); err != nil {
-			return err
-		}
+	needed, _, err := group.New(g.Degree()).JoinNeeded(f.ctx, g.Generators())
+	if err != nil {
+		return err
 	}
 	regular, err := needed.CosetAction(f.ctx, group.New(g.Degree()))
 	if err != nil || needed.IsTrivial() {

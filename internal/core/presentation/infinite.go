@@ -77,7 +77,8 @@ func isSpherical(periods []int) bool {
 }
 
 // hasInfiniteQuotient reports whether the abelian group with these rows as relations is infinite: whether its Smith form
-// has a zero, which is to say that the rank over the rationals is less than the number of generators.
+// has a zero, which is to say that the rank over the rationals is less than the number of generators. Fraction-free
+// elimination keeps the entries smaller than latticeIndex does, which must keep to the integers.
 func hasInfiniteQuotient(ctx context.Context, rows [][]int64, generators int) (bool, error) {
 	if len(rows) < generators {
 		return true, nil

@@ -48,17 +48,8 @@ func powersCover(ctx context.Context, g perm.Perm, sub, whole *group.Group) (boo
 	if !arith.Divides(index, g.Order()) {
 		return false, nil
 	}
-	// The least power of g in sub is at most the index and divides the order; it must be the index itself.
-	k := int(index.Int64())
-	if in, err := sub.Contains(ctx, g.Power(k)); err != nil || !in {
-		return false, err
-	}
-	for _, p := range arith.PrimeDivisors(k) {
-		if in, err := sub.Contains(ctx, g.Power(k/p)); err != nil || in {
-			return false, err
-		}
-	}
-	return true, nil
+	least, err := sub.OrderModulo(ctx, g)
+	return err == nil && least.Cmp(index) == 0, err
 }
 
 func (t tower) exponents(ctx context.Context, p perm.Perm) ([]int, error) {

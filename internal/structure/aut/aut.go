@@ -88,17 +88,11 @@ type lifted struct {
 	words   []section.Word // for its generators
 }
 
-func (l lifted) expanded(ctx context.Context, elements []perm.Perm) (_ []perm.Perm, err error) {
+func (l lifted) expanded(ctx context.Context, elements []perm.Perm) ([]perm.Perm, error) {
 	if l.compact == nil {
 		return elements, nil
 	}
-	expanded := make([]perm.Perm, len(elements))
-	for i, x := range elements {
-		if expanded[i], err = l.compact.Preimage(ctx, x); err != nil {
-			return nil, err
-		}
-	}
-	return expanded, nil
+	return l.compact.PreimageAll(ctx, elements)
 }
 
 // Map implements dictionary.

@@ -53,11 +53,7 @@ type units struct {
 }
 
 func ofCyclic(ctx context.Context, g *group.Group) (*Group, error) {
-	order, err := g.Order(ctx)
-	if err != nil {
-		return nil, err
-	}
-	primes, err := arith.Factor(ctx, order)
+	order, primes, err := g.FactoredOrder(ctx)
 	if err != nil {
 		return nil, err
 	}

@@ -109,12 +109,10 @@ type move struct {
 func movesOf(ctx context.Context, g *group.Group, factor *group.Hom, gens []perm.Perm) ([]move, error) {
 	n, moves := len(gens[0]), make([]move, len(g.Generators()))
 	for start := 0; start < factor.Image().Degree(); start += n {
-		lifts := make([]perm.Perm, len(gens))
-		for i, x := range gens {
-			var err error
-			if lifts[i], err = factor.Preimage(ctx, perm.SideBySide(perm.Identity(start), x)); err != nil {
-				return nil, err
-			}
+		before := slices.Repeat([]perm.Perm{perm.Identity(start)}, len(gens))
+		lifts, err := factor.PreimageAll(ctx, perm.AllSideBySide(before, gens))
+		if err != nil {
+			return nil, err
 		}
 		for k, by := range g.Generators() {
 			images, err := factor.ApplyAll(ctx, perm.Conjugates(lifts, by))

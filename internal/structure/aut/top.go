@@ -122,10 +122,8 @@ func (t *top) random(ctx context.Context, elements []perm.Perm, rng *rand.Rand) 
 	if err != nil {
 		return nil, err
 	}
-	for i, y := range images {
-		if images[i], err = t.embedding.Preimage(ctx, y.Conjugate(by)); err != nil {
-			return nil, err
-		}
+	if images, err = t.embedding.PreimageAll(ctx, perm.Conjugates(images, by)); err != nil {
+		return nil, err
 	}
 	inner, err := t.g.Random(ctx, rng)
 	return perm.Conjugates(images, inner), err

@@ -66,22 +66,12 @@ func (r *ring) findAll() error {
 // offerPermutationCharacters offers those of each orbit and of a chain of block systems on it.
 func (s *sieve) offerPermutationCharacters() error {
 	for _, points := range s.Group.MovedOrbits() {
-		sets := slices.Collect(slices.Chunk(points, 1))
-		for len(sets) > 1 {
-			if err := s.offerFactor(s.fixedSets(sets)); err != nil {
-				return err
-			}
-			blocks, err := s.Group.OnSets(sets).Image().Blocks(s.ctx)
-			if err != nil {
-				return err
-			}
-			finer := sets
-			sets = make([][]int, len(blocks))
-			for i, block := range blocks {
-				for _, j := range block {
-					sets[i] = append(sets[i], finer[j]...)
-				}
-			}
+		systems, err := s.Group.BlockChain(s.ctx, points)
+		for i := 0; i < len(systems) && err == nil; i++ {
+			err = s.offerFactor(s.fixedSets(systems[i]))
+		}
+		if err != nil {
+			return err
 		}
 	}
 	return nil

@@ -130,11 +130,9 @@ func inCoset(ctx context.Context, cyclic, n *group.Group, start perm.Perm) (perm
 func (s step) align(ctx context.Context, k, n *group.Group, start perm.Perm) (_ perm.Perm, free *group.Group, possible bool, err error) {
 	lift, free := group.NewHom(s.before, k.Degree(), k.Generators()), n
 	for _, d := range s.normalized {
-		var pair [2]perm.Perm
-		for i, x := range []perm.Perm{d, d.Conjugate(s.element)} {
-			if pair[i], err = lift.Apply(ctx, x); err != nil {
-				return nil, nil, false, err
-			}
+		pair, err := lift.ApplyAll(ctx, []perm.Perm{d, d.Conjugate(s.element)})
+		if err != nil {
+			return nil, nil, false, err
 		}
 		by, conjugate, err := search.ConjugateElements(ctx, free, pair[0].Conjugate(start), pair[1])
 		if err != nil || !conjugate {

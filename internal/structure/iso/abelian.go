@@ -39,11 +39,7 @@ func byAbelianBases(ctx context.Context, g, h *group.Group) (Verdict, error) {
 
 // abelianBasis returns generators of cyclic direct factors of prime power order, by rising prime and falling power.
 func abelianBasis(ctx context.Context, g *group.Group) ([]perm.Perm, error) {
-	order, err := g.Order(ctx)
-	if err != nil {
-		return nil, err
-	}
-	primes, err := arith.Factor(ctx, order)
+	order, primes, err := g.FactoredOrder(ctx)
 	if err != nil {
 		return nil, err
 	}

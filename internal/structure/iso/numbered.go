@@ -52,14 +52,8 @@ func needed(ctx context.Context, g *group.Group) ([]perm.Perm, error) {
 	if len(g.Generators()) <= few {
 		return g.Generators(), nil
 	}
-	sub := group.New(g.Degree())
-	for _, x := range g.Generators() {
-		var err error
-		if sub, err = sub.Join(ctx, x); err != nil {
-			return nil, err
-		}
-	}
-	return sub.Generators(), nil
+	_, gens, err := group.New(g.Degree()).JoinNeeded(ctx, g.Generators())
+	return gens, err
 }
 
 // automorphism returns the map that takes the generators to the images.

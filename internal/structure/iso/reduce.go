@@ -83,13 +83,11 @@ func byDirectFactors(ctx context.Context, g, h *group.Group) (Verdict, error) {
 			return unlike(nil), err
 		}
 		factors[1] = slices.Delete(factors[1], i, i+1)
-		for _, x := range factor.Generators() {
-			y, err := f.Apply(ctx, x)
-			if err != nil {
-				return undecided, err
-			}
-			gens, images = append(gens, x), append(images, y)
+		more, err := f.ApplyAll(ctx, factor.Generators())
+		if err != nil {
+			return undecided, err
 		}
+		gens, images = append(gens, factor.Generators()...), append(images, more...)
 	}
 	return sending(ctx, g, h, gens, images)
 }

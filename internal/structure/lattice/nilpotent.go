@@ -44,17 +44,8 @@ func elementaryQuotient(ctx context.Context, g, derived *group.Group, p int) (ve
 	if err != nil {
 		return vectorSpace{}, err
 	}
-	v := vectorSpace{prime: p, kernel: span}
-	for _, x := range g.Generators() {
-		larger, err := span.Join(ctx, x)
-		if err != nil {
-			return v, err
-		}
-		if larger != span {
-			span, v.basis = larger, append(v.basis, x)
-		}
-	}
-	return v, nil
+	_, basis, err := span.JoinNeeded(ctx, g.Generators())
+	return vectorSpace{p, span, basis}, err
 }
 
 // appendHyperplanes adds the subgroups over the hyperplanes of v, which have the given order. Each is the kernel of a

@@ -16,6 +16,7 @@ import (
 type form struct {
 	module.Field
 	dimension int
+	space     *module.Space
 	adjoint   []module.Matrix // by vector x: the commutator of x with each unit vector
 	power     module.Matrix   // by vector
 	colours   []uint64        // by vector: a hash of what an isomorphism keeps
@@ -38,7 +39,7 @@ func newForm(ctx context.Context, t *tower, depth int) (*form, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &form{Field: l.Field, dimension: l.Dimension()}
+	f := &form{Field: l.Field, dimension: l.Dimension(), space: module.NewSpace(l.Prime(), l.Dimension())}
 	if err := f.tabulate(ctx, l.Basis, z); err != nil {
 		return nil, err
 	}
@@ -171,14 +172,4 @@ func (f *form) refine(ctx context.Context) error {
 }
 
 // sum adds two numbered vectors.
-func (f *form) sum(x, y int) int {
-	p := int(f.Field)
-	if p == 2 {
-		return x ^ y
-	}
-	sum := 0
-	for place := 1; x > 0 || y > 0; x, y, place = x/p, y/p, place*p {
-		sum += (x + y) % p * place
-	}
-	return sum
-}
+func (f *form) sum(x, y int) int { return int(f.space.Add(module.Packed(x), module.Packed(y))) }

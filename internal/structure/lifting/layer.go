@@ -7,7 +7,6 @@ import (
 
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/algebra/module"
-	"permrepl/internal/core/group"
 	"permrepl/internal/structure/section"
 )
 
@@ -15,7 +14,6 @@ import (
 // constituent, and the extension G/N' either splits over it or has it in its Frattini subgroup.
 type layer struct {
 	*section.Section
-	whole    *group.Group
 	above    *section.Presentation // of Q
 	relators []section.Word
 

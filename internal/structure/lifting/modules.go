@@ -124,20 +124,16 @@ func (f *moduleFilter) find(ctx context.Context, s module.Module) (match, error)
 
 // multiset returns the places of the constituents of the layer that a maps to, as a key.
 func (f *moduleFilter) multiset(a *morphism, matches []match) string {
-	var places []int
+	var places module.Vector
 	for i, c := range a.onto.layers[f.depth].components {
-		places = append(places, slices.Repeat([]int{matches[i].place}, len(c.projections))...)
+		places = append(places, slices.Repeat(module.Vector{int64(matches[i].place)}, len(c.projections))...)
 	}
 	return packPlaces(places)
 }
 
-func packPlaces(places []int) string {
+func packPlaces(places module.Vector) string {
 	slices.Sort(places)
-	var key []byte
-	for _, place := range places {
-		key = binary.LittleEndian.AppendUint32(key, uint32(place))
-	}
-	return string(key)
+	return pack(module.Matrix{places})
 }
 
 // pass multiplies a by known automorphisms until it keeps the module. If it cannot, it keeps a as a mover, if it may learn.
@@ -158,18 +154,17 @@ func (f *moduleFilter) pass(ctx context.Context, a *morphism, learn bool) (_ *mo
 
 // actionOf returns the action of an automorphism on multisets of modules.
 func (f *moduleFilter) actionOf(ctx context.Context, a *morphism) func(string) (string, error) {
-	images := map[int]int{}
+	images := map[int64]int64{}
 	return func(point string) (string, error) {
-		var places []int
-		for word := range slices.Chunk([]byte(point), 4) {
-			place := int(binary.LittleEndian.Uint32(word))
+		var places module.Vector
+		for _, place := range unpack(point, len(point))[0] {
 			if _, known := images[place]; !known {
 				s := f.library[place]
 				matches, err := f.matches(ctx, a.then(s.by), true)
 				if err != nil {
 					return "", err
 				}
-				images[place] = matches[s.component].place
+				images[place] = int64(matches[s.component].place)
 			}
 			places = append(places, images[place])
 		}

@@ -30,7 +30,7 @@ func newTower(ctx context.Context, g, radical *group.Group) (*tower, error) {
 		if t.quotients = append(t.quotients, above); n.IsTrivial() {
 			return t, nil
 		}
-		l, err := nextLayer(ctx, n, above, g)
+		l, err := nextLayer(ctx, n, above)
 		if err != nil {
 			return nil, err
 		}
@@ -38,8 +38,8 @@ func newTower(ctx context.Context, g, radical *group.Group) (*tower, error) {
 	}
 }
 
-// nextLayer returns the layer whose top is n, a solvable characteristic subgroup of g other than 1.
-func nextLayer(ctx context.Context, n *group.Group, above *section.Presentation, g *group.Group) (*layer, error) {
+// nextLayer returns the layer whose top is n, a solvable characteristic subgroup other than 1.
+func nextLayer(ctx context.Context, n *group.Group, above *section.Presentation) (*layer, error) {
 	s, err := firstSection(ctx, n)
 	if err != nil {
 		return nil, err
@@ -49,7 +49,7 @@ func nextLayer(ctx context.Context, n *group.Group, above *section.Presentation,
 		return nil, err
 	}
 	for {
-		l := &layer{Section: s, whole: g, above: above, relators: relators}
+		l := &layer{Section: s, above: above, relators: relators}
 		forms, err := l.analyse(ctx)
 		if err != nil {
 			return nil, err

@@ -10,6 +10,7 @@ import (
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/maximal/internal/almostsimple"
 	"permrepl/internal/structure/normal"
+	"permrepl/internal/support/task"
 )
 
 // factor is a non-abelian chief factor of a group: a product of copies of a simple group, numbered from 0. Each
@@ -49,10 +50,10 @@ func newFactor(ctx context.Context, g, n *group.Group) (*factor, error) {
 		change := group.NewHom(top.Simple, f.simple.Degree(), f.simple.Generators())
 		f.toSimple, f.fromSimple = change.Apply, change.Preimage
 	}
-	if f.lifts, err = mapAll(ctx, f.simple.Generators(), f.lift); err != nil {
+	if f.lifts, err = task.Map(ctx, f.simple.Generators(), f.lift); err != nil {
 		return nil, err
 	}
-	images, err := mapAll(ctx, g.Generators(), f.onCopies)
+	images, err := task.Map(ctx, g.Generators(), f.onCopies)
 	f.action = group.New(len(f.Conjugators), images...)
 	return f, err
 }
@@ -103,8 +104,8 @@ func (f *factor) schreier() []perm.Perm {
 
 // induced returns the automorphism of copy 0 that each of some elements of its normaliser induces.
 func (f *factor) induced(ctx context.Context, elements []perm.Perm) ([]automorphism, error) {
-	return mapAll(ctx, elements, func(ctx context.Context, y perm.Perm) (automorphism, error) {
-		return mapAll(ctx, f.lifts, func(ctx context.Context, x perm.Perm) (perm.Perm, error) {
+	return task.Map(ctx, elements, func(ctx context.Context, y perm.Perm) (automorphism, error) {
+		return task.Map(ctx, f.lifts, func(ctx context.Context, x perm.Perm) (perm.Perm, error) {
 			return f.project(ctx, x.Conjugate(y))
 		})
 	})
@@ -151,15 +152,3 @@ func (f *factor) class(ctx context.Context, gens []perm.Perm, part *big.Int, par
 }
 
 func power(n *big.Int, k int) *big.Int { return new(big.Int).Exp(n, big.NewInt(int64(k)), nil) }
-
-// mapAll applies f to each item.
-func mapAll[T, U any](ctx context.Context, items []T, f func(context.Context, T) (U, error)) ([]U, error) {
-	results := make([]U, len(items))
-	for i, item := range items {
-		var err error
-		if results[i], err = f(ctx, item); err != nil {
-			return nil, err
-		}
-	}
-	return results, ctx.Err()
-}

@@ -9,6 +9,7 @@ import (
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/maximal/internal/almostsimple"
+	"permrepl/internal/support/task"
 )
 
 // productTypes returns the classes that meet the factor in a product of proper subgroups of the copies, other than 1.
@@ -27,7 +28,7 @@ func (f *factor) productTypes(ctx context.Context, induced []automorphism) ([]Cl
 	if err != nil {
 		return nil, err
 	}
-	return mapAll(ctx, maximal, w.productType)
+	return task.Map(ctx, maximal, w.productType)
 }
 
 func (w *wreath) productType(ctx context.Context, m *group.Group) (Class, error) {

@@ -8,6 +8,7 @@ import (
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/iso"
+	"permrepl/internal/support/task"
 )
 
 // A complement to the factor makes the normaliser Y of copy 0, modulo the top, act on that copy. The complement is maximal
@@ -63,15 +64,15 @@ func (w *wreath) actionOn(ctx context.Context, u partner) (action []perm.Perm, i
 		return nil, false, err
 	}
 	renamed, back := *u.factor, group.NewHom(w.simple, u.simple.Degree(), images)
-	if renamed.lifts, err = mapAll(ctx, images, u.lift); err != nil {
+	if renamed.lifts, err = task.Map(ctx, images, u.lift); err != nil {
 		return nil, false, err
 	}
 	induced, err := renamed.induced(ctx, u.acting)
 	if err != nil {
 		return nil, false, err
 	}
-	action, err = mapAll(ctx, induced, func(ctx context.Context, a automorphism) (perm.Perm, error) {
-		own, err := mapAll(ctx, a, back.Preimage)
+	action, err = task.Map(ctx, induced, func(ctx context.Context, a automorphism) (perm.Perm, error) {
+		own, err := task.Map(ctx, a, back.Preimage)
 		if err != nil {
 			return nil, err
 		}

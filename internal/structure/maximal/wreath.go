@@ -8,6 +8,7 @@ import (
 	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/maximal/internal/almostsimple"
+	"permrepl/internal/support/task"
 )
 
 // wreath is the action of a group on a factor, written in the wreath product of Aut(T) with a symmetric group.
@@ -48,7 +49,7 @@ func (f *factor) newWreath(ctx context.Context, components, more []automorphism)
 	if w.inner, err = w.socle.Chain(ctx); err != nil {
 		return nil, err
 	}
-	w.components, err = mapAll(ctx, components, w.permutation)
+	w.components, err = task.Map(ctx, components, w.permutation)
 	return w, err
 }
 
@@ -67,7 +68,7 @@ func (f *factor) withAllAutomorphisms(ctx context.Context, components []automorp
 	if err != nil {
 		return nil, nil, err
 	}
-	outer, err := mapAll(ctx, all, w.permutation)
+	outer, err := task.Map(ctx, all, w.permutation)
 	return w, outer, err
 }
 

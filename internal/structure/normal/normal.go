@@ -6,7 +6,6 @@ package normal
 import (
 	"context"
 
-	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
 )
 
@@ -25,11 +24,7 @@ func giantSeries(ctx context.Context, g *group.Group) ([]*group.Group, error) {
 
 // primesOf returns the primes that divide the order of g, ascending.
 func primesOf(ctx context.Context, g *group.Group) ([]int, error) {
-	order, err := g.Order(ctx)
-	if err != nil {
-		return nil, err
-	}
-	factors, err := arith.Factor(ctx, order)
+	_, factors, err := g.FactoredOrder(ctx)
 	primes := make([]int, len(factors))
 	for i, factor := range factors {
 		primes[i] = int(factor.Prime.Int64())

@@ -7,6 +7,7 @@ import (
 
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
+	"permrepl/internal/core/orbit"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/support/limit"
 )
@@ -153,23 +154,13 @@ func (t tower) tellingPoints(ctx context.Context) ([]int, error) {
 // cheapestPoint returns a point that the middle moves, if possible a telling one, whose orbit is longer under the middle
 // than under the bottom. The cost, which it keeps low, is the factor by which fixing the point multiplies the cosets.
 func (t tower) cheapestPoint() (point, cost int, telling bool) {
-	top, middle, bottom := orbitLengths(t.top), orbitLengths(t.middle), orbitLengths(t.bottom)
-	for x := range top {
-		c, tells := top[x]/bottom[x], middle[x] > bottom[x]
-		if middle[x] > 1 && (cost == 0 || tells && !telling || tells == telling && c < cost) {
+	orbits := func(g *group.Group) *orbit.Partition { return orbit.Of(g.Degree(), g.Untidy().Generators()) }
+	top, middle, bottom := orbits(t.top), orbits(t.middle), orbits(t.bottom)
+	for x := range t.top.Degree() {
+		c, tells := top.Size(x)/bottom.Size(x), middle.Size(x) > bottom.Size(x)
+		if middle.Size(x) > 1 && (cost == 0 || tells && !telling || tells == telling && c < cost) {
 			point, cost, telling = x, c, tells
 		}
 	}
 	return point, cost, telling
-}
-
-// orbitLengths returns the length of the orbit of each point.
-func orbitLengths(g *group.Group) []int {
-	lengths := make([]int, g.Degree())
-	for _, orbit := range g.Orbits() {
-		for _, x := range orbit {
-			lengths[x] = len(orbit)
-		}
-	}
-	return lengths
 }

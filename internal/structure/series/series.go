@@ -96,11 +96,7 @@ func evidentlySolvable(ctx context.Context, g *group.Group) (bool, error) {
 	if full != nil || err != nil {
 		return err == nil && len(full.Points) < 5, err
 	}
-	order, err := g.Order(ctx)
-	if err != nil {
-		return false, err
-	}
-	factors, err := arith.Factor(ctx, order)
+	_, factors, err := g.FactoredOrder(ctx)
 	return err == nil && SolvableByOrder(factors), err
 }
 

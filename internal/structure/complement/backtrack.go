@@ -1,4 +1,4 @@
-package normal
+package complement
 
 import (
 	"context"
@@ -106,7 +106,7 @@ func longStride(ctx context.Context, g, h *group.Group, rng *rand.Rand) (best pe
 // candidates returns the products of x with the offsets that have the order of x modulo n. For the first generator, it
 // leaves out conjugates, since a conjugate of a complement is one too.
 func (l *lifting) candidates(ctx context.Context, x perm.Perm, offsets []perm.Perm) ([]perm.Perm, error) {
-	order, err := orderModulo(ctx, x, l.n)
+	order, err := l.n.OrderModulo(ctx, x)
 	if err != nil {
 		return nil, err
 	}
@@ -184,4 +184,15 @@ func (l *lifting) meetsTrivially(ctx context.Context, level *liftLevel, gens []p
 	l.trials += chainCost
 	order, err := group.New(l.n.Degree(), gens...).Order(ctx)
 	return err == nil && order.Cmp(level.order) == 0, err
+}
+
+// relationsModulo returns the equations met in listing the first few cosets of n, and if those are not all, the orders
+// of some random words.
+func relationsModulo(ctx context.Context, gens []perm.Perm, n *group.Group) (*relation.Set, error) {
+	const mostCosets = 256 // testing more equations would cost as much as a stabiliser chain
+	r, err := relation.OfCayleyGraph(ctx, gens, mostCosets, n.LeastInCoset)
+	if err != nil || r.Defining {
+		return r, err
+	}
+	return r, r.AddPowers(gens, func(x perm.Perm) (*big.Int, error) { return n.OrderModulo(ctx, x) })
 }

@@ -1,4 +1,4 @@
-package normal
+package complement
 
 import (
 	"context"
@@ -11,22 +11,23 @@ import (
 	"permrepl/internal/structure/sylow"
 )
 
-// The effort that Complement spends.
+// The effort that Try spends.
 const (
 	mostListed = 4096    // elements of the normal subgroup; of a larger one it takes a sample
 	mostTrials = 400_000 // of a candidate against one relation
 	chainCost  = 5000    // of one stabiliser chain, in trials
 )
 
-// listable returns how many elements of n Complement may keep.
+// listable returns how many elements of n Try may keep.
 func listable(n *group.Group) int {
 	const mostPoints = 1 << 22 // in all of them: 16 MiB
 	return max(4, min(mostListed, mostPoints/n.Degree()))
 }
 
-// Complement looks for a subgroup k with g = nk that meets the normal subgroup n trivially. The search is quick because it is
-// bounded, so to have found none proves nothing. Package complement finds them all.
-func Complement(ctx context.Context, g, n *group.Group) (k *group.Group, found bool, err error) {
+// Try looks for a subgroup k with g = nk that meets the normal subgroup n trivially. The search is quick because it is
+// bounded, so to have found none proves nothing. Classes is complete, but does not serve in its place: on a small group it
+// takes longer to set up than this takes to answer, and for a large n that is not solvable it has no bound on its work.
+func Try(ctx context.Context, g, n *group.Group) (k *group.Group, found bool, err error) {
 	if size, err := group.Ratio(ctx, g, n); err != nil || arith.IsOne(size) {
 		return group.New(g.Degree()), true, err
 	}
