@@ -9,7 +9,7 @@ import (
 	"permrepl/internal/core/perm"
 )
 
-// Closure describes the least group that holds some seeds and is normalised by some permutations, all of one length.
+// Closure describes the least group that contains some seeds and is normalised by some permutations, all of one length.
 type Closure struct {
 	Degree  int
 	Seeds   iter.Seq[perm.Perm]
@@ -63,7 +63,7 @@ func (n *closer) admit(ctx context.Context, candidates iter.Seq[perm.Perm]) (fre
 	return fresh, nil
 }
 
-// finish returns the complete chain of a group that holds all that has been admitted.
+// finish returns the complete chain of a group that contains all that has been admitted.
 func (n *closer) finish(ctx context.Context, find Bounder) (*Chain, error) {
 	if !n.attains(n.bound) {
 		var labels []perm.Perm

@@ -18,11 +18,11 @@ import (
 func (c claim) cosetTest(ctx context.Context) (perm.Perm, error) {
 	l, suborbits := c.level, c.suborbits()
 	f := &cosetMap{claim: c, fixed: fixedLevel(l.degree, l.base), trees: make([]*Level, l.Size())}
-	reached := orbit.NewPartition(l.Size()) // by position: the orbits of H and the movers
+	reached := orbit.NewPartition(l.Size()) // by position: the orbits of H and the generators
 	for i, x := range l.orbit {
 		reached.Join(i, f.suborbit(int(x)))
 	}
-	var movers []mover
+	var generators []generator
 	c.stabilizer.only = c.basicPoints(c.stabilizer.only[:0])
 	for _, d := range suborbits {
 		if f.fixed.Has(d) {
@@ -33,7 +33,7 @@ func (c claim) cosetTest(ctx context.Context) (perm.Perm, error) {
 			return witness, err
 		}
 		if reached.Find(l.Position(d)) != reached.Find(0) {
-			movers = append(movers, mover{d, slices.DeleteFunc(slices.Clone(l.orbit), func(x int32) bool {
+			generators = append(generators, generator{d, slices.DeleteFunc(slices.Clone(l.orbit), func(x int32) bool {
 				return stabilizer.orbits.Find(int(x)) != int(x)
 			})})
 			for i, x := range l.orbit {
@@ -41,20 +41,20 @@ func (c claim) cosetTest(ctx context.Context) (perm.Perm, error) {
 			}
 		}
 	}
-	for _, m := range movers {
+	for _, m := range generators {
 		if witness, err := f.respects(ctx, m); witness != nil || err != nil {
 			return witness, err
 		}
 	}
 	for _, g := range l.generators() {
-		if copy(f.work, g); !f.holds(f.work) {
+		if copy(f.work, g); !f.contains(f.work) {
 			return f.work, nil
 		}
 	}
 	return nil, nil
 }
 
-// basicPoints appends the points of the level's orbit, and of those orbits of H that hold its base points. Deep in a
+// basicPoints appends the points of the level's orbit, and of those orbits of H that contain its base points. Deep in a
 // chain they are few, and the test looks at the orbits of no others.
 func (c claim) basicPoints(points []int) []int {
 	basic := make([]bool, c.level.degree)
@@ -70,7 +70,7 @@ func (c claim) basicPoints(points []int) []int {
 }
 
 // suborbits returns a point of each orbit of H on the level's orbit, other than the base. It prefers H's own base
-// points, whose stabilisers are at hand. The orbits that make the best movers come first: long, so that one mover is
+// points, whose stabilisers are at hand. The orbits that make the best generators come first: long, so that one generator is
 // enough, but among those short, so that the stabiliser has few orbits.
 func (c claim) suborbits() []int {
 	var points []int
@@ -110,8 +110,8 @@ type cosetMap struct {
 	grown int      // the number of trees
 }
 
-// mover stands for the inverse of the transversal element of a point.
-type mover struct {
+// generator stands for the inverse of the transversal element of a point.
+type generator struct {
 	point int
 	tests []int32 // a point of each orbit of the point's stabiliser in H
 }
@@ -142,7 +142,7 @@ func (f *cosetMap) define(ctx context.Context, d int) (stabilizer *strongSet, wi
 }
 
 // respects checks that m takes f(x) to f of the image of x, and returns a witness if it does not.
-func (f *cosetMap) respects(ctx context.Context, m mover) (perm.Perm, error) {
+func (f *cosetMap) respects(ctx context.Context, m generator) (perm.Perm, error) {
 	f.level.Divide(f.reset(f.back), m.point)
 	return f.firstWitness(ctx, len(m.tests), func(i int, p perm.Perm) bool {
 		x := int(m.tests[i])
@@ -153,12 +153,12 @@ func (f *cosetMap) respects(ctx context.Context, m mover) (perm.Perm, error) {
 			f.fixed.Multiply(f.reset(p), x)
 		}
 		compose(p, p, f.back)
-		return f.holds(p)
+		return f.contains(p)
 	})
 }
 
-// holds reports whether p lies in the coset that f gives for its image of the base. If not, it leaves a witness in p.
-func (f *cosetMap) holds(p perm.Perm) bool {
+// contains reports whether p lies in the coset that f gives for its image of the base. If not, it leaves a witness in p.
+func (f *cosetMap) contains(p perm.Perm) bool {
 	x := int(p[f.level.base])
 	if tree := f.trees[f.suborbit(x)]; tree != nil {
 		tree.Divide(p, x)

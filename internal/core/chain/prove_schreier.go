@@ -11,7 +11,7 @@ import (
 
 // probes returns the points on which Schreier generators must be compared with elements of H, H's base first.
 //
-// Let B be the base from this level on. It is enough to take a set closed under H that holds B, the images of B under
+// Let B be the base from this level on. It is enough to take a set closed under H that contains B, the images of B under
 // the labels, and a point of each orbit of K. If the stabiliser acts on that set as H does, then what fixes B fixes
 // the images of B too, so it is normal in K; as it fixes a point of each orbit, it is trivial.
 func (c claim) probes() []int32 {

@@ -85,7 +85,7 @@ func (l *Level) within(next *Level) *Level {
 }
 
 // returnFixing returns an element that takes y to the base and fixes x, the base of the next level, or nil if there
-// is none. There is one exactly if the next level's orbit holds the point that Transversal(y) takes to x.
+// is none. There is one exactly if the next level's orbit contains the point that Transversal(y) takes to x.
 func (l *Level) returnFixing(y int, next *Level) perm.Perm {
 	z := l.Preimage(y, next.base)
 	if !next.Has(z) {

@@ -50,7 +50,7 @@ func series(ctx context.Context, upper, lower *group.Group, short int64) ([]step
 
 type lazyGroup func() (*group.Group, error)
 
-// overgroups lists subgroups of upper that hold lower, the cheapest first. Any of them may be one of those two.
+// overgroups lists subgroups of upper that contain lower, the cheapest first. Any of them may be one of those two.
 func overgroups(ctx context.Context, upper, lower *group.Group) []lazyGroup {
 	const joins = 4 // random elements to try; they help where lower is normal or nearly so
 	var all []lazyGroup

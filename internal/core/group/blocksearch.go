@@ -11,7 +11,7 @@ import (
 	"permrepl/internal/support/limit"
 )
 
-// blockSearch finds, for x = 1, 2, …, the least block that holds the points 0 and x, if x is its least point after 0.
+// blockSearch finds, for x = 1, 2, …, the least block that contains the points 0 and x, if x is its least point after 0.
 // Every minimal block is among these. It needs no chain, and runs Atkinson's method on few of the x.
 //
 // The block is the orbit of 0 under the stabiliser of 0 and one element that takes x to 0. Some random elements of
@@ -106,7 +106,7 @@ func (s *blockSearch) explore(ctx context.Context, x, most int) bool {
 		s.inPart[y], s.part = true, append(s.part, y)
 		return int(y) > x && len(s.part) <= most
 	}
-	// The stabiliser's elements are cheaper to apply than the one that the tree holds, so they go first.
+	// The stabiliser's elements are cheaper to apply than the one that the tree stores, so they go first.
 	for cheap, dear := 1, 0; dear < len(s.part); dear++ {
 		for ; cheap < len(s.part); cheap++ {
 			for _, p := range s.stabilizer {

@@ -17,7 +17,7 @@ func bounder(ctx context.Context, degree int) chain.Bounder {
 // orderBound returns a proved upper bound on the order, or nil for a primitive group.
 //
 // The group lies in the direct product, over its orbits, of iterated wreath products of primitive groups: one for each
-// layer of a tower of block systems. Each layer that has odd permutations gives that product a sign of its own, and
+// layer of a chain of block systems. Each layer that has odd permutations gives that product a sign of its own, and
 // each linear relation among the signs of the generators halves the bound.
 func (g *Group) orderBound(ctx context.Context) (*big.Int, error) {
 	bound, freeSigns := big.NewInt(1), 0

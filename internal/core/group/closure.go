@@ -10,7 +10,7 @@ import (
 	"permrepl/internal/core/perm"
 )
 
-// NormalClosure returns the least group that holds gens and is normalised by g. Their extents are at most Degree.
+// NormalClosure returns the least group that contains gens and is normalised by g. Their extents are at most Degree.
 func (g *Group) NormalClosure(ctx context.Context, gens ...perm.Perm) (*Group, error) {
 	seeds := New(g.degree, gens...)
 	if seeds.IsTrivial() {
@@ -80,7 +80,7 @@ func (g *Group) workingGenerators(ctx context.Context) ([]perm.Perm, error) {
 	return c.Generators(0), nil
 }
 
-// closure returns the normal closure of the seeds. within is nil, or a group known to hold it; then if the closure is
+// closure returns the normal closure of the seeds. within is nil, or a group known to contain it; then if the closure is
 // all of within, the result is within itself.
 func (g *Group) closure(ctx context.Context, seeds iter.Seq[perm.Perm], within *Group) (*Group, error) {
 	by, err := g.workingGenerators(ctx)

@@ -97,7 +97,7 @@ func recognizeFull(ctx context.Context, g *Group) (*Full, error) {
 	return nil, nil
 }
 
-// majorityCycle returns the length of the cycle of p that holds more than half of the points, or 0.
+// majorityCycle returns the length of the cycle of p that contains more than half of the points, or 0.
 func majorityCycle(p perm.Perm, points []int) int {
 	seen := make([]bool, len(p))
 	left := len(points)

@@ -15,7 +15,7 @@ import (
 // of its orbits.
 //
 // Let N fix the other points. If the action on those has no composition factor A(m), then N still induces A(m) on a
-// giant orbit of m points. By Scott's lemma N holds a product of such alternating groups, one for each class of orbits
+// giant orbit of m points. By Scott's lemma N contains a product of such alternating groups, one for each class of orbits
 // on which the group acts alike. What is left is the action on the other points and on the sign of each class.
 type giants struct {
 	classes  []giantClass

@@ -98,10 +98,10 @@ func (g *Group) Generators() []perm.Perm {
 }
 
 // IsTrivial reports whether the identity is the only element.
-func (g *Group) IsTrivial() bool { return len(g.movers()) == 0 }
+func (g *Group) IsTrivial() bool { return len(g.nontrivialGenerators()) == 0 }
 
-// movers returns the generators other than the identity.
-func (g *Group) movers() []perm.Perm {
+// nontrivialGenerators returns the generators other than the identity.
+func (g *Group) nontrivialGenerators() []perm.Perm {
 	return perm.NonIdentity(g.gens())
 }
 

@@ -107,7 +107,7 @@ func (h *Hom) PreimageGroup(ctx context.Context, sub *Group) (*Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	lifted, err := h.PreimageAll(ctx, sub.movers())
+	lifted, err := h.PreimageAll(ctx, sub.nontrivialGenerators())
 	if err != nil {
 		return nil, err
 	}

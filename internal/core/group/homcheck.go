@@ -61,7 +61,7 @@ func (h *Hom) check(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return &BrokenRelationError{Stray: secondSide(strays.movers()[0], h.source.degree)}
+	return &BrokenRelationError{Stray: secondSide(strays.nontrivialGenerators()[0], h.source.degree)}
 }
 
 // Extends reports whether a homomorphism takes the generators of g to the images, which have one length. It does exactly

@@ -23,7 +23,7 @@ func (g *Group) IsAbelian(ctx context.Context) (bool, error) {
 
 // IsCyclic reports whether one element generates the group.
 func (g *Group) IsCyclic(ctx context.Context) (bool, error) {
-	if len(g.movers()) < 2 {
+	if len(g.nontrivialGenerators()) < 2 {
 		return true, nil
 	}
 	if abelian, err := g.IsAbelian(ctx); !abelian || err != nil {

@@ -39,8 +39,8 @@ func (g *Group) CanonicalRandom(ctx context.Context, rng *rand.Rand) (perm.Perm,
 	if full != nil {
 		return full.random(g.degree, rng), nil
 	}
-	if movers := g.movers(); len(movers) == 1 {
-		return randomPower(ctx, movers[0], rng)
+	if gens := g.nontrivialGenerators(); len(gens) == 1 {
+		return randomPower(ctx, gens[0], rng)
 	}
 	sorted, err := g.SortedChain(ctx)
 	if err != nil {

@@ -30,12 +30,12 @@ const largeDegree = 64
 
 // abelianShape returns the shape of a cyclic group or one of rotations, and whether g is such a group.
 func (g *Group) abelianShape() (*shape, bool) {
-	s, movers := &shape{}, g.movers()
-	if len(movers) == 1 && g.degree > smallDegree {
-		s.cyclic = movers[0]
+	s, gens := &shape{}, g.nontrivialGenerators()
+	if len(gens) == 1 && g.degree > smallDegree {
+		s.cyclic = gens[0]
 	}
-	if len(movers) > 0 && g.degree >= largeDegree {
-		s.rotations = recognizeRotations(g.degree, movers)
+	if len(gens) > 0 && g.degree >= largeDegree {
+		s.rotations = recognizeRotations(g.degree, gens)
 	}
 	return s, s.cyclic != nil || s.rotations != nil
 }
@@ -190,7 +190,7 @@ func (r renamed) shape(ctx context.Context, g *Group) (*shape, error) {
 			image.cyclic = r.element(s.cyclic)
 		}
 		if s.rotations != nil {
-			image.rotations = recognizeRotations(g.degree, g.movers())
+			image.rotations = recognizeRotations(g.degree, g.nontrivialGenerators())
 		}
 		return image, nil
 	}

@@ -30,7 +30,7 @@ func (g *Group) Tidy() *Group {
 	return &Group{facts: g.facts, shown: sync.OnceValue(func() []perm.Perm {
 		gens, err := g.fewGenerators(context.Background())
 		if err != nil { // past a limit; the generators at hand are still right
-			return g.movers()
+			return g.nontrivialGenerators()
 		}
 		return gens
 	})}
@@ -45,7 +45,7 @@ func (g *Group) Untidy() *Group {
 }
 
 func (g *Group) fewGenerators(ctx context.Context) ([]perm.Perm, error) {
-	gens := g.movers()
+	gens := g.nontrivialGenerators()
 	if len(gens) == 0 || g.degree > tidyDegree || g.degree > 256 && len(gens) <= fewEnough {
 		return gens, nil
 	}

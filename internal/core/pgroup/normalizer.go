@@ -9,7 +9,7 @@ import (
 	"permrepl/internal/core/perm"
 )
 
-// Conjugation is the action of one subgroup G of a tower on the conjugates of another, K.
+// Conjugation is the action of one subgroup G of a wreath product on the conjugates of another, K.
 //
 // If g does not normalise K, then some members of K's sequence, conjugated by g, fail to sift. The least depth at which
 // one fails, with the deepest member that fails there, is the defect of g. Among the elements with no earlier defect,
@@ -26,13 +26,13 @@ type Conjugation struct {
 type defect struct{ depth, member int }
 
 // Conjugation prepares the action of g on the conjugates of k.
-func (t *Tower) Conjugation(ctx context.Context, g, k *group.Group) (*Conjugation, error) {
-	acting, err := t.sequenceOf(ctx, g)
+func (w *Wreath) Conjugation(ctx context.Context, g, k *group.Group) (*Conjugation, error) {
+	acting, err := w.sequenceOf(ctx, g)
 	if err != nil {
 		return nil, err
 	}
 	c := &Conjugation{pivots: map[defect]perm.Perm{}}
-	if c.target, err = t.sequenceOf(ctx, k); err != nil {
+	if c.target, err = w.sequenceOf(ctx, k); err != nil {
 		return nil, err
 	}
 	if c.essential, err = c.target.essentialDepths(k); err != nil {
@@ -51,10 +51,10 @@ func (t *Tower) Conjugation(ctx context.Context, g, k *group.Group) (*Conjugatio
 		case coefficient == 0:
 			gens = append(gens, x)
 		default:
-			c.pivots[d] = x.Power(t.p - t.reciprocal(coefficient))
+			c.pivots[d] = x.Power(w.p - w.reciprocal(coefficient))
 		}
 	}
-	c.Normalizer = group.NewWithOrder(t.degree, arith.IntPow(t.p, len(gens)), gens...)
+	c.Normalizer = group.NewWithOrder(w.degree, arith.IntPow(w.p, len(gens)), gens...)
 	return c, nil
 }
 
@@ -78,7 +78,7 @@ func (c *Conjugation) eliminate(from *sequence, x perm.Perm) (defect, int, error
 	}
 }
 
-// Conjugator returns an element of G that conjugates h to K, and whether there is one. h must lie in the tower.
+// Conjugator returns an element of G that conjugates h to K, and whether there is one. h must lie in the wreath product.
 func (c *Conjugation) Conjugator(ctx context.Context, h *group.Group) (perm.Perm, bool, error) {
 	from, err := c.target.sequenceOf(ctx, h)
 	if err != nil || !slices.EqualFunc(from.at, c.target.at, func(a, b *member) bool { return (a == nil) == (b == nil) }) {

@@ -10,10 +10,10 @@ import (
 	"permrepl/internal/core/perm"
 )
 
-// sequence is an induced polycyclic generating sequence of a subgroup of a tower: an element for each depth that occurs.
+// sequence is an induced polycyclic generating sequence of a subgroup of a wreath product: an element for each depth that occurs.
 // Unlike a polycyclic.Sequence it needs no base, since the depth of an element is read off from its digits.
 type sequence struct {
-	*Tower
+	*Wreath
 	at    []*member // by depth; nil where there is none
 	count int
 	room  []int32
@@ -26,18 +26,18 @@ type member struct {
 	terms   []int32 // in the layer of its depth
 }
 
-func (t *Tower) newSequence() *sequence {
-	return &sequence{Tower: t, at: make([]*member, t.length), room: make([]int32, t.degree)}
+func (w *Wreath) newSequence() *sequence {
+	return &sequence{Wreath: w, at: make([]*member, w.length), room: make([]int32, w.degree)}
 }
 
 // sequenceOf sifts random elements of a subgroup until its order is reached.
-func (t *Tower) sequenceOf(ctx context.Context, g *group.Group) (*sequence, error) {
+func (w *Wreath) sequenceOf(ctx context.Context, g *group.Group) (*sequence, error) {
 	order, err := g.Order(ctx)
 	if err != nil {
 		return nil, err
 	}
-	_, length := arith.DivideOut(order, t.p)
-	s, mixer := t.newSequence(), chain.NewMixer(t.degree, g.Generators())
+	_, length := arith.DivideOut(order, w.p)
+	s, mixer := w.newSequence(), chain.NewMixer(w.degree, g.Generators())
 	for s.count < length && err == nil {
 		s.offer(slices.Clone(mixer.Next()))
 		err = s.charge(1)
@@ -98,9 +98,9 @@ func (s *sequence) offer(x perm.Perm) bool {
 	return true
 }
 
-func (t *Tower) reciprocal(c int) int {
+func (w *Wreath) reciprocal(c int) int {
 	k := 1
-	for k*c%t.p != 1 {
+	for k*c%w.p != 1 {
 		k++
 	}
 	return k

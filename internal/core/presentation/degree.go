@@ -51,7 +51,7 @@ func onBlocks(ctx context.Context, g *group.Group) (*group.Group, error) {
 	return g, ctx.Err()
 }
 
-// someBlocks returns proper blocks that hold the first point, by falling size. The least block through it and another
+// someBlocks returns proper blocks that contain the first point, by falling size. The least block through it and another
 // point is its orbit under its stabiliser and one element that joins the two. A small block is a union of short orbits of
 // the stabiliser, so the shortest are tried.
 func someBlocks(ctx context.Context, g *group.Group) ([][]int, error) {

@@ -22,8 +22,8 @@ type NormalForm struct {
 	inverts   bool         // they are the inverses of the given ones, and so must each element be
 	collected bool
 	// At most one of these is set. Without either, each word is searched for.
-	list  *wordList
-	tower *tower
+	list      *wordList
+	subgroups *subgroupChain
 }
 
 // ErrNotInGroup is returned for a permutation that has no word.
@@ -51,7 +51,7 @@ func NewNormalForm(ctx context.Context, g *group.Group, c perm.Composition) (*No
 	case order.Cmp(big.NewInt(mostListed)) <= 0:
 		err = n.listWords(ctx, int(order.Int64()), mayCover)
 	case mayCover:
-		err = n.tryTower(ctx)
+		err = n.trySubgroupChain(ctx)
 	}
 	return n, err
 }
@@ -93,11 +93,11 @@ func (n *NormalForm) spell(ctx context.Context, p perm.Perm) (w word.Word, err e
 	switch {
 	case n.list != nil:
 		return n.list.word(int(n.list.Times(0, p))), nil
-	case n.tower == nil:
+	case n.subgroups == nil:
 		w, _, err = word.Of(ctx, n.group, p)
 		return w, err
 	}
-	exponents, err := n.tower.exponents(ctx, p)
+	exponents, err := n.subgroups.exponents(ctx, p)
 	for i, k := range exponents {
 		w = appendSyllable(w, word.Syllable{Generator: i, Power: k})
 	}
@@ -113,8 +113,8 @@ func (n *NormalForm) Rank(ctx context.Context, p perm.Perm) ([]int, error) {
 		return nil, err
 	case n.list != nil:
 		return []int{int(n.list.Times(0, p))}, nil
-	case n.tower != nil:
-		exponents, err := n.tower.exponents(ctx, p)
+	case n.subgroups != nil:
+		exponents, err := n.subgroups.exponents(ctx, p)
 		slices.Reverse(exponents)
 		return exponents, err
 	}

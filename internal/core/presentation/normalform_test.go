@@ -47,8 +47,8 @@ func TestNormalFormsAgainstBruteForce(t *testing.T) {
 			t.Fatalf("%v: collected is %v", gens, n.IsCollected())
 		}
 		unlisted := &NormalForm{group: n.group, inverts: n.inverts}
-		if err := unlisted.tryTower(ctx); err != nil || len(gens) <= 2 && unlisted.IsCollected() != n.IsCollected() {
-			t.Fatalf("%v: the tower differs: %v", gens, err)
+		if err := unlisted.trySubgroupChain(ctx); err != nil || len(gens) <= 2 && unlisted.IsCollected() != n.IsCollected() {
+			t.Fatalf("%v: the subgroupChain differs: %v", gens, err)
 		}
 		for _, p := range elements {
 			w := grouptest.Must(n.Of(ctx, p))

@@ -64,7 +64,7 @@ func (t tidied) shortened(w word.Word) word.Word {
 	return short
 }
 
-// without returns the presentation that is left when a generator goes with all the relators that hold it. The subgroup
+// without returns the presentation that is left when a generator goes with all the relators that contain it. The subgroup
 // that the other generators generate is a quotient of its group.
 func (t tidied) without(generator int) tidied {
 	rest := tidied{orders: slices.Delete(slices.Clone(t.orders), generator, generator+1)}

@@ -30,7 +30,7 @@ type suborbit struct {
 	arcs   int
 }
 
-// sparseSuborbits returns the orbitals that hold at most half of the pairs from two orbits, since the others say
+// sparseSuborbits returns the orbitals that contain at most half of the pairs from two orbits, since the others say
 // nothing more. If they are too many it keeps the smallest, in a way that does not depend on the names of points.
 func (n *node) sparseSuborbits(l *workCounter) []suborbit {
 	var all []suborbit

@@ -16,10 +16,10 @@ import (
 // errUnsuited is how a method withdraws from a question that it cannot help with.
 var errUnsuited = errors.New("search: the method does not apply")
 
-// pGroups conjugates one p-group to another, with no backtracking through the p-group that holds them.
+// pGroups conjugates one p-group to another, with no backtracking through the p-group that contains them.
 //
 // If the group searched is a p-group too, that is all. In a symmetric group, a solution lies in the group W that
-// permutes the orbitals of the second group K. The 2-closure of K is normal in W and lies in any tower Q that holds K.
+// permutes the orbitals of the second group K. The 2-closure of K is normal in W and lies in any wreath product Q that contains K.
 // So there is one question inside Q for each coset of W ∩ Q in W, and these are few unless K is small.
 type pGroups struct {
 	within   *tree
@@ -69,13 +69,13 @@ func isPGroup(ctx context.Context, g *group.Group, p int) bool {
 	return pure
 }
 
-// inTower returns the p-group that is searched without backtracking, and its action on the conjugates of K.
-func (s *pGroups) inTower(ctx context.Context) (*group.Group, *pgroup.Conjugation, error) {
+// inWreath returns the p-group that is searched without backtracking, and its action on the conjugates of K.
+func (s *pGroups) inWreath(ctx context.Context) (*group.Group, *pgroup.Conjugation, error) {
 	l, held, acting := newWorkCounter(ctx), s.joint, s.within.root.group
 	if s.joint == nil {
 		held = s.to.root.group
 	}
-	tower, err := pgroup.NewTower(ctx, held, s.p, func(steps int) error {
+	wreath, err := pgroup.NewWreath(ctx, held, s.p, func(steps int) error {
 		l.spend(steps)
 		return l.err
 	})
@@ -83,19 +83,19 @@ func (s *pGroups) inTower(ctx context.Context) (*group.Group, *pgroup.Conjugatio
 		return nil, nil, err
 	}
 	if s.joint == nil {
-		acting = tower.Group()
+		acting = wreath.Group()
 	}
-	c, err := tower.Conjugation(ctx, acting, s.to.root.group)
+	c, err := wreath.Conjugation(ctx, acting, s.to.root.group)
 	return acting, c, err
 }
 
-// cosets returns W, and the part of it in the tower.
-func (s *pGroups) cosets(ctx context.Context, tower *group.Group) (whole, part *group.Group, err error) {
+// cosets returns W, and the part of it in the wreath product.
+func (s *pGroups) cosets(ctx context.Context, wreath *group.Group) (whole, part *group.Group, err error) {
 	const most = 20_000 // each costs a millisecond or so
 	if whole, err = orbitalsProblem(s.within, s.to, s.to).stabilizer(ctx); err != nil {
 		return nil, nil, err
 	}
-	if part, err = Intersection(ctx, whole, tower); err != nil {
+	if part, err = Intersection(ctx, whole, wreath); err != nil {
 		return nil, nil, err
 	}
 	index, err := whole.Index(ctx, part)
@@ -106,14 +106,14 @@ func (s *pGroups) cosets(ctx context.Context, tower *group.Group) (whole, part *
 }
 
 func (s *pGroups) stabilizer(ctx context.Context) (*group.Group, error) {
-	tower, c, err := s.inTower(ctx)
+	wreath, c, err := s.inWreath(ctx)
 	if err != nil {
 		return nil, err
 	}
 	if s.joint != nil {
 		return c.Normalizer, nil
 	}
-	whole, part, err := s.cosets(ctx, tower)
+	whole, part, err := s.cosets(ctx, wreath)
 	if err != nil {
 		return nil, err
 	}
@@ -170,7 +170,7 @@ func joinCosets(ctx context.Context, orbits *orbit.Partition, sub *group.Group, 
 }
 
 func (s *pGroups) element(ctx context.Context) (perm.Perm, error) {
-	tower, c, err := s.inTower(ctx)
+	wreath, c, err := s.inWreath(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -179,7 +179,7 @@ func (s *pGroups) element(ctx context.Context) (perm.Perm, error) {
 		if start, err = orbitalsProblem(s.within, s.from, s.to).element(ctx); start == nil {
 			return nil, err
 		}
-		whole, part, err := s.cosets(ctx, tower)
+		whole, part, err := s.cosets(ctx, wreath)
 		if err == nil {
 			leaders, err = whole.Transversal(ctx, part)
 		}

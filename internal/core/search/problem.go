@@ -33,7 +33,7 @@ type problem struct {
 	reach    []uint32    // how many points become fixed along with each
 	keeping  []perm.Perm // permutations that keep the structure, but may lie outside the groups
 	known    *tree       // a group of solutions of the mirror problem
-	knowsAll bool        // known holds them all
+	knowsAll bool        // known contains them all
 }
 
 // effort says how much a run spends on refiners. The cheapest nearly always does, and where it does not, a dearer one

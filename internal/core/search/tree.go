@@ -29,8 +29,8 @@ type node struct {
 	orbitOf []int32
 	sizes   []int32
 	longest int32
-	free    bool // the group holds every permutation that keeps its orbits
-	even    bool // it holds just the even ones
+	free    bool // the group contains every permutation that keeps its orbits
+	even    bool // it contains just the even ones
 
 	branches []*branch // by orbit
 	orbitals [2]graph  // by labelling

@@ -129,7 +129,7 @@ func (r *ring) countProducts(c int, pivots []int) ([]residues, error) {
 	})
 }
 
-// learnLines learns the character in each space of dimension 1, and returns the spaces that still hold something unknown.
+// learnLines learns the character in each space of dimension 1, and returns the spaces that still contain something unknown.
 func (r *ring) learnLines(spaces []*module.Echelon) []*module.Echelon {
 	for _, space := range spaces {
 		if len(space.Rows) == 1 { // the row is χ/χ(1), whose norm is 1/χ(1)^2

@@ -11,7 +11,7 @@ import (
 	"permrepl/internal/support/limit"
 )
 
-// wreath is a group that holds the one whose table is wanted, and whose characters have a formula: the direct product
+// wreath is a group that contains the one whose table is wanted, and whose characters have a formula: the direct product
 // of the actions on orbits, or the wreath product of the actions within and on blocks. Where the index is small, so are
 // the norms of their restrictions.
 //

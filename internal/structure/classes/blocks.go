@@ -20,7 +20,7 @@ func newImprimitive(g *group.Group, first []int) imprimitive {
 	return imprimitive{blocks, local, g.OnSets(blocks).Image()}
 }
 
-// asWreathProduct returns g as a whole wreath product on the smallest blocks that allow it, or nil. Every block holds
+// asWreathProduct returns g as a whole wreath product on the smallest blocks that allow it, or nil. Every block contains
 // such a block or lies in one, so one chain of block systems is enough to try.
 func asWreathProduct(ctx context.Context, g *group.Group) (*imprimitive, error) {
 	order, err := g.Order(ctx)

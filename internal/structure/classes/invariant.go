@@ -10,14 +10,14 @@ import (
 	"permrepl/internal/core/search"
 )
 
-// tier is a partition that the group keeps, of the parts of the tier below or of the points.
+// tier is a partition that the group preserves, of the parts of the tier below or of the points.
 type tier struct {
 	parts   [][]int
 	induced func(perm.Perm) perm.Perm
 }
 
 // classInvariant returns a hash that is the same on all the generators of conjugate cyclic subgroups. It sums up the
-// cycle lengths on the points, then on the blocks that hold them, and so on up to each orbit.
+// cycle lengths on the points, then on the blocks that contain them, and so on up to each orbit.
 func classInvariant(ctx context.Context, g *group.Group) (func(perm.Perm) uint64, error) {
 	var tiers []tier
 	for {

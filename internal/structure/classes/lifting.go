@@ -77,7 +77,7 @@ func (d finder) byLifting(g *group.Group) ([]Class, error) {
 	return f.liftAll(tops)
 }
 
-// SolvableBlocks returns a partition that g keeps, so that the kernel of the action on it is solvable.
+// SolvableBlocks returns a partition that g preserves, so that the kernel of the action on it is solvable.
 func SolvableBlocks(ctx context.Context, g *group.Group) ([][]int, error) {
 	sets := group.New(g.Degree()).Orbits()
 	for action := g; ; action = g.OnSets(sets).Image() {

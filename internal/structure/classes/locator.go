@@ -78,7 +78,7 @@ func (l *Locator) isIn(ctx context.Context, x perm.Perm, c int) (bool, error) {
 	return l.test(ctx, x, c)
 }
 
-// candidates returns the classes that might hold x, without a search.
+// candidates returns the classes that might contain x, without a search.
 func (l *Locator) candidates(ctx context.Context, x perm.Perm) ([]int, error) {
 	if list := l.list.Load(); list != nil {
 		return []int{list.of(x)}, nil

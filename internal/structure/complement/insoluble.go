@@ -25,7 +25,7 @@ func byGenerators(ctx context.Context, g, n *group.Group) ([]*group.Group, error
 	if err != nil {
 		return nil, err
 	}
-	steps, err := tower(ctx, natural.Image())
+	steps, err := stepsTo(ctx, natural.Image())
 	if err != nil {
 		return nil, err
 	}
@@ -47,7 +47,7 @@ func byGenerators(ctx context.Context, g, n *group.Group) ([]*group.Group, error
 	return found, nil
 }
 
-// extensions returns the lifts of the group after the step that hold k, a lift of the one before. The new generator lies in the
+// extensions returns the lifts of the group after the step that contain k, a lift of the one before. The new generator lies in the
 // coset of start.
 func (s step) extensions(ctx context.Context, k, n *group.Group, start perm.Perm) ([]*group.Group, error) {
 	start, free, possible, err := s.align(ctx, k, n, start)

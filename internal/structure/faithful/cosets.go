@@ -54,7 +54,7 @@ func (c *cosets) Images(ctx context.Context, a perm.Perm) ([]perm.Perm, error) {
 	}
 	a = a.Resize(c.size)
 	for _, orbit := range c.orbits {
-		i := slices.IndexFunc(c.twists, func(t *twist) bool { return orbit.holds(a[t.offset]) })
+		i := slices.IndexFunc(c.twists, func(t *twist) bool { return orbit.contains(a[t.offset]) })
 		from := c.twists[i]
 		// Its first points are the cosets of one subgroup, or the conjugates of one, which G permutes as it does the twist's own.
 		at := func(j int32) int32 {

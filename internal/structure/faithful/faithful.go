@@ -15,7 +15,7 @@ import (
 	"permrepl/internal/support/limit"
 )
 
-// Group is a group of automorphisms of G that holds the inner ones, as a permutation group. It is immutable. Its first
+// Group is a group of automorphisms of G that contains the inner ones, as a permutation group. It is immutable. Its first
 // generators are the conjugations by the Presentation's.
 type Group struct {
 	*group.Group

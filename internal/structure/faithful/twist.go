@@ -131,7 +131,7 @@ func (c *centraliser) size() int {
 	return len(c.leaders) * c.points
 }
 
-func (t *twist) holds(point int32) bool {
+func (t *twist) contains(point int32) bool {
 	return t.offset <= int(point) && int(point) < t.offset+t.size()
 }
 

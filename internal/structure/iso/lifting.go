@@ -39,6 +39,7 @@ func (d decider) besideLifting(search method) method {
 		}
 		both, stop := context.WithCancel(ctx)
 		defer stop()
+		both = task.Yielding(both)
 		var lifted Verdict
 		done := make(chan error, 1)
 		go func() {

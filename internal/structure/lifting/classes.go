@@ -9,10 +9,14 @@ import (
 	"permrepl/internal/algebra/module"
 )
 
-// classFilter passes the automorphisms that keep the subspace U of a cohomology.
+// classFilter passes the automorphisms of the quotient Q above a layer M that lift through it. Let U be the span of the
+// cohomology classes to which the maps from M onto its irreducible constituents take the extension. An automorphism that
+// preserves the module M lifts exactly if it stabilises U. Let W be the least subspace of the cohomology that contains U and
+// is invariant under the known automorphisms.
 //
-// The orbit of U may be vast. But the automorphisms keep a composition series of W, and so U can be brought home one
-// section of that series at a time. Where they form a p-group, each of these orbits has at most p points.
+// The orbit of U may be vast. But those automorphisms stabilise a composition series of W, so the stabiliser of U is reached
+// through the stabilisers of its images in ever larger sections of that series. Where the automorphisms form a p-group, each of
+// these orbits has at most p points.
 type classFilter struct {
 	*cohomology
 	dimension int       // of U, whose basis is the start of that of W
@@ -21,15 +25,15 @@ type classFilter struct {
 	basis, inverse module.Matrix // a basis of W that runs up the series
 	factor         []int         // by place in that basis: the composition factor, counted from the bottom
 	starts         []int         // of each factor, and then the dimension of W
-	home           module.Matrix // U in that basis, as an Echelon
-	orbits         map[window]*orbit[mover]
+	subspace       module.Matrix // U in that basis, in reduced echelon form
+	orbits         map[window]*orbit[generator]
 }
 
 // window is the section of W from the bottom of one composition factor to the top of another.
 type window struct{ low, high int }
 
-// mover is an automorphism with its matrix in the basis of the series.
-type mover struct {
+// generator is an automorphism that generates an orbit, with its matrix in the basis of the series.
+type generator struct {
 	*morphism
 	matrix module.Matrix
 }
@@ -51,7 +55,7 @@ func (f *classFilter) index() *big.Int {
 	return index
 }
 
-// findSeries starts afresh with a series that the known automorphisms keep.
+// findSeries starts afresh with a series that the known automorphisms stabilise.
 func (f *classFilter) findSeries(ctx context.Context) error {
 	if err := f.close(ctx, f.known); err != nil {
 		return err
@@ -64,13 +68,13 @@ func (f *classFilter) findSeries(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	f.basis, f.factor, f.starts, f.orbits = nil, nil, []int{0}, map[window]*orbit[mover]{}
+	f.basis, f.factor, f.starts, f.orbits = nil, nil, []int{0}, map[window]*orbit[generator]{}
 	for i, factor := range factors {
 		f.basis, f.factor = append(f.basis, factor.Lifts...), append(f.factor, slices.Repeat([]int{i}, factor.Dimension)...)
 		f.starts = append(f.starts, len(f.basis))
 	}
 	f.inverse, _ = f.LeftInverse(f.basis)
-	f.home = f.reduced(copied(f.inverse[:f.dimension], 0, len(f.basis)))
+	f.subspace = f.reduced(copied(f.inverse[:f.dimension], 0, len(f.basis)))
 	return nil
 }
 
@@ -89,7 +93,7 @@ func copied(m module.Matrix, from, to int) module.Matrix {
 	return rows
 }
 
-// pass multiplies a by known automorphisms until it keeps U. If it cannot, it learns from a, if it is given a source of
+// pass multiplies a by known automorphisms until it stabilises U. If it cannot, it learns from a, if it is given a source of
 // more such automorphisms.
 func (f *classFilter) pass(ctx context.Context, a *morphism, more source) (_ *morphism, passed bool, err error) {
 	rows, inside, err := f.image(ctx, a)
@@ -110,16 +114,16 @@ func (f *classFilter) pass(ctx context.Context, a *morphism, more source) (_ *mo
 			return a, true, nil
 		}
 		if f.orbits[w] == nil {
-			f.orbits[w] = newOrbit[mover](pack(f.within(f.home, w, w.high, w.high+1)))
+			f.orbits[w] = newOrbit[generator](pack(f.within(f.subspace, w, w.high, w.high+1)))
 		}
-		way, found := f.orbits[w].wayHome(pack(f.within(rows, w, w.high, w.high+1)))
-		if more != nil && (!found || f.orbits[w].tooLong(way)) {
-			return nil, false, f.addMover(ctx, a, w, more)
+		path, found := f.orbits[w].pathToBase(pack(f.within(rows, w, w.high, w.high+1)))
+		if more != nil && (!found || f.orbits[w].tooLong(path)) {
+			return nil, false, f.addGenerator(ctx, a, w, more)
 		}
 		if !found {
 			return nil, false, nil
 		}
-		for _, m := range way {
+		for _, m := range path {
 			a, rows = m.then(a), f.Product(rows, m.matrix)
 		}
 	}
@@ -128,11 +132,11 @@ func (f *classFilter) pass(ctx context.Context, a *morphism, more source) (_ *mo
 // firstMoved returns the first window in which a subspace differs from U: the lowest, and among those the narrowest.
 func (f *classFilter) firstMoved(rows module.Matrix) (w window, moved bool) {
 	for i, row := range rows {
-		high := f.factor[min(row.Last(), f.home[i].Last())]
+		high := f.factor[min(row.Last(), f.subspace[i].Last())]
 		if moved && high > w.high {
 			break
 		}
-		if last := f.Difference(row, f.home[i]).Last(); last >= 0 {
+		if last := f.Difference(row, f.subspace[i]).Last(); last >= 0 {
 			w, moved = window{max(w.low, min(high, f.factor[last])), high}, true
 		}
 	}
@@ -150,8 +154,8 @@ func (f *classFilter) within(rows module.Matrix, w window, from, to int) module.
 	return part
 }
 
-// addMover adds a, which keeps U in the windows before w, to the movers of that window.
-func (f *classFilter) addMover(ctx context.Context, a *morphism, w window, more source) error {
+// addGenerator adds a, which stabilises U in the windows before w, to the generators of the orbit for that window.
+func (f *classFilter) addGenerator(ctx context.Context, a *morphism, w window, more source) error {
 	l, err := f.linear(ctx, a)
 	if err != nil {
 		return err
@@ -169,8 +173,8 @@ func (f *classFilter) addMover(ctx context.Context, a *morphism, w window, more 
 		}
 	}
 	from, to := f.starts[w.low], f.starts[w.high+1]
-	block, fixed := copied(matrix[from:to], from, to), f.Echelon(f.within(f.home, w, w.low, w.high))
-	return f.orbits[w].add(ctx, mover{a, matrix}, func(point string) (string, error) {
+	block, fixed := copied(matrix[from:to], from, to), f.Echelon(f.within(f.subspace, w, w.low, w.high))
+	return f.orbits[w].add(ctx, generator{a, matrix}, func(point string) (string, error) {
 		rows := f.Product(unpack(point, to-from), block)
 		for _, row := range rows {
 			fixed.Clear(row)
@@ -179,7 +183,7 @@ func (f *classFilter) addMover(ctx context.Context, a *morphism, w window, more 
 	})
 }
 
-// widen makes room for an automorphism that leaves W or does not keep its series.
+// widen makes room for an automorphism that leaves W or does not stabilise its series.
 func (f *classFilter) widen(ctx context.Context, a *linear, more source) error {
 	f.known = append(f.known, a)
 	for range lookAhead {

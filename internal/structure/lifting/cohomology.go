@@ -7,9 +7,9 @@ import (
 	"permrepl/internal/algebra/module"
 )
 
-// cohomology is a subspace W of the sum of the groups H²(Q, S), over the irreducible constituents S of a layer. It holds
+// cohomology is a subspace W of the sum of the groups H²(Q, S), over the irreducible constituents S of a layer. It contains
 // the space U of the classes to which the maps from the layer onto the S take the extension. An automorphism of Q that
-// keeps the module acts on the sum, and lifts exactly if it keeps U.
+// preserves the module acts on the sum, and lifts exactly if it stabilises U.
 type cohomology struct {
 	*layer
 	modules *moduleFilter
@@ -89,7 +89,7 @@ func (w *cohomology) linear(ctx context.Context, a *morphism) (*linear, error) {
 	return &linear{morphism: a, matches: matches}, err
 }
 
-// close enlarges W until each of the automorphisms keeps it, and finds their rows.
+// close enlarges W until each of the automorphisms stabilises it, and finds their rows.
 func (w *cohomology) close(ctx context.Context, all []*linear) error {
 	for {
 		i := slices.IndexFunc(all, func(a *linear) bool { return len(a.rows) < len(w.origins) })

@@ -19,7 +19,7 @@ type form struct {
 	space     *module.Space
 	adjoint   []module.Matrix // by vector x: the commutator of x with each unit vector
 	power     module.Matrix   // by vector
-	colours   []uint64        // by vector: a hash of what an isomorphism keeps
+	colours   []uint64        // by vector: a hash of what an isomorphism preserves
 }
 
 // hasForm reports whether it is worth restricting the automorphisms of a split layer before lifting them. Orbits of the
@@ -29,7 +29,7 @@ func (l *layer) hasForm() bool {
 	return l.central && l.Dimension() >= 3 && l.Size().Cmp(big.NewInt(mostVectors)) <= 0
 }
 
-func newForm(ctx context.Context, t *tower, depth int) (*form, error) {
+func newForm(ctx context.Context, t *characteristicSeries, depth int) (*form, error) {
 	l := t.layers[depth]
 	commutators, err := t.Commutators(ctx, l.Bottom, t.Group)
 	if err != nil {
@@ -51,7 +51,7 @@ func newForm(ctx context.Context, t *tower, depth int) (*form, error) {
 	return f, f.refine(ctx)
 }
 
-// isBlank reports whether nothing tells the vectors apart, so that every invertible matrix keeps the form.
+// isBlank reports whether nothing tells the vectors apart, so that every invertible matrix preserves the form.
 func (f *form) isBlank() bool {
 	return len(f.power[0]) == 0 && !slices.ContainsFunc(f.colours[1:], func(colour uint64) bool { return colour != f.colours[1] })
 }

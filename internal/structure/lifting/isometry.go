@@ -12,8 +12,8 @@ import (
 	"permrepl/internal/core/perm"
 )
 
-// isometries is the group of the linear maps that keep the colours of a form, and that a linear map on Z accompanies. It
-// holds all that the automorphisms of the whole group induce, and often no more. It is found by a backtrack search over the
+// isometries is the group of the linear maps that preserve the colours of a form, and that a linear map on Z accompanies. It
+// contains all that the automorphisms of the whole group induce, and often no more. It is found by a backtrack search over the
 // images of a basis.
 type isometries struct {
 	*form
@@ -171,8 +171,8 @@ func (s *isometries) matrix(p perm.Perm) module.Matrix {
 
 func (s *isometries) random(rng *rand.Rand) module.Matrix { return s.matrix(s.chain.Random(rng)) }
 
-// onto returns an isometry onto the form of a layer in another tower, and whether there is one.
-func (s *isometries) onto(ctx context.Context, t *tower, depth int) (module.Matrix, bool, error) {
+// onto returns an isometry onto the form of a layer in another series, and whether there is one.
+func (s *isometries) onto(ctx context.Context, t *characteristicSeries, depth int) (module.Matrix, bool, error) {
 	f, err := newForm(ctx, t, depth)
 	if err != nil || !slices.Equal(slices.Sorted(slices.Values(f.colours)), slices.Sorted(slices.Values(s.colours))) {
 		return nil, false, err

@@ -33,17 +33,17 @@ func Solvable(g *group.Group) Top {
 	return Top{g, big.NewInt(1), func(_ context.Context, none []perm.Perm, _ *rand.Rand) ([]perm.Perm, error) { return none, nil }}
 }
 
-// pipeline is the stages of one tower, and the automorphisms that have come out of the last.
+// pipeline is the stages of one series, and the automorphisms that have come out of the last.
 type pipeline struct {
-	*tower
+	*characteristicSeries
 	top    Top
 	stages []*stage
 	draw   source
 	drawn  [][]perm.Perm // the images of the generators of the last presentation
 }
 
-func newPipeline(ctx context.Context, t *tower, top Top) (*pipeline, error) {
-	p, rng := &pipeline{tower: t, top: top}, chain.NewRand()
+func newPipeline(ctx context.Context, t *characteristicSeries, top Top) (*pipeline, error) {
+	p, rng := &pipeline{characteristicSeries: t, top: top}, chain.NewRand()
 	p.draw = func(ctx context.Context) (*morphism, error) {
 		images, err := top.Random(ctx, t.quotients[0].Generators, rng)
 		return &morphism{from: t.quotients[0], onto: t, images: images}, err
@@ -90,7 +90,7 @@ func (p *pipeline) drawMore(ctx context.Context) error {
 func Automorphisms(ctx context.Context, g *group.Group, top Top) (*faithful.Group, error) {
 	meter := task.Start(ctx, "automorphisms", 0)
 	defer meter.Finish()
-	t, err := newTower(ctx, g, top.Radical)
+	t, err := newSeries(ctx, g, top.Radical)
 	if err != nil {
 		return nil, err
 	}
@@ -123,11 +123,11 @@ type Comparison struct {
 // Compare decides whether two solvable groups of one order are isomorphic. It lifts one isomorphism between their quotients,
 // and corrects it at each stage by automorphisms of g. If that fails although all of those are known, there is none.
 func Compare(ctx context.Context, g, h *group.Group) (*Comparison, error) {
-	first, err := newTower(ctx, g, g)
+	first, err := newSeries(ctx, g, g)
 	if err != nil {
 		return nil, err
 	}
-	second, err := newTower(ctx, h, h)
+	second, err := newSeries(ctx, h, h)
 	if err != nil || !first.resembles(second) {
 		return &Comparison{}, err
 	}
@@ -148,7 +148,7 @@ func Compare(ctx context.Context, g, h *group.Group) (*Comparison, error) {
 }
 
 // carry sets the Map, if the automorphisms known take the map between the trivial quotients through every stage.
-func (c *Comparison) carry(ctx context.Context, onto *tower) error {
+func (c *Comparison) carry(ctx context.Context, onto *characteristicSeries) error {
 	f := &morphism{from: c.quotients[0], onto: onto}
 	for _, s := range c.stages {
 		next, carried, err := s.carry(ctx, f)

@@ -9,7 +9,7 @@ import (
 )
 
 // moduleFilter passes the automorphisms of Q that twist the layer into an isomorphic module. Q's automorphisms permute its
-// irreducible modules, and these must keep how often each occurs.
+// irreducible modules, and these must preserve how often each occurs.
 type moduleFilter struct {
 	depth   int
 	library []twisted        // the irreducible modules met; first the components of the layer, in order
@@ -136,18 +136,19 @@ func packPlaces(places module.Vector) string {
 	return pack(module.Matrix{places})
 }
 
-// pass multiplies a by known automorphisms until it keeps the module. If it cannot, it keeps a as a mover, if it may learn.
+// pass multiplies a by known automorphisms until it preserves the module. If it cannot, and may learn, it adds a to
+// the generators of the orbit.
 func (f *moduleFilter) pass(ctx context.Context, a *morphism, learn bool) (_ *morphism, passed bool, err error) {
 	matches, err := f.matches(ctx, a, false)
 	if err != nil {
 		return nil, false, err
 	}
-	way, found := f.orbit.wayHome(f.multiset(a, matches))
-	if learn && (!found || f.orbit.tooLong(way)) {
+	path, found := f.orbit.pathToBase(f.multiset(a, matches))
+	if learn && (!found || f.orbit.tooLong(path)) {
 		return nil, false, f.orbit.add(ctx, a, f.actionOf(ctx, a))
 	}
-	for _, mover := range way {
-		a = mover.then(a)
+	for _, generator := range path {
+		a = generator.then(a)
 	}
 	return a, found, nil
 }

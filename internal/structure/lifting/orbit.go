@@ -7,38 +7,38 @@ import (
 	"permrepl/internal/support/limit"
 )
 
-// orbit is the orbit of one point, its home, under the automorphisms that it has been given so far. It leads an
-// automorphism that moves the point back into the stabiliser.
+// orbit is the orbit of a base point under the automorphisms that it has been given so far, with a Schreier tree. An
+// automorphism that moves the base point within the orbit, times the path back, lies in the stabiliser.
 type orbit[T any] struct {
-	points []string // home first
-	number map[string]int32
-	movers []T
-	acts   []func(point string) (string, error)
-	edges  [][]int32 // by mover and point
-	toward []int32   // by point: the mover that takes it one step nearer home
+	points     []string // the base point first
+	number     map[string]int32
+	generators []T
+	acts       []func(point string) (string, error)
+	edges      [][]int32 // by generator and point
+	toward     []int32   // by point: the generator that takes it one step nearer the base point
 }
 
-func newOrbit[T any](home string) *orbit[T] {
-	return &orbit[T]{points: []string{home}, number: map[string]int32{home: 0}}
+func newOrbit[T any](base string) *orbit[T] {
+	return &orbit[T]{points: []string{base}, number: map[string]int32{base: 0}}
 }
 
-// wayHome returns the movers that take a point home, in order, and whether the point is in the orbit.
-func (o *orbit[T]) wayHome(point string) (way []T, found bool) {
+// pathToBase returns the generators that take a point to the base point, in order, and whether the point is in the orbit.
+func (o *orbit[T]) pathToBase(point string) (path []T, found bool) {
 	x, found := o.number[point]
 	for found && x != 0 {
-		way, x = append(way, o.movers[o.toward[x]]), o.edges[o.toward[x]][x]
+		path, x = append(path, o.generators[o.toward[x]]), o.edges[o.toward[x]][x]
 	}
-	return way, found
+	return path, found
 }
 
-// tooLong reports whether another mover would shorten a way by more than it costs. Two random ones give ways about as long
+// tooLong reports whether another generator would shorten a path by more than it costs. Two random ones give paths about as long
 // as the logarithm of the orbit.
-func (o *orbit[T]) tooLong(way []T) bool { return len(way) > 2*bits.Len(uint(len(o.points))) }
+func (o *orbit[T]) tooLong(path []T) bool { return len(path) > 2*bits.Len(uint(len(o.points))) }
 
-// add closes the orbit under one more mover.
-func (o *orbit[T]) add(ctx context.Context, mover T, act func(point string) (string, error)) error {
+// add closes the orbit under one more generator.
+func (o *orbit[T]) add(ctx context.Context, generator T, act func(point string) (string, error)) error {
 	const pollEvery = 1 << 8
-	o.movers, o.acts, o.edges = append(o.movers, mover), append(o.acts, act), append(o.edges, nil)
+	o.generators, o.acts, o.edges = append(o.generators, generator), append(o.acts, act), append(o.edges, nil)
 	for x := 0; x < len(o.points); x++ {
 		if x%pollEvery == 0 && ctx.Err() != nil {
 			return ctx.Err()
@@ -62,12 +62,12 @@ func (o *orbit[T]) add(ctx context.Context, mover T, act func(point string) (str
 			return limit.LiftingOrbit.Exceeded()
 		}
 	}
-	o.findWays()
+	o.growTree()
 	return nil
 }
 
-// findWays searches breadth first from home, against the edges.
-func (o *orbit[T]) findWays() {
+// growTree searches breadth first from the base point, against the edges.
+func (o *orbit[T]) growTree() {
 	back := make([][]int32, len(o.edges))
 	for i, edges := range o.edges {
 		back[i] = make([]int32, len(edges))

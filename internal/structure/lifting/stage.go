@@ -33,7 +33,7 @@ type stage struct {
 	rests      module.Matrix  // times its vector
 }
 
-func newStage(ctx context.Context, t *tower, depth int, upstream source, rng *rand.Rand) (s *stage, err error) {
+func newStage(ctx context.Context, t *characteristicSeries, depth int, upstream source, rng *rand.Rand) (s *stage, err error) {
 	l := t.layers[depth]
 	s = &stage{layer: l, depth: depth, upstream: upstream, rng: rng, below: t.quotients[depth+1]}
 	identity := &morphism{from: l.above, onto: t, images: l.above.Generators}
@@ -85,7 +85,7 @@ func (s *stage) bound(above *big.Int) *big.Int {
 	return order.Quo(order, big.NewInt(int64(len(s.modules.orbit.points))))
 }
 
-// compatible draws an automorphism from above that keeps the module.
+// compatible draws an automorphism from above that preserves the module.
 func (s *stage) compatible(ctx context.Context) (*morphism, error) {
 	for {
 		a, err := s.upstream(ctx)
@@ -117,7 +117,7 @@ func (s *stage) draw(ctx context.Context) (*morphism, error) {
 	}
 }
 
-// carry lifts a multiple of an isomorphism onto another tower. It reports whether it has, with the automorphisms known.
+// carry lifts a multiple of an isomorphism onto another series. It reports whether it has, with the automorphisms known.
 func (s *stage) carry(ctx context.Context, f *morphism) (_ *morphism, carried bool, err error) {
 	f, carried, err = s.modules.pass(ctx, f, false)
 	if carried && s.classes != nil {

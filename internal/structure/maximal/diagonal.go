@@ -32,7 +32,7 @@ func (w *wreath) diagonalTypes(ctx context.Context, outer []perm.Perm) ([]Class,
 	return found, ctx.Err()
 }
 
-// minimalBlocks returns the minimal blocks that hold copy 0 and some other, each sorted.
+// minimalBlocks returns the minimal blocks that contain copy 0 and some other, each sorted.
 func (f *factor) minimalBlocks(ctx context.Context) ([][]int, error) {
 	joining := make([][]int, len(f.Conjugators))
 	for j := 1; j < len(joining); j++ {

@@ -111,7 +111,7 @@ func (f *factor) induced(ctx context.Context, elements []perm.Perm) ([]automorph
 	})
 }
 
-// supplements returns the classes of the maximal subgroups that hold the bottom of the factor but not its top. It is
+// supplements returns the classes of the maximal subgroups that contain the bottom of the factor but not its top. It is
 // given the non-abelian chief factors above.
 func (f *factor) supplements(ctx context.Context, above []*factor) ([]Class, error) {
 	induced, err := f.induced(ctx, f.schreier())

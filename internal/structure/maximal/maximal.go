@@ -1,7 +1,7 @@
 // Package maximal finds the conjugacy classes of maximal subgroups of a permutation group, without its other subgroups.
 //
-// Take a chief series of G. A maximal subgroup M holds some terms of it, so there is just one chief factor H/K such that
-// M holds K but not H. If the factor is abelian, M is a complement to it, and every complement is maximal; package section
+// Take a chief series of G. A maximal subgroup M contains some terms of it, so there is just one chief factor H/K such that
+// M contains K but not H. If the factor is abelian, M is a complement to it, and every complement is maximal; package section
 // finds those. If it is a product of simple groups, M meets it in a product of subgroups of the simple groups
 // (product.go), in a product of diagonals (diagonal.go), or in 1 (twisted.go). This is the reduction of Kovács, and
 // of Cannon and Holt; see docs/methods/maximal.md, and docs/bibliography.md for the sources.

@@ -14,7 +14,7 @@ import (
 
 // productTypes returns the classes that meet the factor in a product of proper subgroups of the copies, other than 1.
 // Let A be the group that the normaliser of a copy induces on it. There is one class for each class of maximal subgroups
-// M of A that do not hold T: the elements whose components all lie in M.
+// M of A that do not contain T: the elements whose components all lie in M.
 func (f *factor) productTypes(ctx context.Context, induced []automorphism) ([]Class, error) {
 	w, err := f.newWreath(ctx, induced, nil)
 	if err != nil {

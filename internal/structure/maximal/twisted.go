@@ -12,7 +12,7 @@ import (
 )
 
 // A complement to the factor makes the normaliser Y of copy 0, modulo the top, act on that copy. The complement is maximal
-// exactly if this action holds the inner automorphisms, and does not extend to the stabiliser of a larger block of copies.
+// exactly if this action contains the inner automorphisms, and does not extend to the stabiliser of a larger block of copies.
 // So the action is that of Y on one of its own chief factors above the top, a partner, which is isomorphic to T. With one
 // copy, this gives the diagonals of A5 x A5. With more, it gives the twisted wreath products too.
 

@@ -35,7 +35,8 @@ func All(ctx context.Context, g, h *group.Group) ([][]perm.Perm, error) {
 	return s.found, task.Sort(ctx, s.found, func(a, b []perm.Perm) int { return slices.CompareFunc(a, b, perm.Compare) })
 }
 
-// reachable returns a subgroup of h that holds every image of g. In an abelian group, that is what the orders of its generators kill.
+// reachable returns a subgroup of h that contains every image of g. In an abelian group, that is what the orders of its
+// generators kill.
 func reachable(ctx context.Context, g, h *group.Group) (*group.Group, error) {
 	if abelian, err := h.IsAbelian(ctx); !abelian {
 		return h, err

@@ -60,7 +60,7 @@ func PCores(ctx context.Context, g *group.Group) ([]PCore, error) {
 	})
 }
 
-// pCore shrinks g to normal subgroups that hold its p-core, as long as its orbits and blocks show one.
+// pCore shrinks g to normal subgroups that contain its p-core, as long as its orbits and blocks show one.
 func pCore(ctx context.Context, g *group.Group, p int) (*group.Group, error) {
 	for {
 		if giant, err := giantSeries(ctx, g); err != nil || giant != nil {
@@ -97,7 +97,7 @@ func coreOfSylow(ctx context.Context, g *group.Group, p int) (*group.Group, erro
 	return Core(ctx, g, sub)
 }
 
-// aroundPCore returns a proper normal subgroup that holds the p-core of g, which is no p-group, or else g itself. On each
+// aroundPCore returns a proper normal subgroup that contains the p-core of g, which is no p-group, or else g itself. On each
 // orbit of g the p-core has orbits of one length, and in each action it maps into the p-core of the image.
 func aroundPCore(ctx context.Context, g *group.Group, p int) (*group.Group, error) {
 	var actions [][][]int // each on some cells
@@ -154,7 +154,7 @@ func Fitting(ctx context.Context, g *group.Group) (*group.Group, error) {
 	return productOverCores(ctx, g, func(core PCore) (*group.Group, error) { return core.Group, nil })
 }
 
-// Frattini returns the intersection of the maximal subgroups. It is nilpotent, and holds the Frattini subgroup of each p-core.
+// Frattini returns the intersection of the maximal subgroups. It is nilpotent, and contains the Frattini subgroup of each p-core.
 // What is left to decide lies in the elementary abelian quotient of the core (Gaschütz).
 func Frattini(ctx context.Context, g *group.Group) (*group.Group, error) {
 	return productOverCores(ctx, g, func(core PCore) (*group.Group, error) {

@@ -44,8 +44,8 @@ func asMetacyclic(ctx context.Context, g *group.Group) (metacyclic, bool, error)
 	return metacyclic{}, false, nil
 }
 
-// normalSubgroups lists the groups <x^d, y^e x^t>, for d dividing n, e dividing m and t below d, that meet <x> in <x^d> and hold the
-// commutators of y^e x^t with x and with y.
+// normalSubgroups lists the groups <x^d, y^e x^t>, for d dividing n, e dividing m and t below d, that meet <x> in <x^d> and
+// contain the commutators of y^e x^t with x and with y.
 func (c metacyclic) normalSubgroups(ctx context.Context, g *group.Group, most limit.Limit) ([]*group.Group, error) {
 	all, degree := []*group.Group{g}, g.Degree()
 	for _, d := range arith.DivisorsInt(c.n) {

@@ -62,7 +62,7 @@ func actionWithKernel(ctx context.Context, g, n *group.Group, order *big.Int) (*
 		if reached, err := image.Order(ctx); err != nil || reached.Cmp(order) == 0 {
 			return image, err
 		}
-		sub, err := tower{g, kernel, n}.subgroupWithoutMiddle(ctx)
+		sub, err := normalPair{g, kernel, n}.subgroupWithoutMiddle(ctx)
 		if err != nil {
 			return nil, err
 		}
@@ -74,10 +74,10 @@ func actionWithKernel(ctx context.Context, g, n *group.Group, order *big.Int) (*
 	}
 }
 
-// tower is a group and two normal subgroups, the bottom one properly inside the middle one.
-type tower struct{ top, middle, bottom *group.Group }
+// normalPair is a group and two normal subgroups, the bottom one properly inside the middle one.
+type normalPair struct{ top, middle, bottom *group.Group }
 
-func (t tower) stabilizer(ctx context.Context, points ...int) (s tower, err error) {
+func (t normalPair) stabilizer(ctx context.Context, points ...int) (s normalPair, err error) {
 	if s.top, err = t.top.Stabilizer(ctx, points...); err != nil {
 		return s, err
 	}
@@ -88,9 +88,9 @@ func (t tower) stabilizer(ctx context.Context, points ...int) (s tower, err erro
 	return s, err
 }
 
-// subgroupWithoutMiddle returns a subgroup of small index that holds the bottom but not the middle: the product of the
+// subgroupWithoutMiddle returns a subgroup of small index that contains the bottom but not the middle: the product of the
 // bottom and the stabiliser of some points.
-func (t tower) subgroupWithoutMiddle(ctx context.Context) (*group.Group, error) {
+func (t normalPair) subgroupWithoutMiddle(ctx context.Context) (*group.Group, error) {
 	points, err := t.tellingPoints(ctx)
 	if err != nil {
 		return nil, err
@@ -119,7 +119,7 @@ func (t tower) subgroupWithoutMiddle(ctx context.Context) (*group.Group, error) 
 }
 
 // tellingPoints returns a tuple of points that has more images under the middle than under the bottom.
-func (t tower) tellingPoints(ctx context.Context) ([]int, error) {
+func (t normalPair) tellingPoints(ctx context.Context) ([]int, error) {
 	var points, costly []int
 	for s, telling := t, false; !telling; {
 		var x, cost int
@@ -153,7 +153,7 @@ func (t tower) tellingPoints(ctx context.Context) ([]int, error) {
 
 // cheapestPoint returns a point that the middle moves, if possible a telling one, whose orbit is longer under the middle
 // than under the bottom. The cost, which it keeps low, is the factor by which fixing the point multiplies the cosets.
-func (t tower) cheapestPoint() (point, cost int, telling bool) {
+func (t normalPair) cheapestPoint() (point, cost int, telling bool) {
 	orbits := func(g *group.Group) *orbit.Partition { return orbit.Of(g.Degree(), g.Untidy().Generators()) }
 	top, middle, bottom := orbits(t.top), orbits(t.middle), orbits(t.bottom)
 	for x := range t.top.Degree() {

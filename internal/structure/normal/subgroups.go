@@ -37,7 +37,7 @@ func sortGroups(ctx context.Context, all []*group.Group) (err error) {
 
 // subgroupsWithin returns all the normal subgroups in no set order, or the error of most if they are more than that.
 //
-// Take a chief series, and in it the last group A that a normal subgroup K ≠ g does not hold, and the next group B. Then
+// Take a chief series, and in it the last group A that a normal subgroup K ≠ g does not contain, and the next group B. Then
 // K/B complements A/B in the larger normal subgroup KA/B. So each K is found exactly once, below its own KA.
 func subgroupsWithin(ctx context.Context, g *group.Group, most limit.Limit) ([]*group.Group, error) {
 	if terms, err := giantSeries(ctx, g); err != nil || terms != nil {
@@ -102,7 +102,7 @@ type descent struct {
 	found  []found
 }
 
-// found is a normal subgroup, which holds the chief series from one place on.
+// found is a normal subgroup, which contains the chief series from one place on.
 type found struct {
 	*group.Group
 	from int
@@ -179,7 +179,7 @@ func (d *descent) elementaryTops(ctx context.Context, m *group.Group, factors []
 	return tops, nil
 }
 
-// moduleComplements returns the normal complements to an abelian factor. They all hold the bottom of the section.
+// moduleComplements returns the normal complements to an abelian factor. They all contain the bottom of the section.
 func (d *descent) moduleComplements(ctx context.Context, top elementaryTop, f chiefFactor) ([]*group.Group, error) {
 	if f.module.Dimension > top.action.Dimension {
 		return []*group.Group{}, nil

@@ -32,7 +32,7 @@ type Complements struct {
 // and fewer cost passes through all the relators.
 const spareRelators = 8
 
-// Complements returns the complements to the section in g, which normalises it and holds its top.
+// Complements returns the complements to the section in g, which normalises it and contains its top.
 func (s *Section) Complements(ctx context.Context, g *group.Group) (*Complements, error) {
 	p, err := Present(ctx, g, s.Top)
 	if err != nil {

@@ -9,8 +9,8 @@ import (
 	"permrepl/internal/core/group"
 )
 
-// Frattini returns the part of the top that lies in every maximal subgroup of g that holds the bottom. g normalises the
-// section and holds its top.
+// Frattini returns the part of the top that lies in every maximal subgroup of g that contains the bottom. g normalises the
+// section and contains its top.
 //
 // A maximal subgroup that misses the top complements an irreducible quotient of the section. The maps onto one
 // irreducible module whose image is complemented form a vector space, and the result is the common kernel. With only some

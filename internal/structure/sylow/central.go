@@ -13,7 +13,7 @@ import (
 // throughCentralizer shrinks g to the centraliser of an element of order p in the centre of a Sylow subgroup.
 //
 // It climbs towards one. If P is a Sylow subgroup of the centraliser of any element of order p, and S is one of g that
-// holds P, then the centre of S lies in the centre of P. So random elements of g come first, and then, when they stop
+// contains P, then the centre of S lies in the centre of P. So random elements of g come first, and then, when they stop
 // helping, those of the centre of P.
 func (f finder) throughCentralizer(g *group.Group, exponent int) (*group.Group, error) {
 	const patience = 6 // random elements in a row that do not help, before a Sylow centre is worth finding

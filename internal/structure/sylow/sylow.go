@@ -70,7 +70,7 @@ func (f finder) sylow(g *group.Group) (*group.Group, error) {
 	}
 }
 
-// shrink returns a proper subgroup that holds a Sylow subgroup of g, which has order p^exponent and is not all of g.
+// shrink returns a proper subgroup that contains a Sylow subgroup of g, which has order p^exponent and is not all of g.
 func (f finder) shrink(g *group.Group, exponent int) (*group.Group, error) {
 	if abelian, err := g.IsAbelian(f.ctx); abelian || err != nil {
 		var parts []perm.Perm

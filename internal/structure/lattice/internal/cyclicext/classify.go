@@ -53,7 +53,7 @@ type Class struct {
 	derived *subgroup
 
 	quotient   *indexed.Quotient // N(H)/H
-	movers     []element         // they generate N(H)/H
+	acting     []element         // they generate N(H)/H
 	extensions []*extensionTable // one for each prime that divides the order of N(H)/H
 	perfect    []placedPerfect   // the perfect subgroups of which H is a Sylow 2-subgroup
 }
@@ -143,7 +143,7 @@ func (c *Classification) admit(h *Class) error {
 		return c.most.Exceeded()
 	}
 	h.quotient = h.Normalizer.Over(h.Subgroup)
-	h.movers = c.movers(h)
+	h.acting = c.acting(h)
 	for _, p := range arith.PrimeDivisors(h.quotient.Order()) {
 		h.extensions = append(h.extensions, &extensionTable{class: h, prime: p})
 	}

@@ -155,7 +155,7 @@ func (c *Classification) addOrbit(ctx context.Context, t *extensionTable, x elem
 	return c.charge(t.members.bytes() - before + extensionBytes)
 }
 
-// walk lists an orbit breadth first. So each member gets the conjugator that is the first word in the movers to reach
+// walk lists an orbit breadth first. So each member gets the conjugator that is the first word in the acting elements to reach
 // it, taking short words before long ones.
 type walk struct {
 	group *indexed.Group
@@ -189,7 +189,7 @@ func (w *walk) advance(members int) {
 	g, t := w.group, w.table
 	for end := w.next + members; w.next < min(end, len(w.queue)); w.next++ {
 		at := w.queue[w.next]
-		for _, s := range t.class.movers {
+		for _, s := range t.class.acting {
 			y := g.Conjugate(at.x, s)
 			if y == at.x {
 				continue
@@ -236,25 +236,25 @@ func (c *Classification) stabilizer(t *extensionTable, e *extension, k *subgroup
 	return b.Done()
 }
 
-// movers returns generators of N(H)/H. An orbit costs its length times their number, so in a large quotient it pays to
+// acting returns generators of N(H)/H. An orbit costs its length times their number, so in a large quotient it pays to
 // look for few.
-func (c *Classification) movers(h *Class) []element {
+func (c *Classification) acting(h *Class) []element {
 	const tries = 3
-	movers := outside(h.Normalizer.Generators(), h.Subgroup)
+	acting := outside(h.Normalizer.Generators(), h.Subgroup)
 	if h.quotient.Order() < largeQuotient {
-		return movers
+		return acting
 	}
 	rng := newRandom()
-	for try := 0; try < tries && len(movers) > 2; try++ {
+	for try := 0; try < tries && len(acting) > 2; try++ {
 		b := c.Group.Build(h.Normalizer.Order(), h.Subgroup.Generators()...)
 		for !b.Full() {
 			b.Add(h.quotient.Random(rng))
 		}
-		if others := outside(b.Generators(), h.Subgroup); len(others) < len(movers) {
-			movers = others
+		if others := outside(b.Generators(), h.Subgroup); len(others) < len(acting) {
+			acting = others
 		}
 	}
-	return movers
+	return acting
 }
 
 // outside returns those of the elements that do not lie in h.

@@ -21,7 +21,7 @@ const shortOrbit = 400
 type longOrbit struct {
 	mutex sync.Mutex
 	walk
-	inverses []element // of the movers
+	inverses []element // of the acting elements
 }
 
 // mayBeLong reports whether the table has one orbit, by Sylow's theorem, and is not needed whole, as the involutions are.
@@ -47,7 +47,7 @@ func (c *Classification) addLongOrbit(ctx context.Context, w walk) error {
 		name := t.name(listed.x)
 		t.members.entries[t.members.position(name)] = newMember(name, place, listed.from)
 	}
-	for _, s := range h.movers {
+	for _, s := range h.acting {
 		t.long.inverses = append(t.long.inverses, c.Group.Inverse(s))
 	}
 	return c.charge(t.members.bytes())
@@ -69,7 +69,7 @@ func (l *longOrbit) find(x element) member {
 	if listed := t.members.get(name); listed.tag != 0 {
 		return newMember(name, 0, listed.from)
 	}
-	distance := map[indexed.Coset]int{name: 0} // the number of movers that lead from a member to that of x
+	distance := map[indexed.Coset]int{name: 0} // the number of acting that lead from a member to that of x
 	var met []member
 	for level, steps := []element{x}, 1; len(met) == 0; steps++ {
 		level, met = l.stepBack(level, distance, steps)
@@ -77,7 +77,7 @@ func (l *longOrbit) find(x element) member {
 	first := slices.MinFunc(met, func(a, b member) int { return a.mark() - b.mark() })
 	at := l.queue[first.mark()]
 	for left := distance[first.name()] - 1; left >= 0; left-- {
-		s := t.class.movers[slices.IndexFunc(t.class.movers, func(s element) bool {
+		s := t.class.acting[slices.IndexFunc(t.class.acting, func(s element) bool {
 			steps, near := distance[t.name(l.group.Conjugate(at.x, s))]
 			return near && steps == left
 		})]

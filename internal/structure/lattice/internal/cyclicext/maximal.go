@@ -23,7 +23,7 @@ func (c *Classification) Conjugators(ctx context.Context, h *Class) ([]indexed.E
 		if i%checkEvery == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		for _, s := range c.trivial.movers {
+		for _, s := range c.trivial.acting {
 			if t := h.Normalizer.LeastInCoset(c.Group.Mul(found[i], s)); !seen[t] {
 				seen[t], found = true, append(found, t)
 			}

@@ -1,7 +1,7 @@
 // Package almostsimple finds the maximal subgroups of a group A that lies between a non-abelian simple group T and its
 // automorphism group.
 //
-// A maximal subgroup M that does not hold T meets it in more than 1, and is the normaliser of a
+// A maximal subgroup M that does not contain T meets it in more than 1, and is the normaliser of a
 // minimal normal subgroup that lies in T. That subgroup is elementary abelian (local.go) or a product of isomorphic
 // simple groups (simple.go). All of these are found, and the normalisers that lie in others are struck out
 // (containment.go). For alternating groups the theorem of O'Nan and Scott stands in for the search (alternating.go).
@@ -17,7 +17,7 @@ import (
 	"permrepl/internal/support/task"
 )
 
-// Maximal returns one from each class of the maximal subgroups of a that do not hold its socle t. If t is a large
+// Maximal returns one from each class of the maximal subgroups of a that do not contain its socle t. If t is a large
 // alternating group, it must be in the action that Natural gives.
 func Maximal(ctx context.Context, a, t *group.Group) ([]*group.Group, error) {
 	full, err := a.AsFull(ctx)

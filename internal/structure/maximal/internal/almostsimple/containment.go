@@ -22,7 +22,7 @@ type candidate struct {
 }
 
 // outermost returns, by falling order, one from each class of the subgroups of a that lie in no conjugate of another.
-// Every maximal subgroup that holds one of them must be among them, up to conjugacy.
+// Every maximal subgroup that contains one of them must be among them, up to conjugacy.
 func outermost(ctx context.Context, a *group.Group, subgroups []*group.Group) ([]*group.Group, error) {
 	candidates := make([]candidate, len(subgroups))
 	outgrown := make([]bool, len(subgroups))
@@ -80,10 +80,10 @@ func (h candidate) hasLargerStabilizer(ctx context.Context, a *group.Group) (boo
 	return err == nil && order.Cmp(h.order) > 0, err
 }
 
-// liesInConjugate reports whether a conjugate of m under a holds h.
+// liesInConjugate reports whether a conjugate of m under a contains h.
 //
 // Since m is maximal, it is the stabiliser of any of its orbits that a does not keep, and then h must keep an image of that
-// orbit. Failing that, it tries the conjugates that hold one element x of h. If t conjugates an element of m to x, they
+// orbit. Failing that, it tries the conjugates that contain one element x of h. If t conjugates an element of m to x, they
 // are the conjugates of m by t and then by the centraliser of x, and t need only start from one element of each class of m.
 func (h candidate) liesInConjugate(ctx context.Context, a *group.Group, m candidate) (bool, error) {
 	if !arith.Divides(h.order, m.order) {
@@ -120,7 +120,7 @@ func (h candidate) liesInConjugate(ctx context.Context, a *group.Group, m candid
 	return false, nil
 }
 
-// rareElement returns an element of h that few conjugates of m are likely to hold, and one element from each class of m
+// rareElement returns an element of h that few conjugates of m are likely to contain, and one element from each class of m
 // that has its cycle type.
 func (h candidate) rareElement(ctx context.Context, m candidate) (x perm.Perm, alike []perm.Perm, err error) {
 	const sample = 20 // a class with a small centraliser is large, so it soon turns up

@@ -68,7 +68,7 @@ func localNormalizers(ctx context.Context, a, t *group.Group) ([]*group.Group, e
 	return found, nil
 }
 
-// extend adds to e each element that it can take, up to conjugacy in n, which normalises e and holds its centraliser.
+// extend adds to e each element that it can take, up to conjugacy in n, which normalises e and contains its centraliser.
 func (s *localSearch) extend(ctx context.Context, e closed, n *group.Group) error {
 	room, err := e.centralizer.Index(ctx, e.Group)
 	if err != nil || !e.IsTrivial() && !arith.Divides(big.NewInt(int64(e.kind.prime)), room) {

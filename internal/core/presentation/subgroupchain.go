@@ -12,30 +12,30 @@ import (
 	"permrepl/internal/support/limit"
 )
 
-// tower holds the subgroups that the first 1, 2, … generators generate, where the powers of each generator lie in all the
+// subgroupChain is the subgroups that the first 1, 2, … generators generate, where the powers of each generator lie in all the
 // cosets of the subgroup before it. It serves groups too large to list.
-type tower struct {
+type subgroupChain struct {
 	gens      []perm.Perm
 	subgroups []*group.Group
 }
 
-func (n *NormalForm) tryTower(ctx context.Context) error {
-	t := tower{gens: n.group.Generators()}
-	for i, g := range t.gens {
+func (n *NormalForm) trySubgroupChain(ctx context.Context) error {
+	c := subgroupChain{gens: n.group.Generators()}
+	for i, g := range c.gens {
 		if g.Order().Cmp(big.NewInt(int64(limit.Word.Max))) > 0 {
 			return nil
 		}
-		t.subgroups = append(t.subgroups, group.New(n.group.Degree(), t.gens[:i+1]...))
-		if i == len(t.gens)-1 {
-			t.subgroups[i] = n.group
+		c.subgroups = append(c.subgroups, group.New(n.group.Degree(), c.gens[:i+1]...))
+		if i == len(c.gens)-1 {
+			c.subgroups[i] = n.group
 		}
 		if i > 0 {
-			if covers, err := powersCover(ctx, g, t.subgroups[i-1], t.subgroups[i]); err != nil || !covers {
+			if covers, err := powersCover(ctx, g, c.subgroups[i-1], c.subgroups[i]); err != nil || !covers {
 				return err
 			}
 		}
 	}
-	n.tower, n.collected = &t, true
+	n.subgroups, n.collected = &c, true
 	return nil
 }
 
@@ -52,11 +52,11 @@ func powersCover(ctx context.Context, g perm.Perm, sub, whole *group.Group) (boo
 	return err == nil && least.Cmp(index) == 0, err
 }
 
-func (t tower) exponents(ctx context.Context, p perm.Perm) ([]int, error) {
-	exponents := make([]int, len(t.gens))
-	for i, g := range slices.Backward(t.gens[1:]) {
+func (c subgroupChain) exponents(ctx context.Context, p perm.Perm) ([]int, error) {
+	exponents := make([]int, len(c.gens))
+	for i, g := range slices.Backward(c.gens[1:]) {
 		for back := g.Inverse(); ; p = p.Then(back) {
-			in, err := t.subgroups[i].Contains(ctx, p)
+			in, err := c.subgroups[i].Contains(ctx, p)
 			if err = cmp.Or(err, ctx.Err()); err != nil {
 				return nil, err
 			}
@@ -66,7 +66,7 @@ func (t tower) exponents(ctx context.Context, p perm.Perm) ([]int, error) {
 			exponents[i+1]++
 		}
 	}
-	first, _ := group.Logarithm(t.gens[0], p)
+	first, _ := group.Logarithm(c.gens[0], p)
 	exponents[0] = int(first.Int64())
 	return exponents, nil
 }

@@ -12,12 +12,12 @@ import (
 	"permrepl/internal/core/perm"
 )
 
-// Tower is a direct product of iterated wreath products of cyclic groups of order p, one on each of some orbits.
+// Wreath is a direct product of iterated wreath products of cyclic groups of order p, one on each of some orbits.
 //
 // The points of an orbit are numbered by strings of digits. An element adds to each digit a function of the digits
 // before it. Ordering the terms of these functions, digit by digit and from the highest term down, gives a central
 // series with factors of order p. The place of an element's first term in that order is its depth.
-type Tower struct {
+type Wreath struct {
 	p, degree int
 	layers    []layer
 	digit     [][]int32 // by layer within an orbit, then by point
@@ -34,9 +34,9 @@ type layer struct {
 	start  int   // the depth of the highest
 }
 
-// NewTower returns a tower that holds g, a p-group. spend is told of all work on it, and may end that with an error.
-func NewTower(ctx context.Context, g *group.Group, p int, spend func(steps int) error) (*Tower, error) {
-	t := &Tower{p: p, degree: g.Degree(), spend: spend}
+// NewWreath returns a wreath product that contains g, a p-group. spend is told of all work on it, and may end that with an error.
+func NewWreath(ctx context.Context, g *group.Group, p int, spend func(steps int) error) (*Wreath, error) {
+	w := &Wreath{p: p, degree: g.Degree(), spend: spend}
 	for _, points := range g.MovedOrbits() {
 		numbered, err := number(ctx, g.OnOrbit(points))
 		if err != nil {
@@ -46,17 +46,17 @@ func NewTower(ctx context.Context, g *group.Group, p int, spend func(steps int) 
 			numbered[i] = points[x]
 		}
 		for height, width := 0, 1; width < len(points); height, width = height+1, width*p {
-			if height == len(t.digit) {
-				t.digit = append(t.digit, make([]int32, t.degree))
+			if height == len(w.digit) {
+				w.digit = append(w.digit, make([]int32, w.degree))
 			}
 			for i, x := range numbered {
-				t.digit[height][x] = int32(i / (len(points) / width / p) % p)
+				w.digit[height][x] = int32(i / (len(points) / width / p) % p)
 			}
-			t.layers = append(t.layers, layer{numbered, firsts(numbered, p, width), height, width, t.length})
-			t.length += width
+			w.layers = append(w.layers, layer{numbered, firsts(numbered, p, width), height, width, w.length})
+			w.length += width
 		}
 	}
-	return t, nil
+	return w, nil
 }
 
 // firsts lists the first point of each of so many blocks. In the order of terms the last digit counts for most, so the
@@ -94,28 +94,28 @@ func number(ctx context.Context, g *group.Group) ([]int, error) {
 	return points, err
 }
 
-// Group returns the whole tower.
-func (t *Tower) Group() *group.Group {
-	gens := make([]perm.Perm, len(t.layers))
-	for i, l := range t.layers {
+// Group returns the whole wreath product.
+func (w *Wreath) Group() *group.Group {
+	gens := make([]perm.Perm, len(w.layers))
+	for i, l := range w.layers {
 		block := l.orbit[:len(l.orbit)/l.width]
-		gens[i] = perm.Rotation(t.degree, block, len(block)/t.p)
+		gens[i] = perm.Rotation(w.degree, block, len(block)/w.p)
 	}
-	return group.NewWithOrder(t.degree, arith.IntPow(t.p, t.length), gens...)
+	return group.NewWithOrder(w.degree, arith.IntPow(w.p, w.length), gens...)
 }
 
 // terms returns the coefficients, highest first, of what x adds to a layer's digit. x must keep the digits before it.
 // They are the repeated differences of that function, in each digit in turn.
-func (t *Tower) terms(x perm.Perm, l layer, room []int32) []int32 {
-	p, digit := int32(t.p), t.digit[l.height]
+func (w *Wreath) terms(x perm.Perm, l layer, room []int32) []int32 {
+	p, digit := int32(w.p), w.digit[l.height]
 	terms, zero := room[:l.width], true
 	for i := range terms {
 		terms[i] = digit[x[l.firsts[i]]]
 		zero = zero && terms[i] == 0
 	}
-	for stride := 1; stride < l.width && !zero; stride *= t.p {
-		for start := 0; start < l.width; start += stride * t.p {
-			run := terms[start:][:stride*t.p]
+	for stride := 1; stride < l.width && !zero; stride *= w.p {
+		for start := 0; start < l.width; start += stride * w.p {
+			run := terms[start:][:stride*w.p]
 			for from := stride; from < len(run); from += stride {
 				for i := len(run) - 1; i >= from; i-- {
 					if run[i] -= run[i-stride]; run[i] < 0 {

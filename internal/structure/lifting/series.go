@@ -11,17 +11,17 @@ import (
 	"permrepl/internal/structure/series"
 )
 
-// tower is a group with a characteristic series from its solvable radical down to the trivial group. Isomorphic groups
+// characteristicSeries is a group with a characteristic series from its solvable radical down to the trivial group. Isomorphic groups
 // have corresponding series.
-type tower struct {
+type characteristicSeries struct {
 	*group.Group
 	layers []*layer
 	// quotients[i] presents the group modulo the top of layer i. The last presents the group itself.
 	quotients []*section.Presentation
 }
 
-func newTower(ctx context.Context, g, radical *group.Group) (*tower, error) {
-	t := &tower{Group: g}
+func newSeries(ctx context.Context, g, radical *group.Group) (*characteristicSeries, error) {
+	t := &characteristicSeries{Group: g}
 	for n := radical; ; {
 		above, err := section.Present(ctx, g, n)
 		if err != nil {
@@ -73,18 +73,18 @@ func firstSection(ctx context.Context, n *group.Group) (*section.Section, error)
 	return section.Largest(ctx, n, derived, int(primes[0].Prime.Int64()))
 }
 
-// resembles reports whether two towers have layers of the same sizes and kinds, as those of isomorphic groups have.
-func (t *tower) resembles(other *tower) bool {
+// resembles reports whether two series have layers of the same sizes and kinds, as those of isomorphic groups have.
+func (t *characteristicSeries) resembles(other *characteristicSeries) bool {
 	return slices.EqualFunc(t.layers, other.layers, func(a, b *layer) bool {
 		return a.Field == b.Field && a.Dimension() == b.Dimension() && a.split == b.split && a.central == b.central &&
 			len(a.components) == len(b.components)
 	})
 }
 
-// morphism is an isomorphism from a quotient in one tower onto the corresponding quotient in another, or in the same.
+// morphism is an isomorphism from a quotient in one series onto the corresponding quotient in another, or in the same.
 type morphism struct {
 	from   *section.Presentation
-	onto   *tower
+	onto   *characteristicSeries
 	images []perm.Perm // stand for the images of the generators
 
 	words        []section.Word // for the images, if it is an automorphism

@@ -21,9 +21,9 @@ type step struct {
 	order      *big.Int     // of the group after the step
 }
 
-// tower returns steps that lead from 1 to q along a composition series. The more of the group before it that an element
+// stepsTo returns steps that lead from 1 to q along a composition series. The more of the group before it that an element
 // normalises, the fewer lifts of it there are to try. In a solvable group, each normalises all.
-func tower(ctx context.Context, q *group.Group) ([]step, error) {
+func stepsTo(ctx context.Context, q *group.Group) ([]step, error) {
 	terms, err := normal.CompositionSeries(ctx, q)
 	if err != nil {
 		return nil, err
