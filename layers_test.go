@@ -40,6 +40,9 @@ func TestImportsRunOneWay(t *testing.T) {
 			if ours, ok := strings.CutPrefix(imported, "permrepl/"); ok && layerOf(ours) > own {
 				t.Errorf("%s imports %s from a higher layer", path, ours)
 			}
+			if filepath.ToSlash(filepath.Dir(path)) == "internal/value" && strings.HasPrefix(imported, "permrepl/internal/value/") {
+				t.Errorf("%s imports %s, a family of kinds that it must not know", path, imported)
+			}
 			if strings.Contains(imported, "charmbracelet") && own < layerOf("ui") {
 				t.Errorf("%s imports %s, which only ui may", path, imported)
 			}

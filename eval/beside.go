@@ -6,6 +6,7 @@ import (
 	"permrepl/eval/internal/builtin"
 	"permrepl/grammar"
 	"permrepl/internal/value"
+	"permrepl/internal/value/products"
 )
 
 // Some things mean what they do only beside a group or an element: <8> in Z24 / <8>, and (3, 4) in (3, 4) in Z6 x Z8.
@@ -60,7 +61,7 @@ func wantsTuples(v value.Value) bool {
 	if first, _ := value.Ends(v); first != nil {
 		return wantsTuples(first)
 	}
-	return value.DomainOf(v).IsProductOfResidues()
+	return products.OfResidues(value.DomainOf(v))
 }
 
 // sidesWithTuples evaluates first the side that cannot be a tuple.
@@ -122,7 +123,7 @@ func (e *call) argumentsFor(f *frame, callee value.Value) ([]value.Value, error)
 			if own, ok := callee.(readsTuples); ok {
 				d = own.ArgumentDomain()
 			}
-			if d.IsProductOfResidues() {
+			if products.OfResidues(d) {
 				evaluate = arg.tuples
 			}
 		}

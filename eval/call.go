@@ -257,7 +257,7 @@ func (e *call) prepare(f *frame) (*builtin.Call, error) {
 	if err != nil {
 		return nil, e.blame(f, e.adviseOrder(f, err, args))
 	}
-	return c, f.notes().Arguments(e, args)
+	return c, nil
 }
 
 // adviseOrder gives a fault the right order of the arguments as its hint, if they seem to stand in another program's.

@@ -7,6 +7,7 @@ import (
 
 	"permrepl/grammar"
 	"permrepl/internal/value"
+	"permrepl/internal/value/quaternions"
 )
 
 func (c *compiler) unary(e *grammar.Unary) expr {
@@ -157,7 +158,7 @@ func (f *frame) operate(e *grammar.Binary, a, b operand) (operand, error) {
 		err = undefined(e.Op, left, right)
 	}
 	if err != nil && e.Op != grammar.Power && !isComparison(e.Op) {
-		err = value.SuggestImaginary(err, left, right)
+		err = quaternions.SuggestImaginary(err, left, right)
 	}
 	return f.checked(e, v, err)
 }

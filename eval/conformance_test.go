@@ -16,6 +16,7 @@ import (
 
 	"permrepl/internal/format/export"
 	"permrepl/internal/value"
+	"permrepl/internal/value/makers"
 )
 
 // valueKinds has an expression for each kind of value, and for the kinds that hold others, with and without terms.
@@ -27,7 +28,7 @@ var valueKinds = []string{
 	"cayley(C3)", "cayley(Z2 x Z2)", "lattice(S3)", "lattice(Z12)", "describe(U(8))",
 	"Z12(5)", "U20(3)", "Z12", "subgroup(U20, 3)", "1 + subgroup(Z12, 4)", "1 + subgroup(Z(5000), 2)", "set(Z3)",
 	"(Z2 x Z4)(1, 3)", "(S3 x Z2)((12), 1)", "Z2 x Q8", "conjugacy_class(S3 x Z2, [(12), 1])",
-	"matrix([[1/2, 0], [0, -1]])", "matrix([[1, 1], [0, 1]], 3)", "<matrix([[0, -1], [1, 0]])>",
+	"matrix([[1/2, 0], [0, -1]])", "matrix([[1, 1], [0, 1]], 3)", "det(matrix([[2]], 5))", "<matrix([[0, -1], [1, 0]])>",
 	"(1 + sqrt(5))/2", "-E(3)^2/7", "<E(6)>", "elements(<E(6)>)[4]", "matrix([[E(4), 0], [0, sqrt(2)]])",
 	"characters(A5)[2]", "characters(Z3)[2]", "character_table(A5)", "character_table(M11)", "character_table(Z2 x Z3)",
 	"-k", "<i>", "Q8", "generators(Q8)", "units(10)", "generators(GL(2, 3))[1]", "element(SL(2, 3), [[1, 1], [0, 1]])",
@@ -47,8 +48,9 @@ func TestEveryKindOfValueHasASample(t *testing.T) {
 	for _, source := range valueKinds {
 		sampled = append(sampled, reflect.Indirect(reflect.ValueOf(u.valueOf(t, source))).Type().Name())
 	}
-	paths, _ := filepath.Glob("../internal/value/*.go")
-	for _, path := range paths {
+	core, _ := filepath.Glob("../internal/value/*.go")
+	families, _ := filepath.Glob("../internal/value/*/*.go")
+	for _, path := range slices.Concat(core, families) {
 		file, err := parser.ParseFile(token.NewFileSet(), path, nil, 0)
 		if err != nil {
 			t.Fatal(err)
@@ -114,7 +116,7 @@ func checkSource(t *testing.T, source string, v value.Value) {
 		return
 	}
 	u := newUser(t.TempDir())
-	for _, f := range value.Makers() {
+	for _, f := range makers.All() {
 		u.session.Bind(f.Name, f)
 	}
 	again := u.valueOf(t, text)
@@ -128,29 +130,5 @@ func checkSource(t *testing.T, source string, v value.Value) {
 	}
 	if same, err := value.Alike(t.Context(), v, again); !same {
 		t.Errorf("%s differs from %s: %v", source, text, err)
-	}
-}
-
-func TestAllKindsOfValueShareOneOrder(t *testing.T) {
-	u := newUser(t.TempDir())
-	var values []value.Value
-	for _, source := range valueKinds {
-		if v := u.valueOf(t, source); !value.Is[value.Callable](v) || value.Is[*value.Group](v) {
-			values = append(values, v)
-		}
-	}
-	if err := value.SortBy(t.Context(), values, func(v value.Value) value.Value { return v }); err != nil {
-		t.Fatal(err)
-	}
-	for i, a := range values {
-		for _, b := range values[i:] {
-			order, err := value.Compare(t.Context(), a, b)
-			reverse, reverseErr := value.Compare(t.Context(), b, a)
-			same, sameErr := value.Equal(t.Context(), a, b)
-			if err := errors.Join(err, reverseErr, sameErr); err != nil || order > 0 || reverse < 0 || same != (order == 0) || same != (reverse == 0) {
-				t.Errorf("%s against %s gives %d, %d and %v: %v", value.Summary(t.Context(), a, value.Style{}),
-					value.Summary(t.Context(), b, value.Style{}), order, reverse, same, err)
-			}
-		}
 	}
 }

@@ -127,7 +127,7 @@ type runKey struct{}
 func (in *Interpreter) start(ctx context.Context, folder string) (*run, func()) {
 	r := &run{Interpreter: in, folder: folder}
 	ctx, stop := task.WatchMemory(ctx)
-	r.ctx = context.WithValue(ctx, runKey{}, r)
+	r.ctx = value.WithListener(context.WithValue(ctx, runKey{}, r), r)
 	r.pad = note.Pad{Host: r, Ctx: r.ctx}
 	context.AfterFunc(ctx, func() { r.stopped.Store(true) })
 	return r, stop

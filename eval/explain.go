@@ -11,6 +11,7 @@ import (
 	"permrepl/grammar"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 )
 
 // A working is an expression compiled to show how its value is found.
@@ -87,7 +88,7 @@ func (c *compiler) explainMap(name *grammar.Name) working {
 	evaluate, image := c.expr(name), topic.Lookup("image")
 	return func(f *frame) (*value.Report, error) {
 		v, err := f.value(evaluate)
-		if err != nil || !value.IsMap(v) {
+		if err != nil || !maps.IsMap(v) {
 			return nil, cmp.Or(f.ctx.Err(), topic.NoWorking(f.quote(name)))
 		}
 		call, err := image.NewCall(f.ctx, f.run, []value.Value{v})

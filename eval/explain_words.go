@@ -12,6 +12,7 @@ import (
 	"permrepl/internal/core/presentation"
 	"permrepl/internal/core/word"
 	"permrepl/internal/value"
+	"permrepl/internal/value/words"
 )
 
 // errNoWord sends an expression to its ordinary working.
@@ -33,7 +34,7 @@ func (c *compiler) explainWord(e grammar.Expr, otherwise working) working {
 	leading, read := c.resolve(name.Text), c.wordReading(e)
 	return func(f *frame) (*value.Report, error) {
 		x, ok := f.bound(leading).boxed.(*value.Element)
-		if !ok || x.Domain.Words() == nil || x.Domain.IsAdditive() {
+		if !ok || words.Of(x.Domain) == nil || x.Domain.IsAdditive() {
 			return otherwise(f)
 		}
 		w, err := read(f, x.Domain)
@@ -122,10 +123,10 @@ func (f *frame) wordFor(v value.Value, d *value.Domain) (word.Word, error) {
 	if err != nil || !found || !value.IsElement(v) {
 		return nil, cmp.Or(err, errNoWord)
 	}
-	if i := slices.IndexFunc(d.Words().Generators(), p.Equal); i >= 0 {
+	if i := slices.IndexFunc(words.Of(d).Generators(), p.Equal); i >= 0 {
 		return presentation.Generator(i), nil
 	}
-	normal, err := d.Words().NormalForm(f.ctx, f.Style())
+	normal, err := words.Of(d).NormalForm(f.ctx, f.Style())
 	if err != nil {
 		return nil, err
 	}

@@ -47,3 +47,16 @@ func (r *run) NamesOf(elements []value.Value) []string {
 	}
 	return names
 }
+
+// Doubt implements value.Listener. If the note cannot be shown, neither can the result, which reports that.
+func (r *run) Doubt(text string) { _ = r.pad.Once(text, "note: "+text) }
+
+func (r *run) MayName(name string, g *value.Group) bool {
+	r.settle()
+	bound, taken := r.session.Lookup(name)
+	if taken && value.IsSetLike(bound) {
+		same, _ := value.Alike(value.WithListener(r.ctx, nil), bound, g) // an interrupt is noticed by the caller
+		return same
+	}
+	return !taken
+}

@@ -11,6 +11,7 @@ import (
 	"permrepl/internal/format/saved"
 	"permrepl/internal/support/task"
 	"permrepl/internal/value"
+	"permrepl/internal/value/makers"
 	"permrepl/session"
 )
 
@@ -24,7 +25,7 @@ func remake(ctx context.Context, source string) (value.Value, error) {
 		return nil, err
 	}
 	s := session.New()
-	for _, f := range value.Makers() {
+	for _, f := range makers.All() {
 		s.Bind(f.Name, f)
 	}
 	r, stop := New(s, nil).start(ctx, "")

@@ -84,7 +84,7 @@ func compactCycle(e *grammar.Numeral) expr {
 
 // beside returns the reading that suits an operand whose partner is other: a number if that is one.
 func (r readings) beside(other operand) expr {
-	if r.differ && (other.isNumber() || value.Is[value.Residue](other.boxed) || value.Is[value.Cyclotomic](other.boxed)) {
+	if r.differ && (other.isNumber() || value.Is[value.Integral](other.boxed) || value.Is[value.Cyclotomic](other.boxed)) {
 		return r.number
 	}
 	return r.plain

@@ -11,6 +11,7 @@ import (
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
+	"permrepl/internal/value/products"
 )
 
 // unary applies an operator other than not to a value.
@@ -99,9 +100,9 @@ func (r *run) cross(e *grammar.Binary, a, b value.Value) (value.Value, error) {
 	if both[*value.Group](a, b) {
 		factors, last := []*value.Group{a.(*value.Group)}, b.(*value.Group)
 		if left, ok := e.Left.(*grammar.Binary); ok && left.Op == grammar.Cross && !last.Domain.Numbered() {
-			factors = factors[0].Flattened() // S3 x C2 x Z2 has three factors
+			factors = products.Flattened(factors[0]) // S3 x C2 x Z2 has three factors
 		}
-		product, err := value.DirectProduct(r.ctx, r.Style(), append(factors, last)...)
+		product, err := products.Direct(r.ctx, r.Style(), append(factors, last)...)
 		if err != nil {
 			return nil, err
 		}
@@ -136,7 +137,7 @@ func (r *run) quotient(e *grammar.Binary, a, b value.Value) (value.Value, error)
 	}
 	q, err := topic.Lookup("quotient").Apply(r.ctx, r, a, b)
 	if name, ok := e.Right.(*grammar.Name); ok && err == nil {
-		q.(*value.Group).CallDivisor(name.Text) // the value is new, and not yet shared
+		q.(*value.Group).CallDivisor(name.Text, r.MayName) // the value is new, and not yet shared
 	}
 	return q, err
 }

@@ -11,6 +11,7 @@ import (
 	"permrepl/internal/core/word"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
+	"permrepl/internal/value/words"
 )
 
 // A convention says which way round a conjugate and a commutator are.
@@ -56,11 +57,11 @@ func (c *compiler) presentation(e *grammar.Presentation) expr {
 
 // presented keeps a group with the ready ones, so that a presentation in a loop is enumerated once.
 func (r *run) presented(names []string, rules []presentation.Rule) (*value.Group, error) {
-	key := readyKey{name: value.PresentationText(names, rules)}
+	key := readyKey{name: words.PresentationText(names, rules)}
 	if g, ok := r.ready[key].(*value.Group); ok {
 		return g, nil
 	}
-	g, err := value.Present(r.ctx, names, rules)
+	g, err := words.Present(r.ctx, names, rules)
 	if err == nil && len(r.ready) < mostReady {
 		r.ready[key] = g
 	}
@@ -189,7 +190,7 @@ func (c *compiler) nameGenerators(s *grammar.NameGenerators) expr {
 		if g == nil {
 			return nil, builtin.Failf("only a group has generators to name, and this is %s", values[0].Noun())
 		}
-		return value.NameGenerators(f.ctx, g, names, f.Style())
+		return words.NameGenerators(f.ctx, g, names, f.Style())
 	})
 }
 
@@ -215,7 +216,7 @@ func (c *compiler) bindGenerators(s grammar.Statement, name *grammar.Name, gener
 }
 
 func (r *run) tellGenerators(g *value.Group) error {
-	originals := g.Domain.Words().Originals()
+	originals := words.Of(g.Domain).Originals()
 	if originals == nil {
 		return r.notice("%s now stand for its generators", strings.Join(g.Names, ", "))
 	}

@@ -9,6 +9,9 @@ import (
 	"permrepl/grammar"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
+	"permrepl/internal/value/letters"
+	"permrepl/internal/value/products"
+	"permrepl/internal/value/words"
 )
 
 // This file has a textbook's notation: cycles of letters, [G : H], cosets without a *, and the signs for subsets.
@@ -19,13 +22,13 @@ func (c *compiler) letters(e *grammar.Letters) expr {
 	return func(f *frame) (operand, error) {
 		values := each(names, func(name reference) value.Value { return f.bound(name).value() })
 		if len(cycles) == 1 && len(values) == 3 && cycles[0][1] == "x" && both[*value.Group](values[0], values[2]) {
-			v, err := value.DirectProduct(f.ctx, f.Style(), values[0].(*value.Group), values[2].(*value.Group))
+			v, err := products.Direct(f.ctx, f.Style(), values[0].(*value.Group), values[2].(*value.Group))
 			return f.checked(e, v, err)
 		}
 		if err := lettersInUse(cycles, values); err != nil {
 			return operand{}, f.at(e, err)
 		}
-		v, err := value.NewLetters(f.Composition(), cycles)
+		v, err := letters.New(f.Composition(), cycles)
 		return f.checked(e, v, err)
 	}
 }
@@ -119,7 +122,7 @@ func (f *frame) checkNotation(e *grammar.Binary, a, b value.Value) error {
 
 // asCycleBeside reads the arguments of H(13) or H(1, 3) as a cycle, where numbers can mean nothing else to H.
 func (e *call) asCycleBeside(callee value.Value) (value.Value, bool) {
-	if d := value.DomainOf(callee); !value.Is[value.PermCollection](callee) || d != nil && !d.Aliases {
+	if d := value.DomainOf(callee); !value.Is[value.PermCollection](callee) || d != nil && (!d.Permutes || words.Of(d) == nil) {
 		return nil, false
 	}
 	var points []int

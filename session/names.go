@@ -52,7 +52,7 @@ func (s *Session) NameOfElement(ctx context.Context, x value.Value) string {
 // namedPerm leaves out words, whose names would stand for whole products.
 func namedPerm(v value.Value) (perm.Perm, bool) {
 	p, ok := value.AsPerm(v)
-	return p, ok && !value.Is[*value.Word](v)
+	return p, ok && !value.Is[value.Spelled](v)
 }
 
 // index notes a new binding. An index that is mostly out of date is dropped, to be made afresh when it is next needed.

@@ -10,7 +10,7 @@ import (
 
 // AsPoint returns the point, counted from 0, that a user's integer names.
 func AsPoint(v Value) (int, error) {
-	n, ok := v.(Int)
+	n, ok := asPlain(v).(Int)
 	if !ok {
 		return 0, fmt.Errorf("a point is a positive integer, and this is %s", v.Noun())
 	}
@@ -42,7 +42,7 @@ func Act(ctx context.Context, p perm.Perm, v Value) (Value, error) {
 	if q, ok := AsPerm(v); ok {
 		return Perm{q.Conjugate(p)}, nil
 	}
-	switch v := v.(type) {
+	switch v := asPlain(v).(type) {
 	case Int:
 		x, _ := v.Small()
 		if x < 1 {
@@ -74,7 +74,7 @@ func actOnItems(ctx context.Context, p perm.Perm, c Collection) (Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(items) > 0 && familyOf(items[0]) == permutations {
+	if len(items) > 0 && familyOf(items[0]) == amongPerms {
 		if err := CheckGenerators(len(items), len(p)); err != nil {
 			return nil, err
 		}

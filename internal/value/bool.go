@@ -17,8 +17,8 @@ func (b Bool) Form(context.Context, Style) (Form, error) { return Truth(b), nil 
 
 func (b Bool) String() string { return strconv.FormatBool(bool(b)) }
 
-func (Bool) family() family { return truths }
+func (Bool) Family() Family { return amongTruths }
 
-func (b Bool) compareTo(_ *comparer, other Value) int {
+func (b Bool) CompareTo(_ *Comparer, other Value) int {
 	return strings.Compare(b.String(), other.(Bool).String())
 }

@@ -42,39 +42,30 @@ func (c *Class) Fields(ctx context.Context, s Style) (Record, error) {
 
 // Source implements Sourced.
 func (c *Class) Source(ctx context.Context) (string, error) {
-	g, err := sharedGroup(ctx, &Group{Group: c.Group, Domain: c.Domain})
+	g, err := Shared(ctx, &Group{Group: c.Group, Domain: c.Domain})
 	if err != nil {
 		return "", err
 	}
 	if c.Domain == nil { // this spares counting it again
-		return sourceOfCall(ctx, "saved_class", g, Perm{c.Rep}, NewBig(c.Count))
+		return SourceOfCall(ctx, "saved_class", g, Perm{c.Rep}, NewBig(c.Count))
 	}
-	return sourceOfCall(ctx, "conjugacy_class", g, c.Domain.Element(c.Rep))
-}
-
-// GAP implements InGAP.
-func (c *Class) GAP(context.Context) (Form, error) {
-	return Applied{"ConjugacyClass", []Value{&Group{Group: c.Group, Domain: c.Domain}, c.Domain.forGAP(c.Rep)}}, nil
+	return SourceOfCall(ctx, "conjugacy_class", g, c.Domain.Element(c.Rep))
 }
 
 // Perms implements PermCollection.
 func (c *Class) Perms() []perm.Perm { return append(c.Group.Generators(), c.Rep) }
 
-func (c *Class) domain() *Domain { return c.Domain }
+func (c *Class) OwnDomain() *Domain { return c.Domain }
 
 func (c *Class) carried(to *Domain, move *transport) PermCollection {
 	return &Class{Group: move.group(c.Group), Rep: move.perm(c.Rep), Count: c.Count, Domain: to}
 }
 
-func (*Class) family() family { return elementSets }
+func (*Class) Family() Family { return amongElementSets }
 
-func (c *Class) compareTo(order *comparer, other Value) int {
-	return order.elementSets(c, other.(Collection))
-}
-
-func (c *Class) summary(ctx context.Context, s Style) string {
+func (c *Class) Summary(ctx context.Context, s Style) string {
 	return sized(ctx, c, "conjugacy class of size %s", "conjugacy class") + " through " +
-		Brief(ctx, c.Domain.Element(c.Rep), s, summaryLength)
+		Brief(ctx, c.Domain.Element(c.Rep), s, SummaryLength)
 }
 
 // Size implements Collection.

@@ -25,7 +25,7 @@ func AsCollection(ctx context.Context, v Value) (Value, error) {
 	v, err := Meaning(ctx, v)
 	switch v := v.(type) {
 	case *Dictionary:
-		return &Set{v.keys.sequence}, nil
+		return &Set{sequence: v.keys.sequence, byKey: v.keys.byKey}, nil
 	case *Range:
 		return nil, v.Refusal()
 	case Indexed:
@@ -51,8 +51,8 @@ func Elements(ctx context.Context, c Collection) ([]Value, error) {
 }
 
 func listElements(ctx context.Context, unlisted PermCollection) ([]Value, error) {
-	d := unlisted.domain()
-	if coset := AsCoset(unlisted); coset != nil && !coset.IsDouble() && d.isCompact() {
+	d := unlisted.OwnDomain()
+	if coset := AsCoset(unlisted); coset != nil && !coset.IsDouble() && d.IsCompact() {
 		if abelian, err := coset.Subgroup().IsAbelian(ctx); abelian || err != nil {
 			return listAbelian(ctx, coset)
 		}
@@ -64,8 +64,8 @@ func listElements(ctx context.Context, unlisted PermCollection) ([]Value, error)
 	return Each(perms, d.Element), err
 }
 
-// isCompact reports whether the domain's own values multiply faster than its permutations.
-func (d *Domain) isCompact() bool {
+// IsCompact reports whether the domain's own values multiply faster than its permutations.
+func (d *Domain) IsCompact() bool {
 	const longPermutation = 64
 	return d != nil && d.Degree > longPermutation && Is[Member](d.Element(nil)) && !Is[*Element](d.Element(nil))
 }
@@ -88,15 +88,15 @@ func listAbelian(ctx context.Context, c *Coset) ([]Value, error) {
 			if c.Domain.Composition(s) == perm.LeftToRight {
 				a, b = b, a
 			}
-			next, err := a.(Member).times(ctx, s, b)
+			next, err := a.(Member).Times(ctx, s, b)
 			if err != nil || ctx.Err() != nil {
 				return nil, errors.Join(err, ctx.Err())
 			}
 			items = append(items, next)
 		}
 	}
-	order := comparer{ctx: ctx}
-	slices.SortFunc(items, order.compare)
+	order := Comparer{Ctx: ctx}
+	slices.SortFunc(items, order.Compare)
 	return items, order.err
 }
 
@@ -115,7 +115,7 @@ func SetOf(ctx context.Context, c Collection) (*Set, error) {
 // Contains reports whether x is an element of the collection. Plain data is read as the elements are.
 func Contains(ctx context.Context, c Collection, x Value) (bool, error) {
 	if unlisted, ok := c.(PermCollection); ok {
-		p, found, err := unlisted.domain().Read(ctx, x)
+		p, found, err := readIn(ctx, unlisted, x)
 		if !found || err != nil {
 			return false, err
 		}
@@ -123,6 +123,14 @@ func Contains(ctx context.Context, c Collection, x Value) (bool, error) {
 	}
 	i, err := Position(ctx, c, x)
 	return i >= 0, err
+}
+
+// readIn returns the permutation that x has in the domain of a collection, if it may be one of its elements.
+func readIn(ctx context.Context, c PermCollection, x Value) (perm.Perm, bool, error) {
+	if e, ok := x.(*Element); ok && c.OwnDomain() == nil && !samePoints(ctx, e, c) {
+		return nil, false, nil
+	}
+	return c.OwnDomain().Read(ctx, x)
 }
 
 // Position returns the first place of x among the Elements of a collection, from 0, or else -1. Plain data is read as
@@ -142,7 +150,7 @@ func Position(ctx context.Context, c Collection, x Value) (_ int, err error) {
 	if i, err := positionAsIs(ctx, c, x); i >= 0 || err != nil {
 		return i, err
 	}
-	if x = unword(x); !Is[Member](x) && termedItem(x) == nil || DomainOf(x) != nil && !DomainOf(x).Speaks() && isAllElements(c) {
+	if x = Unspelled(x); !Is[Adopter](x) && termedItem(x) == nil {
 		return -1, nil
 	}
 	s := sequenceOf(c)
@@ -152,7 +160,7 @@ func Position(ctx context.Context, c Collection, x Value) (_ int, err error) {
 			return i, err
 		case err != nil && !errors.Is(err, ErrUnrelated):
 			return -1, err
-		case model != nil && isAllElements(c): // x was read as they are, and is not among them
+		case isAllElements(c) && (model != nil || !DomainOf(x).Speaks() && DomainOf(x) != nil): // none is plain data that x could read
 			return -1, nil
 		}
 	}
@@ -162,21 +170,20 @@ func Position(ctx context.Context, c Collection, x Value) (_ int, err error) {
 // isAllElements reports whether a list or a set has elements, or collections of them, at both ends.
 func isAllElements(c Collection) bool {
 	first, last := Ends(c)
-	is := func(v Value) bool { return DomainOf(v) != nil || Is[Member](v) || termedItem(v) != nil }
+	is := func(v Value) bool { return DomainOf(v) != nil || Is[Adopter](v) || termedItem(v) != nil }
 	return first == nil || is(first) && is(last) || IsPerm(first) && IsPerm(last)
 }
 
 func positionAsIs(ctx context.Context, c Collection, x Value) (int, error) {
-	test, i := comparer{ctx: ctx}, -1
-	if list, ok := c.(*List); ok {
-		i = list.find(&test, x)
-	} else if place, found := sequenceOf(c).search(&test, x); found {
-		i = place
+	list, ok := c.(*List)
+	if !ok {
+		return c.(*Set).position(ctx, x)
 	}
-	if test.err != nil {
-		return -1, test.err
+	test := Comparer{Ctx: ctx}
+	if i := list.find(&test, x); test.err == nil {
+		return i, nil
 	}
-	return i, nil
+	return -1, test.err
 }
 
 // Searchable returns a collection with the elements of c, in which Contains is quick.
@@ -189,7 +196,19 @@ func Searchable(ctx context.Context, c Collection) (Collection, error) {
 
 // IsSubset reports whether every element of a, which is no list, is in b.
 func IsSubset(ctx context.Context, a, b Collection) (bool, error) {
-	if g, ok := b.(*Group); ok && g.Domain.mixesWith(DomainOf(a)) && (g.Domain == nil || !Is[*Set](a)) {
+	s, aIsUnlisted := a.(PermCollection)
+	if t, ok := b.(PermCollection); ok && aIsUnlisted && !samePoints(ctx, s, t) {
+		if s.OwnDomain() == nil && t.OwnDomain().Permutes || t.OwnDomain() == nil {
+			return false, nil
+		}
+		carried, found, err := t.OwnDomain().Carry(ctx, s)
+		if found {
+			a = carried
+		} else if err != nil || (!Is[*Class](a) || s.OwnDomain() == nil) && !t.OwnDomain().Labelled { // a class may lie where its group does not
+			return false, err
+		}
+	}
+	if g, ok := b.(*Group); ok && (aIsUnlisted || g.Domain == nil) && samePoints(ctx, a, b) {
 		if gens, ok := span(a); ok {
 			return g.ContainsAll(ctx, gens)
 		}
@@ -248,7 +267,7 @@ func setFields(ctx context.Context, s Style, c PermCollection, representative pe
 	if err != nil {
 		return nil, err
 	}
-	fields := Record{{"size", NewBig(size)}, {"representative", c.domain().Element(representative)}}
+	fields := Record{{"size", NewBig(size)}, {"representative", c.OwnDomain().Element(representative)}}
 	form, err := c.Form(ctx, s)
 	if set, ok := form.(Brackets); ok {
 		return append(fields, Field{"elements", NewList(set.Items...)}), err

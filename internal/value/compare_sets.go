@@ -11,66 +11,52 @@ import (
 	"permrepl/internal/support/limit"
 )
 
-func (c *comparer) elementSets(a, b Collection) int {
+// elementSets orders sets of elements by size and then as their sorted elements compare, listing them only where nothing
+// else tells. With onlySizes, those of one size tie.
+func (c *Comparer) elementSets(a, b Collection, onlySizes bool) int {
 	if a == b {
 		return 0
 	}
-	return c.keep(comparePermSets(c.ctx, a, b))
-}
-
-// comparePermSets orders sets of elements by size and then as their sorted elements compare, listing them only where
-// nothing else tells.
-func comparePermSets(ctx context.Context, a, b Collection) (int, error) {
 	d, e := DomainOf(a), DomainOf(b)
-	asPerms := d.Numbered() && e.Numbered()
-	g, aIsGroup := a.(*Group)
-	h, bIsGroup := b.(*Group)
-	if aIsGroup && bIsGroup && asPerms {
-		return group.Compare(ctx, g.Group, h.Group)
+	if g, h := asBareGroup(a), asBareGroup(b); g != nil && h != nil && (d == e || d.Shares(e)) && !onlySizes {
+		return c.Keep(group.Compare(c.Ctx, g, h))
 	}
-	if order, err := CompareSizes(ctx, a, b); err != nil || order != 0 {
-		return order, err
+	if order := c.Keep(CompareSizes(c.Ctx, a, b)); order != 0 || c.err != nil {
+		return order
 	}
-	if asPerms || d.Same(e) {
+	size, _ := a.Size(c.Ctx) // it has just been found
+	switch {
+	case onlySizes:
+		return c.Tie()
+	case Is[*Set](a) || Is[*Set](b):
+		c.Quickly(!isLarge(size) || d.Numbered() && e.Numbered())
+	case c.byKey || c.inOneOrder(a, b):
 		// In other terms the order of the permutations tells only equality, and serves where listing would be slow.
-		const long = 10_000
-		order, decided, err := compareUnlisted(ctx, a, b)
-		if size, _ := a.Size(ctx); err != nil || decided && (asPerms || order == 0 || size.Cmp(big.NewInt(long)) > 0) {
-			return order, err
+		order, decided, err := compareUnlisted(c.Ctx, a, b)
+		if err != nil || decided && (d.Numbered() || order == 0 || isLarge(size)) {
+			return c.Keep(order, err)
 		}
 	}
-	s, err := SetOf(ctx, a)
-	if err != nil {
-		return 0, err
+	if c.err != nil {
+		return 0
 	}
-	t, err := SetOf(ctx, b)
+	s, err := SetOf(c.Ctx, a)
 	if err != nil {
-		return 0, err
+		return c.Keep(0, err)
 	}
-	c := comparer{ctx: ctx}
-	order := slices.CompareFunc(s.Items(), t.Items(), c.compare)
-	return order, c.err
+	t, err := SetOf(c.Ctx, b)
+	if err != nil {
+		return c.Keep(0, err)
+	}
+	return c.items(s, t)
 }
 
-// equalUnlisted spares two groups, or two classes of one group, the work of being ordered.
-func equalUnlisted(ctx context.Context, a PermCollection, b Value) (same, decided bool, err error) {
-	if d, e := a.domain(), DomainOf(b); !d.Same(e) && (!d.Numbered() || !e.Numbered()) {
-		return false, false, nil
+// asBareGroup returns the permutations of a group whose elements stand in their order, and otherwise nil.
+func asBareGroup(v Value) *group.Group {
+	if g, ok := v.(*Group); ok && g.Domain.Numbered() {
+		return g.Group
 	}
-	switch a := a.(type) {
-	case *Group:
-		if b, ok := b.(*Group); ok {
-			same, err = a.Equal(ctx, b.Group)
-			return same, true, err
-		}
-	case *Class:
-		if b, ok := b.(*Class); ok {
-			if decided, err = a.Group.Equal(ctx, b.Group); decided {
-				same, err = a.Contains(ctx, b.Rep)
-			}
-		}
-	}
-	return same, decided, err
+	return nil
 }
 
 // compareUnlisted tries to order two sets of permutations of one size without listing them.

@@ -83,15 +83,7 @@ func (c *Coset) Source(ctx context.Context) (string, error) {
 	return strings.Join(factors, string(c.operator())), nil
 }
 
-// GAP implements InGAP. There the left factor acts first.
-func (c *Coset) GAP(context.Context) (Form, error) {
-	if c.IsDouble() {
-		return Applied{"DoubleCoset", []Value{NewGroup(c.First), Perm{c.Rep}, NewGroup(c.Last)}}, nil
-	}
-	return Applied{"RightCoset", []Value{NewGroup(c.Leading()), Perm{c.Rep}}}, nil
-}
-
-func (c *Coset) domain() *Domain { return c.Domain }
+func (c *Coset) OwnDomain() *Domain { return c.Domain }
 
 func (c *Coset) carried(to *Domain, move *transport) PermCollection {
 	carried := &Coset{Coset: c.Coset, Domain: to}
@@ -99,14 +91,10 @@ func (c *Coset) carried(to *Domain, move *transport) PermCollection {
 	return carried
 }
 
-func (*Coset) family() family { return elementSets }
+func (*Coset) Family() Family { return amongElementSets }
 
-func (c *Coset) compareTo(order *comparer, other Value) int {
-	return order.elementSets(c, other.(Collection))
-}
-
-func (c *Coset) summary(ctx context.Context, s Style) string {
-	return sized(ctx, c, "coset of size %s", "coset") + " through " + Brief(ctx, c.Domain.Element(c.Rep), s, summaryLength)
+func (c *Coset) Summary(ctx context.Context, s Style) string {
+	return sized(ctx, c, "coset of size %s", "coset") + " through " + Brief(ctx, c.Domain.Element(c.Rep), s, SummaryLength)
 }
 
 func doubleCoset(ctx context.Context, first *group.Group, rep perm.Perm, last *group.Group) (*Coset, error) {
@@ -132,11 +120,10 @@ func (c *Coset) LeastInTerms(ctx context.Context) (perm.Perm, error) {
 		p, leastErr := c.Least(ctx)
 		return p, cmp.Or(err, leastErr)
 	}
-	if z, ok := c.Domain.terms.(*residueTerms); ok && z.Additive() && !c.IsDouble() {
-		return z.Perm(z.Residue(c.Rep) % (z.Modulus / int(size.Int64()))), nil
-	}
-	if product, ok := c.Domain.terms.(*productTerms); ok && c.Domain.Additive && c.Domain.IsProductOfResidues() && !c.IsDouble() {
-		return product.leastInCoset(c.Subgroup().Untidy().Generators(), c.Rep), nil
+	if terms, ok := c.Domain.terms.(Reducing); ok && !c.IsDouble() {
+		if p, known := terms.LeastInCoset(ctx, c.Subgroup(), c.Rep); known {
+			return p, nil
+		}
 	}
 	const long = 100_000 // listing so many takes about a tenth of a second
 	if size.Cmp(big.NewInt(long)) > 0 {

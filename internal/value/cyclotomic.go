@@ -135,7 +135,7 @@ func (x Cyclotomic) Operate(ctx context.Context, _ Style, op Op, a, b Value) (Va
 // Bars returns |x|, which is the absolute value. For a root of unity it could also be the order, and is an error.
 func (x Cyclotomic) Bars(ctx context.Context) (Value, error) {
 	if n, _, isRoot := x.number.AsRoot(); isRoot {
-		return nil, hint.With(fmt.Errorf("|%s| could be the order %d or the absolute value 1", quoted(ctx, x), n), "write order(x) or abs(x)")
+		return nil, hint.With(fmt.Errorf("|%s| could be the order %d or the absolute value 1", Cite(ctx, x), n), "write order(x) or abs(x)")
 	}
 	return Abs(ctx, x.number)
 }
@@ -154,7 +154,7 @@ func Abs(ctx context.Context, x *cyclotomic.Number) (Value, error) {
 	}
 	q, rational := square.Rat()
 	if !rational {
-		return nil, hint.With(fmt.Errorf("the absolute value is the square root of %s, and only rationals have one here", quoted(ctx, Cyclotomic{square})),
+		return nil, hint.With(fmt.Errorf("the absolute value is the square root of %s, and only rationals have one here", Cite(ctx, Cyclotomic{square})),
 			"its square is x * conjugate(x)")
 	}
 	root, err := cyclotomic.Sqrt(ctx, q)
@@ -164,10 +164,9 @@ func Abs(ctx context.Context, x *cyclotomic.Number) (Value, error) {
 	return NewCyclotomic(root), nil
 }
 
-func (Cyclotomic) isScalar() {}
-
-// exceedsRoots looks for a denominator, or for a conjugate whose absolute value is past n.
-func (x Cyclotomic) exceedsRoots(n int) bool {
+// ExceedsRoots reports whether x is surely no sum of n roots of unity: it has a denominator, or a conjugate whose absolute
+// value is past n.
+func (x Cyclotomic) ExceedsRoots(n int) bool {
 	const mostConjugates, rounding = 60, 1e-9 // a proof that takes more is left to the limit on matrices
 	for k := 1; k < min(x.number.Conductor(), mostConjugates); k++ {
 		if arith.GCD(k, x.number.Conductor()) == 1 {
@@ -179,9 +178,12 @@ func (x Cyclotomic) exceedsRoots(n int) bool {
 	return !arith.IsOne(x.number.Denominator())
 }
 
-func (Cyclotomic) family() family { return numbers }
+func (Cyclotomic) Family() Family { return AmongNumbers }
 
-func (x Cyclotomic) compareTo(_ *comparer, other Value) int {
+func (x Cyclotomic) CompareTo(_ *Comparer, other Value) int {
 	y, _ := AsCyclotomic(other)
 	return cyclotomic.Compare(x.number, y)
 }
+
+// IsScalar reports whether v is an exact number.
+func IsScalar(v Value) bool { return IsNumber(v) || Is[Cyclotomic](v) }

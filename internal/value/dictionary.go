@@ -12,7 +12,7 @@ import (
 // Dictionary holds a value for each of its keys, in the order of the keys. Where a collection is wanted, it is the set
 // of its keys.
 type Dictionary struct {
-	keys   Set
+	keys   *Set
 	values sequence
 }
 
@@ -20,36 +20,58 @@ type Dictionary struct {
 func NewDictionary(ctx context.Context, inTurn []Value) (*Dictionary, error) {
 	entries := slices.Collect(slices.Chunk(inTurn, 2))
 	slices.Reverse(entries)
-	if err := SortBy(ctx, entries, func(entry []Value) Value { return entry[0] }); err != nil {
-		return nil, err
-	}
-	c := comparer{ctx: ctx}
-	entries = slices.CompactFunc(entries, func(a, b []Value) bool { return c.compare(a[0], b[0]) == 0 })
+	c := sortBy(ctx, false, entries, func(entry []Value) Value { return entry[0] })
+	entries = slices.CompactFunc(entries, func(a, b []Value) bool { return c.same(a[0], b[0]) })
 	column := func(i int) sequence { return newSequence(Each(entries, func(entry []Value) Value { return entry[i] })) }
-	return &Dictionary{Set{column(0)}, column(1)}, c.err
+	return &Dictionary{&Set{sequence: column(0), byKey: c.byKey}, column(1)}, c.err
 }
 
 // Len implements Measured.
 func (d *Dictionary) Len() int { return d.keys.Len() }
 
 // Keys returns the keys, in rising order.
-func (d *Dictionary) Keys() *List { return &List{sequence: d.keys.sequence, sorted: true} }
+func (d *Dictionary) Keys() *List { return &List{sequence: d.keys.sequence, sorted: d.keys} }
 
 // Values returns the values, in the order of their keys.
 func (d *Dictionary) Values() *List { return &List{sequence: d.values} }
 
-// Slot finds the place of a key, which need not be there yet. Plain data is read as the other keys are.
+// Slot finds the place of a key, which need not be there yet. Plain data is read as the other keys are, unless it is one
+// of them as it stands.
 func (d *Dictionary) Slot(ctx context.Context, key Value) (slot Slot, err error) {
-	if model := termedItem(&d.keys); model != nil {
-		if key, err = ReadLike(ctx, model, key); err != nil {
+	model := termedItem(d.keys)
+	if model != nil {
+		read, err := ReadLike(ctx, model, key)
+		if err != nil {
 			return Slot{}, err
 		}
+		if slot, err = d.slot(ctx, read); slot.Item != nil || err != nil || !isPlainData(key) && !Is[Perm](key) {
+			return slot, err
+		}
 	}
-	i, found, err := d.keys.Find(ctx, key)
-	if !found {
-		return Slot{whole: d, place: i, key: key}, err
+	if plain, err := d.slot(ctx, key); plain.Item != nil || err != nil || model == nil {
+		return plain, err
 	}
-	return slotAt(d, &d.values, i), nil
+	return slot, nil
+}
+
+func (d *Dictionary) slot(ctx context.Context, key Value) (Slot, error) {
+	i, found, byKey, err := d.keys.locate(ctx, key)
+	switch {
+	case err != nil:
+		return Slot{}, err
+	case found:
+		return slotAt(d, &d.values, i), nil
+	}
+	return Slot{whole: d, place: i, key: key, byKey: byKey}, nil
+}
+
+// byKeys returns the same dictionary in the order of the keys of its keys, which must have been found.
+func (d *Dictionary) byKeys() *Dictionary {
+	if d.keys.byKey {
+		return d
+	}
+	keyed := d.keys.keyed.Load()
+	return &Dictionary{keyed.Set, newSequence(Each(keyed.places, d.values.At))}
 }
 
 // Noun implements Value.
@@ -132,16 +154,38 @@ func (d *Dictionary) Source(ctx context.Context) (string, error) {
 	return "{" + strings.TrimPrefix(text.String(), ", ") + "}", ctx.Err()
 }
 
-func (d *Dictionary) summary(ctx context.Context, s Style) string {
-	return fmt.Sprintf("dictionary of %d: %s", d.Len(), Brief(ctx, d, s, summaryLength))
+func (d *Dictionary) Summary(ctx context.Context, s Style) string {
+	return fmt.Sprintf("dictionary of %d: %s", d.Len(), Brief(ctx, d, s, SummaryLength))
 }
 
-func (*Dictionary) family() family { return dictionaries }
+func (*Dictionary) Family() Family { return amongDictionaries }
 
-func (d *Dictionary) compareTo(c *comparer, other Value) int {
+// CompareTo implements Ordered.
+func (d *Dictionary) CompareTo(c *Comparer, other Value) int {
 	e := other.(*Dictionary)
-	if order := d.keys.compareItems(c, &e.keys.sequence); order != 0 {
+	tied := c.tied
+	c.tied = false
+	order := c.items(d.keys.in(c), e.keys.in(c))
+	if keysTie := c.tied; order != 0 || c.err != nil || keysTie { // keys that tie may stand in different orders
+		c.tied = tied || keysTie
 		return order
 	}
-	return d.values.compareItems(c, &e.values)
+	c.tied = tied
+	if !c.byKey {
+		return d.values.compareItems(c, &e.values)
+	}
+	return d.byKeys().values.compareItems(c, &e.byKeys().values)
+}
+
+// Equals implements Equating.
+func (d *Dictionary) Equals(ctx context.Context, other Value) (same bool, err error) {
+	e := other.(*Dictionary)
+	same = d.Len() == e.Len()
+	for i := 0; same && i < d.Len(); i++ {
+		var j int
+		if j, same, err = e.keys.Find(ctx, d.keys.At(i)); same {
+			same, err = Equal(ctx, d.values.At(i), e.values.At(j))
+		}
+	}
+	return same, err
 }

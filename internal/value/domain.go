@@ -10,86 +10,93 @@ import (
 
 // Domain is the terms in which a group, its subgroups and their elements are read and written. Underneath, every
 // element is a permutation, which is all that the algorithms see. The nil Domain is that of bare permutations, and all
-// methods take it.
+// methods take it. coerce.go says how a value gets into a domain.
 type Domain struct {
 	Traits
 	terms Terms
+
+	renames  bool    // the terms only give other names to the elements of
+	original *Domain // this domain, which renames none
 }
 
 // Traits are the plain facts about a Domain.
 type Traits struct {
 	Name    string // of the whole group, for messages: "Z12"
 	Example string // how to write an element, for hints: "a number such as 5"
+	// Parent names the structure in which the elements lie, whichever group holds them: "matrices modulo 3". To compare
+	// elements with different parents is an error.
+	Parent string
 	// Key, unless it is empty, is the same for domains that number their points alike and so are one.
 	Key    string
 	Degree int      // of the permutations, unless the domain Permutes
 	Points []string // the names of the points, if the user sees the points and they are not numbers
 
 	Additive bool // the group is written with +
-	// Permutes says that the elements are permutations of numbered points for the user too, and equal the bare ones.
+	// Permutes says that the user sees the permutations too, and may write a bare one for an element.
 	Permutes bool
 	// Quiet says that such elements are written as cycles, except in the workbench.
 	Quiet bool
-	// Aliases says that the terms only name permutations, which mix freely with those of other such domains.
-	Aliases bool
+	// Labelled says that the meanings of the elements are only their labels, and lend them no identity and no operators.
+	Labelled bool
+	// InGAP says that GAP has the elements too. Otherwise it is given the permutations.
+	InGAP bool
+
 	// Fixed says that a product must be taken in the order Compose, whatever the setting, for the terms to hold.
 	Fixed   bool
 	Compose perm.Composition
+	// OtherOrder, unless it is empty, is the note on a product that is taken while the setting is not Compose.
+	OtherOrder string
 }
-
-// Terms is what a kind of group implements. It must be comparable, and also be Naming or Native.
-type Terms interface {
-	// Read returns the permutation that plain data or a related value stands for, and whether there is one.
-	Read(ctx context.Context, v Value) (perm.Perm, bool, error)
-}
-
-// Naming terms leave an element a permutation, of the kind Element, and say how it is written.
-type Naming interface {
-	Terms
-	// Write returns nil for a permutation that has no name.
-	Write(ctx context.Context, p perm.Perm, s Style) (Form, error)
-}
-
-// Native terms have a kind of value of their own, which is cheaper than the permutation or exists outside groups too.
-type Native interface {
-	Terms
-	Member(p perm.Perm) Value
-}
-
-// The interfaces that Terms may also implement.
-type (
-	// meaningful terms know a value that an Element stands for, and lend it that value's operators: a matrix, a map.
-	meaningful interface {
-		// meaning returns nil for a permutation that has none.
-		meaning(ctx context.Context, p perm.Perm) (Value, error)
-	}
-	// sorting terms list elements in the order of these keys. Otherwise the key is the member or the meaning.
-	sorting interface {
-		sortKey(ctx context.Context, p perm.Perm) (Value, error)
-	}
-	// rebuildable terms have an expression for a group that has them and holds every element.
-	rebuildable interface {
-		source(ctx context.Context) (string, error)
-	}
-)
-
-// inDomain is a value that carries a Domain.
-type inDomain interface{ domain() *Domain }
 
 // NewDomain returns the domain of the given terms.
-func NewDomain(traits Traits, terms Terms) *Domain { return &Domain{traits, terms} }
+func NewDomain(traits Traits, terms Terms) *Domain { return &Domain{Traits: traits, terms: terms} }
+
+// Renamed returns a domain with other terms for the same elements, which have the same permutations.
+func (d *Domain) Renamed(traits Traits, terms Terms) *Domain {
+	traits.Parent, traits.InGAP = d.ParentName(), false
+	return &Domain{Traits: traits, terms: terms, renames: true, original: d.unrenamed()}
+}
+
+func (d *Domain) unrenamed() *Domain {
+	if d != nil && d.renames {
+		return d.original
+	}
+	return d
+}
+
+// InDomain is a value that carries a Domain.
+type InDomain interface{ OwnDomain() *Domain }
 
 // DomainOf returns the domain of a group, coset, class or element, and nil for anything else.
 func DomainOf(v Value) *Domain {
-	if carrier, ok := v.(inDomain); ok {
-		return carrier.domain()
+	if carrier, ok := v.(InDomain); ok {
+		return carrier.OwnDomain()
 	}
 	return nil
 }
 
-// Same reports whether a permutation stands for the same element in both domains.
+// TermsOf returns the terms of a domain, if they have the type T.
+func TermsOf[T any](d *Domain) (terms T, ok bool) {
+	if d != nil {
+		terms, ok = d.terms.(T)
+	}
+	return terms, ok
+}
+
+// Same reports whether both domains have the same permutations and the same terms for them.
 func (d *Domain) Same(e *Domain) bool {
 	return d == e || d != nil && e != nil && (d.terms == e.terms || d.Key != "" && d.Key == e.Key)
+}
+
+// Shares reports whether a permutation stands for the same element in both domains, perhaps under another name.
+func (d *Domain) Shares(e *Domain) bool { return d.unrenamed().Same(e.unrenamed()) }
+
+// ParentName returns the Parent.
+func (d *Domain) ParentName() string {
+	if d == nil {
+		return "permutations"
+	}
+	return d.Parent
 }
 
 // Numbered reports whether the elements are permutations of 1, 2, 3, ….
@@ -103,6 +110,9 @@ func (d *Domain) Speaks() bool { return d != nil && !d.Quiet }
 
 // IsAdditive reports whether the group is written with +.
 func (d *Domain) IsAdditive() bool { return d != nil && d.Additive }
+
+// IsLabelled reports whether the domain is Labelled.
+func (d *Domain) IsLabelled() bool { return d != nil && d.Labelled }
 
 // Spoken returns the same domain, no longer Quiet.
 func (d *Domain) Spoken() *Domain {
@@ -120,6 +130,15 @@ func (d *Domain) Composition(s Style) perm.Composition {
 		return d.Compose
 	}
 	return s.Compose
+}
+
+// Composing is Composition for one who is about to take products. It gives the note on their order, if one is due.
+func (d *Domain) Composing(ctx context.Context, s Style) perm.Composition {
+	c := d.Composition(s)
+	if d != nil && d.OtherOrder != "" && s.Compose != d.Compose && (!d.Permutes || c != d.Compose) {
+		Note(ctx, d.OtherOrder)
+	}
+	return c
 }
 
 // ShowsNames reports whether elements are written in the domain's terms, rather than as cycles.
@@ -141,7 +160,7 @@ func (d *Domain) Element(p perm.Perm) Value {
 	if native, ok := d.terms.(Native); ok {
 		return native.Member(p)
 	}
-	return &Element{p, d}
+	return &Element{Perm: p, Domain: d}
 }
 
 // Point returns the value of a point that is counted from 0.
@@ -157,49 +176,18 @@ func (d *Domain) PointSet(points []int) *Set {
 	return SortedSet(Each(slices.Sorted(slices.Values(points)), d.Point))
 }
 
-// Read returns the permutation that v stands for beside an element or a group of the domain, and whether there is one.
-func (d *Domain) Read(ctx context.Context, v Value) (perm.Perm, bool, error) {
-	v = unword(v)
-	bare, isPerm := AsPerm(v)
-	e, isElement := v.(*Element)
-	switch {
-	case d == nil, isPerm && !isElement && bare.IsIdentity():
-		return bare, isPerm, nil
-	case isElement && d.Same(e.Domain):
-		return e.Perm, true, nil
-	case isPerm && d.Quiet && !DomainOf(v).Speaks():
-		return bare, true, nil
-	}
-	if p, found, err := d.terms.Read(ctx, v); found || err != nil {
-		return p, found, err
-	}
-	if isPerm && d.mixesWith(DomainOf(v)) && quotientOf(d) == nil {
-		return bare, true, nil
-	}
-	meant, err := Meaning(ctx, v)
-	if err != nil || !isElement || Is[*Element](meant) || !Is[Member](meant) && !Is[Spanning](meant) {
-		return nil, false, err
-	}
-	return d.terms.Read(ctx, meant)
-}
-
-// mixesWith reports whether the permutations of both domains can meet as they are.
-func (d *Domain) mixesWith(e *Domain) bool {
-	return d.Same(e) || d.Numbered() && e.Numbered() && (!d.Speaks() || !e.Speaks() || d.Aliases && e.Aliases)
-}
-
 // SortKey returns a value by which a permutation takes its place among the elements, as they are listed.
 func (d *Domain) SortKey(ctx context.Context, p perm.Perm) (key Value, err error) {
 	if !d.Speaks() {
 		return Perm{p}, nil
 	}
 	switch terms := d.terms.(type) {
-	case sorting:
-		key, err = terms.sortKey(ctx, p)
+	case Sorting:
+		key, err = terms.SortKey(ctx, p)
 	case Native:
 		key = terms.Member(p)
-	case meaningful:
-		key, err = terms.meaning(ctx, p)
+	case Meaningful:
+		key, err = terms.Meaning(ctx, p)
 	}
 	if key == nil {
 		return Perm{p}, err
@@ -215,31 +203,18 @@ func (d *Domain) Sort(ctx context.Context, perms []perm.Perm) ([]perm.Perm, erro
 	return SortedByKey(ctx, perms, func(p perm.Perm) (Value, error) { return d.SortKey(ctx, p) })
 }
 
-func (d *Domain) degree() int {
+// LeastDegree returns the Degree, which is 0 where the domain sets none.
+func (d *Domain) LeastDegree() int {
 	if d == nil {
 		return 0
 	}
 	return d.Degree
 }
 
-// forGAP returns a value that GAP multiplies as the domain does p.
-func (d *Domain) forGAP(p perm.Perm) Value {
-	v := d.Element(p)
-	if r, ok := v.(Residue); ok && !r.terms.Additive() || Is[*Matrix](v) {
-		return v
-	}
-	return Perm{p}
-}
-
-// advising adds to an error how an element is written.
-func (d *Domain) advising(err error) error {
+// Advising adds to an error how an element is written.
+func (d *Domain) Advising(err error) error {
 	if d == nil || d.Example == "" {
 		return err
 	}
 	return hint.With(err, "an element of %s is %s", d.Name, d.Example)
-}
-
-// pointNamed returns the point, from 0, that a text names.
-func (d *Domain) pointNamed(name Text) (int, bool) {
-	return slices.BinarySearch(d.Points, string(name))
 }

@@ -29,6 +29,7 @@ type Slot struct {
 	whole Value
 	place int
 	key   Value  // where there is no Item
+	byKey bool   // the place for that key is in the order of keys
 	was   extent // of the Item, which the editor may change before it is put back
 }
 
@@ -51,12 +52,16 @@ func (s *Slot) Put(e *Editor, x Value) Value {
 		return l
 	}
 	d := s.whole.(*Dictionary)
+	if s.byKey {
+		d = d.byKeys()
+	}
 	if !d.values.ownedBy(e) {
 		d = &Dictionary{d.keys, d.values}
 	}
 	if s.Item != nil {
 		d.values.replace(e, s, x)
 	} else {
+		d.keys = &Set{sequence: d.keys.sequence, byKey: d.keys.byKey}
 		d.keys.insert(e, s.place, s.key)
 		d.values.insert(e, s.place, x)
 	}

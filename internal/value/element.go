@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"math/big"
+	"sync/atomic"
 
 	"permrepl/internal/core/perm"
 )
@@ -12,6 +13,8 @@ import (
 type Element struct {
 	Perm   perm.Perm
 	Domain *Domain
+
+	meant, sorts atomic.Pointer[Value] // its Meaning and its SortKey, once they have been asked for
 }
 
 var _ Member = (*Element)(nil)
@@ -59,7 +62,7 @@ func (e *Element) Fields(ctx context.Context, s Style) (fields Record, err error
 
 // Source implements Sourced.
 func (e *Element) Source(ctx context.Context) (string, error) {
-	whole, err := e.Domain.source(ctx)
+	whole, err := e.Domain.Source(ctx)
 	if err != nil {
 		return "", err
 	}
@@ -67,12 +70,13 @@ func (e *Element) Source(ctx context.Context) (string, error) {
 	switch {
 	case err != nil:
 		return "", err
-	case meant == Value(e) && e.Domain.Words() != nil:
-		return e.Domain.Words().sourceOf(ctx, e.Perm)
-	case meant == Value(e):
-		return "", noSource(e)
+	case meant != Value(e):
+		return SourceOfCall(ctx, "element", Verbatim(whole), meant)
 	}
-	return sourceOfCall(ctx, "element", verbatim(whole), meant)
+	if terms, ok := e.Domain.terms.(Spelling); ok {
+		return terms.SourceOf(ctx, e.Perm)
+	}
+	return "", NoSource(e)
 }
 
 // GAP implements InGAP.
@@ -84,64 +88,95 @@ func (e *Element) Order(context.Context) (*big.Int, error) { return e.Perm.Order
 // Meaning returns the value that an Element stands for, such as a matrix, a coset or a map, if it has one, and
 // otherwise v.
 func Meaning(ctx context.Context, v Value) (Value, error) {
-	e, isElement := unword(v).(*Element)
+	e, isElement := Unspelled(v).(*Element)
 	if !isElement {
-		return unword(v), nil
+		return Unspelled(v), nil
 	}
-	if terms, ok := e.Domain.terms.(meaningful); ok {
-		if meant, err := terms.meaning(ctx, e.Perm); meant != nil || err != nil {
-			return meant, err
-		}
+	terms, ok := e.Domain.terms.(Meaningful)
+	if !ok {
+		return e, nil
 	}
-	return e, nil
+	return once(&e.meant, func() (Value, error) {
+		meant, err := terms.Meaning(ctx, e.Perm)
+		return cmp.Or(meant, Value(e)), err
+	})
 }
 
-func (e *Element) domain() *Domain { return e.Domain }
+func (e *Element) sortKey(ctx context.Context) (Value, error) {
+	return once(&e.sorts, func() (Value, error) { return e.Domain.SortKey(ctx, e.Perm) })
+}
 
-func (e *Element) adopt(ctx context.Context, v Value) (Value, bool, error) {
+func once(kept *atomic.Pointer[Value], find func() (Value, error)) (Value, error) {
+	if v := kept.Load(); v != nil {
+		return *v, nil
+	}
+	v, err := find()
+	if err == nil {
+		kept.Store(&v)
+	}
+	return v, err
+}
+
+// OwnDomain implements InDomain.
+func (e *Element) OwnDomain() *Domain { return e.Domain }
+
+// Adopt implements Adopter. What is written in names lends them to the result.
+func (e *Element) Adopt(ctx context.Context, v Value) (Value, bool, error) {
 	d := e.Domain
-	if other := DomainOf(v); d.Quiet && (other.Speaks() || Is[Spanning](v)) {
+	if d.Quiet && (DomainOf(v).Speaks() || Is[Spanning](v)) {
 		d = d.Spoken()
 	}
 	p, found, err := d.Read(ctx, v)
-	return &Element{p, d}, found, err
+	return d.Element(p), found, err
 }
 
-func (e *Element) times(_ context.Context, s Style, other Value) (Value, error) {
+// Times implements Member.
+func (e *Element) Times(ctx context.Context, s Style, other Value) (Value, error) {
 	f, d := other.(*Element), e.Domain
 	if d.Quiet {
 		d = f.Domain
 	}
-	return &Element{d.Composition(s).Product(e.Perm, f.Perm), d}, nil
+	if d.OtherOrder != "" && s.Compose != d.Compose && !e.Perm.Then(f.Perm).Equal(f.Perm.Then(e.Perm)) {
+		d.Composing(ctx, s)
+	}
+	return d.Element(d.Composition(s).Product(e.Perm, f.Perm)), nil
 }
 
-func (e *Element) power(_ context.Context, k *big.Int) (Value, error) {
-	return &Element{e.Perm.BigPower(k), e.Domain}, nil
+func (e *Element) Power(_ context.Context, k *big.Int) (Value, error) {
+	return e.Domain.Element(e.Perm.BigPower(k)), nil
 }
 
-func (e *Element) family() family {
+func (e *Element) Family() Family {
 	if e.Domain.Permutes {
-		return permutations
+		return amongPerms
 	}
-	return elements
+	return amongElements
 }
 
-func (e *Element) compareTo(c *comparer, other Value) int {
-	if e.Domain.Permutes {
-		return Perm{e.Perm}.compareTo(c, other)
+// Spelled is a value that is another way to write an element, as a word is.
+type Spelled interface {
+	Element() Value
+}
+
+// Unspelled returns the element that v spells if it is Spelled, and otherwise v.
+func Unspelled(v Value) Value {
+	switch v.(type) {
+	case Int, Perm, *Element, *List, *Set:
+	default:
+		if w, ok := v.(Spelled); ok {
+			return w.Element()
+		}
 	}
-	f := other.(*Element)
-	p, related, err := e.Domain.Read(c.ctx, f)
-	switch {
-	case err != nil || !related:
-		return c.keep(cmp.Or(cmp.Compare(e.Domain.Name, f.Domain.Name), perm.Compare(e.Perm, f.Perm)), err)
-	case p.Equal(e.Perm):
-		return 0
+	return v
+}
+
+// permUnder returns the permutation of a Perm or an Element, whether or not the user sees it.
+func permUnder(v Value) (perm.Perm, bool) {
+	switch v := v.(type) {
+	case Perm:
+		return v.Perm, true
+	case *Element:
+		return v.Perm, true
 	}
-	a, err := e.Domain.SortKey(c.ctx, e.Perm)
-	b, otherErr := e.Domain.SortKey(c.ctx, p)
-	if err != nil || otherErr != nil {
-		return c.keep(0, cmp.Or(err, otherErr))
-	}
-	return c.compare(a, b)
+	return nil, false
 }

@@ -130,3 +130,6 @@ func (r Record) Form(context.Context, Style) (Form, error) {
 
 // Fields implements Recorded.
 func (r Record) Fields(context.Context, Style) (Record, error) { return r, nil }
+
+// Parenthesised returns a form in round brackets.
+func Parenthesised(f Form) Form { return Row{Symbol("("), f, Symbol(")")} }

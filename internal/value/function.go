@@ -35,13 +35,13 @@ func AsCallable(ctx context.Context, v Value) (Callable, bool, error) {
 }
 
 // Source implements Sourced.
-func (f *Function) Source(context.Context) (string, error) { return "", noSource(f) }
+func (f *Function) Source(context.Context) (string, error) { return "", NoSource(f) }
 
-func (*Function) family() family { return functions }
+func (*Function) Family() Family { return amongFunctions }
 
-func (f *Function) compareTo(c *comparer, other Value) int {
+func (f *Function) CompareTo(c *Comparer, other Value) int {
 	if other == Value(f) {
 		return 0
 	}
-	return c.keep(0, errors.New("functions cannot be compared"))
+	return c.Keep(0, errors.New("functions cannot be compared"))
 }

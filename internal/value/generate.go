@@ -3,6 +3,7 @@ package value
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
@@ -18,6 +19,9 @@ func Generate(ctx context.Context, items []Value) (Value, error) {
 	if d == nil && len(items) > 0 && FirstNot(items, isPlainData) == nil {
 		return &Unread{items}, nil
 	}
+	if slices.ContainsFunc(items, func(v Value) bool { return Is[*Coset](v) && !AsCoset(v).IsDouble() }) {
+		Note(ctx, "this is the group that the members of a coset generate; for a subgroup of a quotient F, write <F(g)>")
+	}
 	lowered := make([]Value, len(items))
 	for i, item := range items {
 		if lowered[i], err = d.Lower(ctx, item, ReadElements); err != nil {
@@ -28,7 +32,7 @@ func Generate(ctx context.Context, items []Value) (Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	degree := max(perm.Degree(gens), d.degree())
+	degree := max(perm.Degree(gens), d.LeastDegree())
 	if err := CheckGenerators(len(gens), degree); err != nil {
 		return nil, err
 	}
@@ -117,7 +121,9 @@ func CheckWidening(degree int, values ...Value) error {
 }
 
 // CanBeGroup reports whether v is of a kind that AsGroup may find a group in.
-func CanBeGroup(v Value) bool { return Is[*Unread](v) || !Is[*Class](v) && familyOf(v) == elementSets }
+func CanBeGroup(v Value) bool {
+	return Is[*Unread](v) || !Is[*Class](v) && familyOf(v) == amongElementSets
+}
 
 // AsGroup returns the group that v is or equals, as a set or a product H*K may. It returns nil if there is none.
 func AsGroup(ctx context.Context, v Value) (*Group, error) {
@@ -136,7 +142,7 @@ func AsGroup(ctx context.Context, v Value) (*Group, error) {
 	if !ok {
 		return nil, nil
 	}
-	g := &Group{Group: group.New(max(perm.Degree(perms), d.degree())), Domain: d}
+	g := &Group{Group: group.New(max(perm.Degree(perms), d.LeastDegree())), Domain: d}
 	for _, p := range perms {
 		if g.Group, err = g.Join(ctx, p); err != nil {
 			return nil, err

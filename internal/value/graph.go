@@ -52,7 +52,7 @@ func (g *Graph) Form(context.Context, Style) (Form, error) {
 
 func (g *Graph) writeLines(p *printer) { p.table(g.Adjacency(), "") }
 
-func (g *Graph) lifted(ctx context.Context, l Lifting) (Value, error) {
+func (g *Graph) Lifted(ctx context.Context, l Lifting) (Value, error) {
 	lifted := *g
 	lifted.Nodes = slices.Clone(g.Nodes)
 	for i, node := range g.Nodes {

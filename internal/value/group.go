@@ -1,7 +1,9 @@
 package value
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -14,10 +16,16 @@ import (
 // Group is a group. The mathematics sees only its permutations; the user sees them in the terms of its Domain.
 type Group struct {
 	*group.Group
-	Domain  *Domain
-	Names   []string // names that the generators bring with them, or nil
-	factors []*Group // set where the group was made as a direct product of permutation groups
+	Domain *Domain
+	Names  []string // names that the generators bring with them, or nil
+	Made   *Making  // set where the group is a product, and remembers of what
 	listing
+}
+
+// Making is a call of a built-in that makes the very same group again.
+type Making struct {
+	Function string
+	Args     []Value
 }
 
 // NewGroup returns g as a value.
@@ -58,51 +66,45 @@ func (g *Group) Fields(ctx context.Context, _ Style) (Record, error) {
 	return Record{{"inside", Text(g.Domain.Name)}, {"order", NewBig(order)}, generators}, nil
 }
 
-func (g *Group) withNames(names []string) *Group {
-	return &Group{Group: g.Group, Domain: g.Domain, Names: names, factors: g.factors}
+// WithNames returns the same group with other Names.
+func (g *Group) WithNames(names []string) *Group {
+	return &Group{Group: g.Group, Domain: g.Domain, Names: names, Made: g.Made}
 }
 
-// Source implements Sourced.
+// Source implements Sourced. Which Sylow subgroup or numbering of classes a group gives rests on how it was found, so the
+// source has that too.
 func (g *Group) Source(ctx context.Context) (string, error) {
 	if g.Names != nil {
-		return sourceOfCall(ctx, "saved_names", g.withNames(nil), NewList(Texts(g.Names)...))
+		return SourceOfCall(ctx, "saved_names", g.WithNames(nil), NewList(Texts(g.Names)...))
 	}
-	if g.factors != nil {
-		return sourceOfCall(ctx, "direct_product", Each(g.factors, func(f *Group) Value { return f })...)
+	if g.Made != nil {
+		return SourceOfCall(ctx, g.Made.Function, g.Made.Args...)
 	}
+	source, err := g.byGenerators(ctx)
+	if err != nil {
+		return "", err
+	}
+	state, err := g.State(ctx)
+	if state == "" || err != nil {
+		return source, err
+	}
+	return SourceOfCall(ctx, "saved_state", Verbatim(source), Text(state))
+}
+
+func (g *Group) byGenerators(ctx context.Context) (whole string, err error) {
 	if g.Domain == nil {
 		gens, err := Format(ctx, NewList(g.Gens()...), Style{})
 		return "subgroup(S" + strconv.Itoa(g.Degree()) + ", " + gens + ")", err
 	}
-	if terms, ok := g.Domain.terms.(*matrixTerms); ok { // these matrices give it the same vectors to permute
-		whole, err := sourceOfCall(ctx, "group", slices.Concat(terms.gens, g.Gens())...)
-		if err != nil {
-			return "", err
-		}
-		return sourceOfCall(ctx, "subgroup", append([]Value{verbatim(whole)}, g.Gens()...)...)
+	if terms, ok := g.Domain.terms.(Spanned); ok {
+		whole, err = SourceOfCall(ctx, "group", slices.Concat(terms.SpannedBy(), g.Gens())...)
+	} else {
+		whole, err = g.Domain.Source(ctx)
 	}
-	_, hasWhole := g.Domain.terms.(rebuildable)
-	if identity := g.Domain.Element(nil); !hasWhole && Is[Spanning](identity) {
-		if len(g.Generators()) > 0 {
-			return sourceOfCall(ctx, "group", g.Gens()...)
-		}
-		trivial, err := sourceOfCall(ctx, "group", identity)
-		return "subgroup(" + trivial + ")", err
-	}
-	whole, err := g.Domain.source(ctx)
 	if err != nil {
 		return "", err
 	}
-	return sourceOfCall(ctx, "subgroup", append([]Value{verbatim(whole)}, g.Gens()...)...)
-}
-
-// GAP implements InGAP. A group whose elements GAP does not multiply as we do comes as permutations.
-func (g *Group) GAP(context.Context) (Form, error) {
-	gens := g.Generators()
-	if len(gens) == 0 {
-		gens = []perm.Perm{nil} // GAP takes no empty list for a group
-	}
-	return Applied{"Group", []Value{ListOf(gens, g.Domain.forGAP)}}, nil
+	return SourceOfCall(ctx, "subgroup", append([]Value{Verbatim(whole)}, g.Gens()...)...)
 }
 
 // OnPoints returns the group as it permutes its points or, if it has none, its own elements in their order.
@@ -130,32 +132,59 @@ func (g *Group) Call(ctx context.Context, args []Value) (Value, error) {
 // Element returns the element of the group that plain data, or an element of a related group, stands for.
 func (g *Group) Element(ctx context.Context, v Value) (Value, error) {
 	d := g.Domain.Spoken()
-	p, found, err := d.Read(ctx, v)
+	p, found, err := g.ReadMember(ctx, v)
+	if !found {
+		return nil, cmp.Or(err, NotAnElement(ctx, v, &Group{Group: g.Group, Domain: d}))
+	}
+	return d.Element(p), nil
+}
+
+// ReadMember returns the permutation of the element of g into which v converts, and whether there is one.
+func (g *Group) ReadMember(ctx context.Context, v Value) (perm.Perm, bool, error) {
+	p, found, err := g.Domain.Spoken().Convert(ctx, v)
 	if found && err == nil {
 		found, err = g.Contains(ctx, p)
 	}
-	if err != nil {
-		return nil, err
+	if !found || err != nil {
+		return nil, false, err
 	}
-	if !found {
-		return nil, notAnElement(ctx, v, &Group{Group: g.Group, Domain: d})
-	}
-	return d.Element(p.Resize(g.Degree())), nil
+	return p.Resize(g.Degree()), true, nil
 }
 
-func (g *Group) domain() *Domain { return g.Domain }
+// ReadGroup returns a group, or generators that are still plain data, with the permutations that its elements have beside g.
+func (g *Group) ReadGroup(ctx context.Context, v Value) (_ *group.Group, related bool, err error) {
+	if sub, ok := v.(*Group); ok && g.Domain == nil {
+		return sub.Group, samePoints(ctx, g, sub), nil
+	}
+	lowered, err := g.Domain.Lower(ctx, v, ReadGroup)
+	if errors.Is(err, errForeign) {
+		return nil, false, nil
+	}
+	if err != nil {
+		return nil, false, err
+	}
+	return lowered.(*Group).Group, true, nil
+}
+
+// ReadSubgroup is ReadGroup for a group that must lie in g.
+func (g *Group) ReadSubgroup(ctx context.Context, v Value) (sub *group.Group, inside bool, err error) {
+	if sub, inside, err = g.ReadGroup(ctx, v); inside {
+		inside, err = sub.IsSubgroupOf(ctx, g.Group)
+	}
+	return sub, inside && err == nil, err
+}
+
+func (g *Group) OwnDomain() *Domain { return g.Domain }
 
 func (g *Group) carried(to *Domain, move *transport) PermCollection {
 	return &Group{Group: move.group(g.Group), Domain: to, Names: g.Names}
 }
 
-func (*Group) family() family { return elementSets }
+func (*Group) Family() Family { return amongElementSets }
 
-func (g *Group) compareTo(c *comparer, other Value) int { return c.elementSets(g, other.(Collection)) }
-
-func (g *Group) summary(ctx context.Context, s Style) string {
+func (g *Group) Summary(ctx context.Context, s Style) string {
 	if !g.Domain.Numbered() {
-		return sized(ctx, g, "group of order %s", "group") + ": " + Brief(ctx, g, s, summaryLength)
+		return sized(ctx, g, "group of order %s", "group") + ": " + Brief(ctx, g, s, SummaryLength)
 	}
-	return fmt.Sprintf("%s degree %d: %s", sized(ctx, g, "group of order %s,", "group of"), g.Degree(), Brief(ctx, g, s, summaryLength))
+	return fmt.Sprintf("%s degree %d: %s", sized(ctx, g, "group of order %s,", "group of"), g.Degree(), Brief(ctx, g, s, SummaryLength))
 }

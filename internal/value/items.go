@@ -17,18 +17,14 @@ type Items struct {
 // NewItems numbers the values, which must be distinct.
 func NewItems(ctx context.Context, values []Value) (*Items, error) {
 	positions := perm.FirstPoints(len(values))
-	if err := SortBy(ctx, positions, func(i int) Value { return values[i] }); err != nil {
-		return nil, err
-	}
+	c := sortBy(ctx, false, positions, func(i int) Value { return values[i] })
 	sorted := Each(positions, func(i int) Value { return values[i] })
-	for i := 1; i < len(sorted); i++ {
-		if same, err := Equal(ctx, sorted[i-1], sorted[i]); err != nil {
-			return nil, err
-		} else if same {
-			return nil, fmt.Errorf("%s appears twice, so it has no one position", quoted(ctx, sorted[i]))
+	for i := 1; i < len(sorted) && c.err == nil; i++ {
+		if c.same(sorted[i-1], sorted[i]) && c.err == nil {
+			return nil, fmt.Errorf("%s appears twice, so it has no one position", Cite(ctx, sorted[i]))
 		}
 	}
-	return &Items{values, SortedSet(sorted), positions}, nil
+	return &Items{values, &Set{sequence: newSequence(sorted), byKey: c.byKey}, positions}, c.err
 }
 
 // Position returns that of x, which is read as the items are, or -1.

@@ -23,9 +23,9 @@ func (d *Domain) Lift(ctx context.Context, v Value) (Value, error) {
 	return Lifting{Domain: d}.Apply(ctx, v)
 }
 
-// liftable is a value that holds others.
-type liftable interface {
-	lifted(ctx context.Context, l Lifting) (Value, error)
+// Liftable is a value that holds others.
+type Liftable interface {
+	Lifted(ctx context.Context, l Lifting) (Value, error)
 }
 
 // Apply is Lift, with what more l says.
@@ -40,18 +40,16 @@ func (l Lifting) Apply(ctx context.Context, v Value) (Value, error) {
 		if x, _ := v.Small(); l.Points && x > 0 {
 			return l.Point(x - 1), nil
 		}
-	case *Word:
-		return &Word{v.Syllables, v.Perm, l.Domain, v.Composition}, nil
 	case *Group:
 		g := v.carried(l.Domain, nil).(*Group)
 		if l.Given != nil && l.Speaks() && !slices.Contains(l.Given, v.Group) {
-			g.Group = v.Showing(func() []perm.Perm { return l.simpleGenerators(v.Group) })
+			g.Group = v.Showing(func() []perm.Perm { return l.SimpleGenerators(v.Group) })
 		}
 		return g, nil
 	case PermCollection:
 		return v.carried(l.Domain, nil), nil
-	case liftable:
-		return v.lifted(ctx, l)
+	case Liftable:
+		return v.Lifted(ctx, l)
 	}
 	return v, nil
 }
@@ -68,7 +66,7 @@ func (l Lifting) items(ctx context.Context, v Value) (Value, error) {
 	if !l.changes(v) {
 		return v, nil
 	}
-	return mapItems(ctx, v, func(item Value) (Value, error) { return l.Apply(ctx, item) })
+	return MapItems(ctx, v, func(item Value) (Value, error) { return l.Apply(ctx, item) })
 }
 
 // changes spares a list of numbers from being copied.
@@ -79,16 +77,11 @@ func (l Lifting) changes(v Value) bool {
 	return !Is[Int](v) || l.Points && l.Domain.Points != nil
 }
 
-// simplifying terms know the simplest generators of a group without listing it.
-type simplifying interface {
-	simpleGenerators(g *group.Group) ([]perm.Perm, bool)
-}
-
-// simpleGenerators chooses, as a student would, the first element of the greatest order, then the first of the
+// SimpleGenerators chooses, as a student would, the first element of the greatest order, then the first of the
 // greatest order that it does not give, and so on. It has no context, so its effort is bounded.
-func (d *Domain) simpleGenerators(g *group.Group) []perm.Perm {
-	if terms, ok := d.terms.(simplifying); ok {
-		if gens, known := terms.simpleGenerators(g); known {
+func (d *Domain) SimpleGenerators(g *group.Group) []perm.Perm {
+	if terms, ok := d.terms.(Simplifying); ok {
+		if gens, known := terms.SimpleGenerators(g); known {
 			return gens
 		}
 	}
@@ -106,12 +99,44 @@ func (d *Domain) simpleGenerators(g *group.Group) []perm.Perm {
 		elements, err = SortedByKey(ctx, elements, func(p perm.Perm) (Value, error) { return Negate(NewBig(p.Order())), nil })
 	}
 	var gens []perm.Perm
-	for reached := group.New(g.Degree()); err == nil; reached = group.New(g.Degree(), gens...) {
-		var next perm.Perm
-		if next, err = reached.FirstOutside(ctx, elements); next == nil && err == nil {
-			return gens
+	if err == nil {
+		gens, err = greedyGenerators(ctx, g.Degree(), elements)
+	}
+	if err != nil {
+		return g.Tidy().Generators()
+	}
+	return gens
+}
+
+// greedyGenerators takes each of the elements that those before it do not generate.
+func greedyGenerators(ctx context.Context, degree int, elements []perm.Perm) (gens []perm.Perm, err error) {
+	for {
+		next, err := group.New(degree, gens...).FirstOutside(ctx, elements)
+		if next == nil || err != nil {
+			return gens, err
 		}
 		gens = append(gens, next)
 	}
-	return g.Tidy().Generators()
+}
+
+// Relabel returns an element, group, coset or class with the same permutations in the domain, or else nil.
+func (d *Domain) Relabel(v Value) Value {
+	switch v := v.(type) {
+	case Perm:
+		return d.Element(v.Perm)
+	case *Element:
+		return d.Element(v.Perm)
+	case PermCollection:
+		return v.carried(d, nil)
+	}
+	return nil
+}
+
+// Computed returns a subgroup in the terms of g, with generators that are simple in them.
+func (g *Group) Computed(ctx context.Context, sub *group.Group) (*Group, error) {
+	v, err := Lifting{Domain: g.Domain, Given: []*group.Group{}}.Apply(ctx, NewGroup(sub))
+	if err != nil {
+		return nil, err
+	}
+	return v.(*Group), nil
 }

@@ -18,7 +18,7 @@ type List struct {
 	Partition *Partition // set where the items are the orbits or the blocks of a group
 	Beads     Beads      // set where the items are colourings
 	store     *store     // set where the list was made by Concat
-	sorted    bool       // it is known to rise strictly
+	sorted    *Set       // set where it lists this set
 	searched  atomic.Pointer[searched]
 }
 
@@ -50,14 +50,14 @@ func (l *List) Form(ctx context.Context, _ Style) (Form, error) {
 	return Brackets{"[", items}, err
 }
 
-func (*List) family() family { return lists }
+func (*List) Family() Family { return AmongLists }
 
-func (l *List) compareTo(c *comparer, other Value) int { return l.compareItems(c, sequenceOf(other)) }
+func (l *List) CompareTo(c *Comparer, other Value) int { return l.compareItems(c, sequenceOf(other)) }
 
-func (l *List) lifted(ctx context.Context, with Lifting) (Value, error) { return with.items(ctx, l) }
+func (l *List) Lifted(ctx context.Context, with Lifting) (Value, error) { return with.items(ctx, l) }
 
-func (l *List) summary(ctx context.Context, s Style) string {
-	return fmt.Sprintf("list of %d: %s", l.Len(), Brief(ctx, l, s, summaryLength))
+func (l *List) Summary(ctx context.Context, s Style) string {
+	return fmt.Sprintf("list of %d: %s", l.Len(), Brief(ctx, l, s, SummaryLength))
 }
 
 // NewList returns a list of the items, which the caller must not change afterwards.
@@ -145,4 +145,13 @@ func PermSet(perms []perm.Perm) *Set {
 		perms = slices.SortedFunc(slices.Values(perms), perm.Compare)
 	}
 	return SortedSet(Each(perms, NewPerm))
+}
+
+// EntriesOf returns the items of a list, or of a value that is Indexed.
+func EntriesOf(v Value) ([]Value, bool) {
+	if indexed, ok := v.(Indexed); ok {
+		return indexed.Entries(), true
+	}
+	items, listed := Listed(v)
+	return items, listed && !Is[*Set](v)
 }

@@ -31,9 +31,9 @@ type index struct {
 }
 
 // find returns the first place of an item that is equal to x, or -1.
-func (l *List) find(c *comparer, x Value) int {
+func (l *List) find(c *Comparer, x Value) int {
 	if r := RangeOf(l); r != nil {
-		if i, found := r.Position(x); found && familyOf(x) == numbers {
+		if i, found := r.Position(x); found && familyOf(x) == AmongNumbers {
 			return i.small
 		}
 		return -1
@@ -41,11 +41,8 @@ func (l *List) find(c *comparer, x Value) int {
 	switch {
 	case l.Len() <= short:
 		return l.scan(c, x)
-	case l.sorted:
-		if i, found := l.search(c, x); found {
-			return i
-		}
-		return -1
+	case l.sorted != nil:
+		return c.Keep(l.sorted.position(c.Ctx, x))
 	}
 	var s searched
 	if before := l.searched.Load(); before != nil {
@@ -67,7 +64,7 @@ func (l *List) find(c *comparer, x Value) int {
 	return i
 }
 
-func (l *List) scan(c *comparer, x Value) int {
+func (l *List) scan(c *Comparer, x Value) int {
 	for i := range l.Len() {
 		if c.equal(l.At(i), x) {
 			return i
@@ -77,7 +74,7 @@ func (l *List) scan(c *comparer, x Value) int {
 }
 
 // lookUp returns the first place of an item with the hash of x, or -1, if the index can tell.
-func (s *searched) lookUp(c *comparer, l *List, x Value) (i int, certain bool) {
+func (s *searched) lookUp(c *Comparer, l *List, x Value) (i int, certain bool) {
 	ix, end := s.index, s.start+l.Len()
 	ix.Lock()
 	defer ix.Unlock()
@@ -96,7 +93,8 @@ func (s *searched) lookUp(c *comparer, l *List, x Value) (i int, certain bool) {
 		ix.add(l.At(s.from-1-s.start), s.from-1)
 	}
 	ix.upkeep = 0
-	hash, ok := ix.hash(x)
+	asking := ix.hasher // what it learns of x is nothing to the index
+	hash, ok := asking.hash(x)
 	if !ok || ix.places == nil || c.err != nil {
 		return 0, false
 	}

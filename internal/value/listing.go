@@ -16,15 +16,13 @@ type listing struct {
 
 func (l *listing) ownListing() *listing { return l }
 
-var elementList = memo.Fact[*List]{Bytes: func(l *List) int {
+var elementList = memo.Fact[*List]{Bytes: func(l *List) int { return bytesOfElements(&l.sequence) }}
+
+func bytesOfElements(s *sequence) int {
 	const least, perElement = 1 << 15, 64 // many short lists add up, so each counts as one that may have to be forgotten
-	first, _ := Ends(l)
-	p, _ := AsPerm(first)
-	if e, ok := first.(*Element); ok {
-		p = e.Perm
-	}
-	return least + l.Len()*(perElement+4*len(p))
-}}
+	p, _ := permUnder(s.At(0))
+	return least + s.Len()*(perElement+4*len(p))
+}
 
 // AsList returns the Elements of a collection as a plain list. For a list or a set this takes no time.
 func AsList(ctx context.Context, c Collection) (*List, error) {
@@ -32,7 +30,8 @@ func AsList(ctx context.Context, c Collection) (*List, error) {
 		return l, nil
 	}
 	if s := sequenceOf(c); s != nil {
-		return &List{sequence: *s, sorted: Is[*Set](c)}, nil
+		set, _ := c.(*Set)
+		return &List{sequence: *s, sorted: set}, nil
 	}
 	unlisted := c.(PermCollection)
 	list := func() (*List, error) {

@@ -1,9 +1,11 @@
 package value
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
@@ -28,7 +30,11 @@ func (d *Domain) foreign(ctx context.Context, v Value) error {
 	if d != nil {
 		name = d.Name
 	}
-	return d.advising(fmt.Errorf("%s %w %s", quotedWithGroup(ctx, v), errForeign, name))
+	err := fmt.Errorf("%s %w %s", CiteInGroup(ctx, v), errForeign, name)
+	if Is[*Group](v) && d.hasMembersLike(ctx, v) {
+		return hint.With(err, "G / N is no subgroup of G, nor the other way round; "+quotientAdvice)
+	}
+	return d.Advising(err)
 }
 
 // Lower returns v with bare permutations in place of its elements, and numbers in place of its points. What is neither
@@ -42,18 +48,22 @@ func (d *Domain) Lower(ctx context.Context, v Value, as Reading) (Value, error) 
 	}
 	isCollection := Is[Collection](v)
 	if as == ReadElements && (!d.Quiet || !Is[*Group](v)) || !isCollection && !isPlainData(v) {
-		if p, found, err := d.Read(ctx, v); found || err != nil {
+		if p, found, err := d.Convert(ctx, v); found || err != nil {
 			return Perm{p}, err
 		}
 	}
 	if c, ok := v.(PermCollection); ok {
-		return d.carry(ctx, c, nil)
+		carried, found, err := d.Carry(ctx, c)
+		if !found {
+			return nil, cmp.Or(err, d.foreign(ctx, c))
+		}
+		return carried.carried(nil, nil), nil
 	}
 	if _, listed := Listed(v); listed {
 		if as == ReadGroup {
 			as = ReadElements
 		}
-		return mapItems(ctx, v, func(item Value) (Value, error) { return d.Lower(ctx, item, as) })
+		return MapItems(ctx, v, func(item Value) (Value, error) { return d.Lower(ctx, item, as) })
 	}
 	switch {
 	case as == ReadPoints && isPlainData(v):
@@ -82,10 +92,10 @@ func (d *Domain) lowerPoint(ctx context.Context, v Value) (Value, error) {
 		return nil, d.NoPoints()
 	}
 	name, isText := v.(Text)
-	if x, found := d.pointNamed(name); isText && found {
+	if x, found := slices.BinarySearch(d.Points, string(name)); isText && found {
 		return NewPoint(x), nil
 	}
-	return nil, hint.With(fmt.Errorf("%s is not one of the points", quoted(ctx, v)), "they are %s", quoted(ctx, NewList(Texts(d.Points)...)))
+	return nil, hint.With(fmt.Errorf("%s is not one of the points", Cite(ctx, v)), "they are %s", Cite(ctx, NewList(Texts(d.Points)...)))
 }
 
 func (d *Domain) lowerUnread(ctx context.Context, u *Unread) (Value, error) {
@@ -101,53 +111,4 @@ func (d *Domain) lowerUnread(ctx context.Context, u *Unread) (Value, error) {
 		return nil, err
 	}
 	return NewGroup(group.New(max(d.Degree, perm.Degree(gens)), gens...)), nil
-}
-
-// carry returns a collection with the permutations that its elements have in d, marked with the domain to.
-func (d *Domain) carry(ctx context.Context, c PermCollection, to *Domain) (PermCollection, error) {
-	from := c.domain()
-	if d.mixesWith(from) {
-		return c.carried(to, nil), nil
-	}
-	move := &transport{ctx: ctx, from: from, to: d}
-	carried := c.carried(to, move)
-	// A quotient reads the members of its cosets, but a group of them is not a subgroup of it.
-	if move.lost || d != nil && quotientOf(d) != nil && quotientOf(from) == nil {
-		return nil, d.foreign(ctx, c)
-	}
-	return carried, move.err
-}
-
-// A transport renames the permutations of one domain as those of another. The nil transport leaves them alone.
-type transport struct {
-	ctx      context.Context
-	from, to *Domain
-	lost     bool // an element has no counterpart
-	err      error
-}
-
-func (t *transport) perm(p perm.Perm) perm.Perm {
-	if t == nil {
-		return p
-	}
-	if t.lost || t.err != nil {
-		return nil
-	}
-	q, found, err := t.to.Read(t.ctx, t.from.Element(p))
-	if t.lost, t.err = !found && err == nil, err; !found {
-		return nil
-	}
-	return q
-}
-
-func (t *transport) group(g *group.Group) *group.Group {
-	if t == nil || g == nil {
-		return g
-	}
-	t.perm(nil) // a group without generators must still be of the right kind
-	gens := make([]perm.Perm, len(g.Generators()))
-	for i, p := range g.Generators() {
-		gens[i] = t.perm(p)
-	}
-	return group.New(max(t.to.degree(), perm.Degree(gens)), gens...)
 }

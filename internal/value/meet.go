@@ -18,6 +18,9 @@ type Spanning interface {
 	Span(ctx context.Context, elements []Value) (*Domain, error)
 }
 
+// OnGroup is a value that is defined on a group, and brings the terms of that group with it.
+type OnGroup interface{ OnGroup() *Group }
+
 // A meeting gathers the values that bring terms with them.
 type meeting struct {
 	groups, elements []Value // those in a domain: of the elements, only the first of a run with one domain
@@ -31,13 +34,13 @@ func (m *meeting) add(v Value) {
 	case Text:
 		m.texts = append(m.texts, v)
 	case PermCollection:
-		if v.domain() != nil {
+		if v.OwnDomain() != nil {
 			m.groups = append(m.groups, v)
 		}
-	case *ClassFunction: // so that restrict(chi, <4>) can read its subgroup
-		m.add(v.Over)
-	case inDomain:
-		d, last := v.domain(), len(m.elements)-1
+	case OnGroup: // so that restrict(chi, <4>) can read its subgroup
+		m.add(v.OnGroup())
+	case InDomain:
+		d, last := v.OwnDomain(), len(m.elements)-1
 		if d != nil && (last < 0 || DomainOf(m.elements[last]) != d) {
 			m.elements = append(m.elements, v.(Value))
 		}
@@ -59,13 +62,13 @@ func Meet(ctx context.Context, values ...Value) (*Domain, error) {
 		m.add(v)
 	}
 	d, err := m.domain(ctx)
-	if d != nil && d.Points != nil {
-		d = withLetters(d, m.texts)
+	if terms, ok := TermsOf[Widening](d); ok {
+		d = terms.WithPoints(m.texts)
 	}
 	return d, err
 }
 
-// domain takes that of the first value that can read the others.
+// domain takes that of the first value that can read the others, and failing that makes one.
 func (m *meeting) domain(ctx context.Context) (*Domain, error) {
 	all := slices.Concat(m.groups, m.elements, m.loose)
 	speaks := slices.ContainsFunc(all, func(v Value) bool { return DomainOf(v) == nil || DomainOf(v).Speaks() })
@@ -84,18 +87,39 @@ func (m *meeting) domain(ctx context.Context) (*Domain, error) {
 			return d, err
 		}
 		if failure == nil {
-			failure = unrelated(ctx, v, odd)
+			failure = Unrelated(ctx, v, odd)
 		}
 	}
 	if len(all) == 0 {
 		return nil, nil
 	}
+	if inCycles(all...) && !slices.ContainsFunc(tried, func(d *Domain) bool { return quotientOf(d) != nil }) {
+		Note(ctx, "these elements belong to unrelated groups, and are read as the permutations that a pipe shows for them")
+		return nil, nil
+	}
+	if terms, ok := TermsOf[Joining](DomainOf(all[0]).unrenamed()); ok && len(m.loose) == 0 {
+		d, err := terms.Join(ctx, tried)
+		if speaks {
+			d = d.Spoken()
+		}
+		if d != nil || err != nil && !errors.Is(err, ErrUnrelated) {
+			return d, err
+		}
+	}
 	return spanAll(ctx, all, failure)
+}
+
+// inCycles reports whether values with no common domain can still meet as bare permutations: all are permutations to the user,
+// and one is nothing else to a pipe.
+func inCycles(values ...Value) bool {
+	hidden := func(v Value) bool { return Is[Spanning](v) || !DomainOf(v).Numbered() }
+	return !slices.ContainsFunc(values, hidden) &&
+		slices.ContainsFunc(values, func(v Value) bool { return DomainOf(v).unrenamed() == nil || DomainOf(v).Quiet })
 }
 
 func (d *Domain) firstUnreadable(ctx context.Context, values []Value) (Value, error) {
 	for _, v := range values {
-		if d.Same(DomainOf(v)) {
+		if d.Shares(DomainOf(v)) {
 			continue
 		}
 		reading := ReadElements
@@ -117,7 +141,7 @@ func spanAll(ctx context.Context, values []Value, failure error) (*Domain, error
 	for _, v := range values {
 		members := []Value{v}
 		if c, ok := v.(PermCollection); ok {
-			members = Each(append([]perm.Perm{nil}, c.Perms()...), c.domain().Element)
+			members = Each(append([]perm.Perm{nil}, c.Perms()...), c.OwnDomain().Element)
 		}
 		for _, member := range members {
 			meant, err := Meaning(ctx, member)
@@ -136,8 +160,8 @@ func spanAll(ctx context.Context, values []Value, failure error) (*Domain, error
 	return nil, failure
 }
 
-// mapItems returns a list or a set with each item changed.
-func mapItems(ctx context.Context, v Value, change func(Value) (Value, error)) (Value, error) {
+// MapItems returns a list or a set with each item changed.
+func MapItems(ctx context.Context, v Value, change func(Value) (Value, error)) (Value, error) {
 	items, _ := Listed(v)
 	changed := make([]Value, len(items))
 	for i, item := range items {

@@ -14,94 +14,124 @@ import (
 // Member is an element of a group other than a bare permutation. From its methods follow all the operators of a group,
 // written with * or, if its domain says so, with +.
 type Member interface {
-	Value
+	Adopter
 	Periodic
-	// adopt returns plain data, the identity or a related element as a value of the receiver's kind, if it can.
-	adopt(ctx context.Context, v Value) (Value, bool, error)
-	// times returns the product with, or the sum of, a value that adopt gave.
-	times(ctx context.Context, s Style, other Value) (Value, error)
-	power(ctx context.Context, k *big.Int) (Value, error)
+	// Times returns the product with, or the sum of, a value that Adopt gave.
+	Times(ctx context.Context, s Style, other Value) (Value, error)
+	Power(ctx context.Context, k *big.Int) (Value, error)
 }
 
 // IsElement reports whether v is an element of a group of any kind.
-func IsElement(v Value) bool { return Is[Perm](v) || Is[*Word](v) || Is[Member](v) }
+func IsElement(v Value) bool { return Is[Perm](v) || Is[Spelled](v) || Is[Member](v) }
 
-// adoptBoth returns two values, of which one is a Member, as members of one kind.
+// adoptBoth returns two values, of which one is a Member, as members of one kind, or else nil.
 func adoptBoth(ctx context.Context, a, b Value) (x Member, y Value, err error) {
 	if m, ok := a.(Member); ok {
-		if y, found, err := m.adopt(ctx, b); found || err != nil {
+		if y, found, err := m.Adopt(ctx, b); found || err != nil {
 			return m, y, err
 		}
 	}
 	if m, ok := b.(Member); ok {
-		if x, found, err := m.adopt(ctx, a); err != nil {
-			return nil, nil, err
-		} else if found {
+		if x, found, err := m.Adopt(ctx, a); found && err == nil {
 			return x.(Member), m, nil
+		} else if err != nil {
+			return nil, nil, err
 		}
 	}
-	switch {
-	case IsElement(a) && IsElement(b):
-		return nil, nil, unrelated(ctx, a, b)
-	case DomainOf(a).Speaks() && isPlainData(b):
-		return nil, nil, DomainOf(a).foreign(ctx, b)
-	case DomainOf(b).Speaks() && isPlainData(a):
-		return nil, nil, DomainOf(b).foreign(ctx, a)
-	}
-	return nil, nil, ErrUndefined
+	return nil, nil, nil
 }
 
-// operateOnMembers applies the law of a group to two elements, or to an element and an integer.
+// operateOnMembers applies the law of a group to two elements, or to an element and an integer. Where the operator is not
+// that law, or the other operand no element of that group, an element acts as what it stands for.
 func operateOnMembers(ctx context.Context, s Style, op Op, a, b Value) (Value, error) {
-	additive := DomainOf(a).IsAdditive() || DomainOf(b).IsAdditive()
 	if base, k, ok := asPower(op, a, b); ok {
-		return base.power(ctx, k.Big())
+		return base.Power(ctx, k.Big())
 	}
-	switch {
-	case additive && (op == Times || op == After || op == ToThe):
-		if DomainOf(a).IsAdditive() {
-			return nil, writtenWithPlus(DomainOf(a), op, a, b)
+	isLaw := op == Times || op == After || op == ToThe && IsElement(a)
+	if d := cmp.Or(ifAdditive(a), ifAdditive(b)); d != nil {
+		if op == Times || op == After || op == ToThe {
+			return nil, writtenWithPlus(d, op, a, b)
 		}
-		return nil, writtenWithPlus(DomainOf(b), op, a, b)
-	case additive != (op == Plus || op == Minus) || op == Over || op == Modulo || op == ToThe && !IsElement(a):
-		return nil, ErrUndefined
+		isLaw = op == Plus || op == Minus
 	}
-	x, y, err := adoptBoth(ctx, a, b)
-	if err != nil {
+	if isLaw {
+		if x, y, err := adoptBoth(ctx, a, b); err != nil {
+			return nil, err
+		} else if x != nil {
+			return applyLaw(ctx, s, op, x, y.(Member))
+		}
+	}
+	x, y, err := borrowed(ctx, a, b)
+	switch elements := IsElement(a) && IsElement(b); {
+	case err != nil:
 		return nil, err
+	case isLaw && elements && x == nil && (Is[Perm](a) || Is[Perm](b)):
+		return nil, Unrelated(ctx, a, b)
+	case isLaw && elements && (x == nil || inCycles(a, b)):
+		return operateOnSets(ctx, s, op, a, b) // in a group that holds both, if there is one
+	case x != nil:
+		return Operate(ctx, s, op, x, y)
+	case isLaw && DomainOf(a).Speaks() && isPlainData(b):
+		return nil, DomainOf(a).foreign(ctx, b)
+	case isLaw && DomainOf(b).Speaks() && isPlainData(a):
+		return nil, DomainOf(b).foreign(ctx, a)
 	}
+	return nil, ErrUndefined
+}
+
+func ifAdditive(v Value) *Domain {
+	if d := DomainOf(v); d.IsAdditive() {
+		return d
+	}
+	return nil
+}
+
+// applyLaw returns a product, a sum, a difference or a conjugate.
+func applyLaw(ctx context.Context, s Style, op Op, x, y Member) (Value, error) {
 	if op == After || op == ToThe {
 		s.Compose = perm.RightToLeft
 	}
 	if op != Minus && op != ToThe {
-		return x.times(ctx, s, y)
+		return x.Times(ctx, s, y)
 	}
-	inverse, err := y.(Member).power(ctx, big.NewInt(-1))
+	inverse, err := y.Power(ctx, big.NewInt(-1))
 	if err != nil {
 		return nil, err
 	}
-	quotient, err := x.times(ctx, s, inverse)
+	quotient, err := x.Times(ctx, s, inverse)
 	if err != nil || op == Minus {
 		return quotient, err
 	}
-	return y.(Member).times(ctx, s, quotient)
+	return y.Times(ctx, s, quotient)
 }
 
-// asPower recognises g^k, or k * g and g * k in a group written with +.
+// borrowed returns what two operands stand for, or nil if neither has operators to borrow. A coset lends none: its product
+// is that of the quotient.
+func borrowed(ctx context.Context, a, b Value) (x, y Value, err error) {
+	if x, err = identityOf(ctx, a); err == nil {
+		y, err = identityOf(ctx, b)
+	}
+	lends := func(before, after Value) bool { return Is[*Element](before) && !Is[*Element](after) }
+	if err != nil || !lends(a, x) && !lends(b, y) || Is[*Coset](x) || Is[*Coset](y) {
+		return nil, nil, err
+	}
+	return x, y, nil
+}
+
+// asPower recognises g^k, or k * g and g * k in a group written with +. A residue serves as k, except beside a residue that
+// is written with the same sign; and an Element in an exponent conjugates.
 func asPower(op Op, a, b Value) (base Member, k Int, ok bool) {
-	additive := DomainOf(a).IsAdditive() || DomainOf(b).IsAdditive()
-	if op == Times && additive && (!DomainOf(a).IsAdditive() || Is[Residue](a) && !Is[Residue](b) && Is[Member](b)) {
+	if op == Times && ifAdditive(b) != nil && (ifAdditive(a) == nil || Is[Integral](a) && !Is[Integral](b)) {
 		a, b = b, a
 	}
 	base, isMember := a.(Member)
 	k, isInteger := AsInt(b)
-	if !isMember || !isInteger || Is[*Element](b) && op == ToThe || Is[Residue](a) && Is[Residue](b) && DomainOf(a).IsAdditive() == DomainOf(b).IsAdditive() {
-		return nil, Int{}, false
+	additive := DomainOf(a).IsAdditive()
+	twoResidues := Is[Integral](b) && (Is[Integral](a) && additive == DomainOf(b).IsAdditive() || parentOf(a) == parentOf(b))
+	if additive {
+		return base, k, isMember && isInteger && !twoResidues && op == Times
 	}
-	if DomainOf(a).IsAdditive() {
-		return base, k, op == Times
-	}
-	return base, k, op == ToThe
+	return base, k, isMember && isInteger && !twoResidues && op == ToThe && !Is[*Element](b)
 }
 
 func writtenWithPlus(d *Domain, op Op, a, b Value) error {
@@ -120,28 +150,25 @@ func Opposite(ctx context.Context, v Value) (Value, error) {
 	if IsNumber(v) {
 		return Negate(v), nil
 	}
-	v = unword(v)
+	v = Unspelled(v)
 	if own, ok := v.(Operand); ok {
 		if negative, err := own.Operate(ctx, Style{}, Minus, nil, v); !errors.Is(err, ErrUndefined) {
 			return negative, err
 		}
 	}
+	if DomainOf(v).IsAdditive() && (Is[Member](v) || Is[*Coset](v)) {
+		return Operate(ctx, Style{}, Times, NewInt(-1), v)
+	}
 	m, isMember := v.(Member)
-	if !isMember {
+	if !isMember || DomainOf(m).IsLabelled() {
 		return nil, ErrUndefined
 	}
-	if DomainOf(m).IsAdditive() {
-		return m.power(ctx, big.NewInt(-1))
-	}
-	if DomainOf(m).isAbstract() {
-		return nil, ErrUndefined
-	}
-	minusOne, found, err := m.adopt(ctx, NewInt(-1))
+	minusOne, found, err := m.Adopt(ctx, NewInt(-1))
 	if err != nil {
 		return nil, err
 	}
 	if found {
-		return m.times(ctx, Style{}, minusOne)
+		return m.Times(ctx, Style{}, minusOne)
 	}
 	meant, err := Meaning(ctx, v)
 	if err != nil || !Is[*Element](v) || !Is[Operand](meant) {
@@ -152,11 +179,11 @@ func Opposite(ctx context.Context, v Value) (Value, error) {
 
 // Inverse returns the inverse of an element of any group, or ErrUndefined.
 func Inverse(ctx context.Context, v Value) (Value, error) {
-	switch v := unword(v).(type) {
+	switch v := Unspelled(v).(type) {
 	case Perm:
 		return Perm{v.Inverse()}, nil
 	case Member:
-		return v.power(ctx, big.NewInt(-1))
+		return v.Power(ctx, big.NewInt(-1))
 	case Operand:
 		return v.Operate(ctx, Style{}, ToThe, v.(Value), NewInt(-1))
 	}

@@ -101,7 +101,7 @@ func compareNumbers(ctx context.Context, a, b Value) (int, error) {
 		return x.Big().Cmp(y.Big()), nil
 	}
 	if irrational, ok := b.(Cyclotomic); ok {
-		return -irrational.compareTo(nil, a), nil
+		return -irrational.CompareTo(nil, a), nil
 	}
 	p, q := ratio(a)
 	r, s := ratio(b)
@@ -121,16 +121,16 @@ func (n Int) Form(context.Context, Style) (Form, error) { return Number{n}, nil 
 // Form implements Value.
 func (f Fraction) Form(context.Context, Style) (Form, error) { return Number{f}, nil }
 
-func (Int) family() family      { return numbers }
-func (Fraction) family() family { return numbers }
+func (Int) Family() Family      { return AmongNumbers }
+func (Fraction) Family() Family { return AmongNumbers }
 
-func (n Int) compareTo(c *comparer, other Value) int {
+func (n Int) CompareTo(c *Comparer, other Value) int {
 	if m, ok := other.(Int); ok && n.large == nil && m.large == nil {
 		return cmp.Compare(n.small, m.small)
 	}
-	return c.keep(compareNumbers(c.ctx, n, other))
+	return c.Keep(compareNumbers(c.Ctx, n, other))
 }
 
-func (f Fraction) compareTo(c *comparer, other Value) int {
-	return c.keep(compareNumbers(c.ctx, f, other))
+func (f Fraction) CompareTo(c *Comparer, other Value) int {
+	return c.Keep(compareNumbers(c.Ctx, f, other))
 }

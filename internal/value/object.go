@@ -65,7 +65,7 @@ func resorted(ctx context.Context, v Value) (Value, error) {
 	if sequenceOf(v) == nil {
 		return v, nil
 	}
-	return mapItems(ctx, v, func(item Value) (Value, error) { return resorted(ctx, item) })
+	return MapItems(ctx, v, func(item Value) (Value, error) { return resorted(ctx, item) })
 }
 
 // packedOrbit holds the members of an orbit in a few bytes each, and makes a value of one when it is asked for.

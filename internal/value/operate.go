@@ -3,8 +3,6 @@ package value
 import (
 	"context"
 	"errors"
-
-	"permrepl/internal/core/perm"
 )
 
 // Op is an arithmetic operator, as the language spells it.
@@ -21,15 +19,15 @@ const (
 	Modulo Op = "mod"
 )
 
-// Operate returns a op b, or ErrUndefined. It asks in turn the operands' own kinds, the group that they lie in, and
-// what they stand for.
+// Operate returns a op b, or ErrUndefined. A kind's own operators come first, and then the law of the group in which the
+// operands meet.
 func Operate(ctx context.Context, s Style, op Op, a, b Value) (Value, error) {
 	if IsNumber(a) && IsNumber(b) {
 		if v, err := arithmetic(ctx, op, a, b); !errors.Is(err, ErrUndefined) {
 			return v, err
 		}
 	}
-	a, b = unword(a), unword(b)
+	a, b = Unspelled(a), Unspelled(b)
 	for _, operand := range [...]Value{a, b} {
 		if own, ok := operand.(Operand); ok {
 			if v, err := own.Operate(ctx, s, op, a, b); !errors.Is(err, ErrUndefined) {
@@ -37,19 +35,25 @@ func Operate(ctx context.Context, s Style, op Op, a, b Value) (Value, error) {
 			}
 		}
 	}
-	inGroup := operateOnMembers
-	if Is[Collection](a) && !Is[*List](a) || Is[Collection](b) && !Is[*List](b) || !Is[Member](a) && !Is[Member](b) ||
-		op == ToThe && Is[Collection](a) {
-		inGroup = operateOnSets
+	a, b, err := cosetsAsElements(ctx, a, b)
+	switch {
+	case err != nil:
+		return nil, err
+	case isSet(a) || isSet(b) || !Is[Member](a) && !Is[Member](b) || op == ToThe && Is[*List](a):
+		return operateOnSets(ctx, s, op, a, b)
 	}
-	v, failure := inGroup(ctx, s, op, a, b)
-	if !errors.Is(failure, ErrUndefined) && !errors.Is(failure, errForeign) && !errors.Is(failure, ErrUnrelated) {
-		return v, failure
+	return operateOnMembers(ctx, s, op, a, b)
+}
+
+// cosetsAsElements reads a set beside an element of a quotient as an element too, if it is one of the cosets.
+func cosetsAsElements(ctx context.Context, a, b Value) (x, y Value, err error) {
+	switch {
+	case Is[*Element](a) && isSet(b) && quotientOf(DomainOf(a)) != nil:
+		b, err = ReadLike(ctx, a, b)
+	case Is[*Element](b) && isSet(a) && quotientOf(DomainOf(b)) != nil:
+		a, err = ReadLike(ctx, b, a)
 	}
-	if v, err := operateOnMeanings(ctx, s, op, a, b); !errors.Is(err, ErrUndefined) {
-		return v, err
-	}
-	return nil, failure
+	return a, b, err
 }
 
 // Law returns the product of two elements, or their sum if their group is written with +.
@@ -80,38 +84,37 @@ func arithmetic(ctx context.Context, op Op, a, b Value) (Value, error) {
 	return nil, ErrUndefined
 }
 
-func operateOnMeanings(ctx context.Context, s Style, op Op, a, b Value) (Value, error) {
-	x, err := Meaning(ctx, a)
-	if err != nil {
-		return nil, err
-	}
-	y, err := Meaning(ctx, b)
-	if err != nil {
-		return nil, err
-	}
-	changed := func(before, after Value) bool { return Is[*Element](before) && before != after }
-	if !changed(a, x) && !changed(b, y) || Is[*Coset](x) || Is[*Coset](y) || DomainOf(a).isAbstract() || DomainOf(b).isAbstract() {
-		return nil, ErrUndefined
-	}
-	return Operate(ctx, s, op, x, y)
-}
+// Integral is a value that serves as an integer where only an integer makes sense.
+type Integral interface{ Int() Int }
 
 // AsInt returns v where only an integer makes sense: an integer, or the number of a residue.
 func AsInt(v Value) (Int, bool) {
 	switch v := v.(type) {
 	case Int:
 		return v, true
-	case Residue:
-		return NewInt(v.n), true
 	case *Element:
-		if terms, ok := v.Domain.terms.(numbered); ok {
-			return terms.number(v.Perm)
+		if terms, ok := v.Domain.terms.(Numbering); ok {
+			return terms.Number(v.Perm)
 		}
+	case Integral:
+		return v.Int(), true
 	}
 	return Int{}, false
 }
 
-// numbered terms may have a number for an element.
-type numbered interface {
-	number(p perm.Perm) (Int, bool)
+// AsNumber returns the number of a value that has one, and otherwise v.
+func AsNumber(v Value) Value {
+	if n, ok := AsInt(v); ok && !Is[Int](v) {
+		return n
+	}
+	if isRoot(v) {
+		return DomainOf(v).terms.(rootTerms).scalar(v.(*Element).Perm)
+	}
+	return v
+}
+
+// IsOne reports whether v is the integer 1.
+func IsOne(v Value) bool {
+	n, ok := v.(Int)
+	return ok && n == NewInt(1)
 }

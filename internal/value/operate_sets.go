@@ -1,16 +1,22 @@
 package value
 
 import (
+	"cmp"
 	"context"
+	"errors"
 
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
+	"permrepl/internal/support/hint"
 )
 
 // operateOnSets multiplies and conjugates bare permutations, and groups, cosets and sets of any elements.
 func operateOnSets(ctx context.Context, s Style, op Op, a, b Value) (Value, error) {
 	if op == Over || op == Modulo {
 		return nil, ErrUndefined
+	}
+	if c, k, ok := asPowerOfCoset(op, a, b); ok {
+		return c.power(ctx, k)
 	}
 	d, err := Meet(ctx, a, b)
 	if err != nil {
@@ -29,11 +35,35 @@ func operateOnSets(ctx context.Context, s Style, op Op, a, b Value) (Value, erro
 	if err != nil {
 		return nil, err
 	}
-	v, err := operateOnPerms(ctx, d.Composition(s), op, a, b)
+	c := perm.RightToLeft
+	if op == Times {
+		c = d.Composing(ctx, s)
+	}
+	v, err := operateOnPerms(ctx, c, op, a, b)
 	if err != nil {
 		return nil, err
 	}
 	return Lifting{Domain: d, Points: true}.Apply(ctx, v)
+}
+
+// asPowerOfCoset recognises (a*N)^k, or k * (a + N).
+func asPowerOfCoset(op Op, a, b Value) (c *Coset, k Int, ok bool) {
+	if op == Times && Is[*Coset](b) {
+		a, b = b, a
+	}
+	c, isCoset := a.(*Coset)
+	k, isInteger := b.(Int)
+	return c, k, isCoset && isInteger && !c.IsDouble() && (op == ToThe && !c.Domain.IsAdditive() || op == Times && c.Domain.IsAdditive())
+}
+
+// power returns a^k * N, where a normalises N.
+func (c *Coset) power(ctx context.Context, k Int) (Value, error) {
+	n := c.Leading()
+	if normal, err := n.Conjugate(c.Rep).IsSubgroupOf(ctx, n); !normal {
+		return nil, cmp.Or(err, hint.With(errors.New("only a coset of a normal subgroup has powers, and here a*H is not H*a"),
+			"the set of all the products of two of its members is X * X"))
+	}
+	return c.Domain.CosetOf(n, c.Rep.BigPower(k.Big())), nil
 }
 
 func readingOf(v Value, op Op) Reading {
@@ -60,7 +90,7 @@ func fromAdditive(ctx context.Context, d *Domain, op Op, a, b Value) (Op, Value,
 		}
 		return "", &Group{Group: group.New(g.Degree(), multiples...), Domain: g.Domain}, nil
 	case op == Times && isInteger && Is[*Set](b):
-		multiples, err := mapItems(ctx, b, func(x Value) (Value, error) { return Operate(ctx, Style{}, Times, n, x) })
+		multiples, err := MapItems(ctx, b, func(x Value) (Value, error) { return Operate(ctx, Style{}, Times, n, x) })
 		return "", multiples, err
 	case op == Minus && !Is[Collection](b):
 		negative, err := Opposite(ctx, b)
@@ -72,16 +102,13 @@ func fromAdditive(ctx context.Context, d *Domain, op Op, a, b Value) (Op, Value,
 }
 
 func operateOnPerms(ctx context.Context, c perm.Composition, op Op, a, b Value) (Value, error) {
-	if op == After {
-		op, c = Times, perm.RightToLeft
-	}
 	p, aIsPerm := AsPerm(a)
 	q, bIsPerm := AsPerm(b)
 	k, bIsInteger := AsInt(b)
 	switch {
-	case op == Times && CanCompose(a) && CanCompose(b):
+	case op != ToThe && CanCompose(a) && CanCompose(b):
 		return Product(ctx, c, a, b)
-	case op == ToThe && aIsPerm && bIsInteger:
+	case op == ToThe && aIsPerm && bIsInteger && !bIsPerm:
 		return Perm{p.BigPower(k.Big())}, nil
 	case op == ToThe && bIsPerm && (aIsPerm || Is[Collection](a)):
 		return Act(ctx, q, a)

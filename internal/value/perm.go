@@ -24,21 +24,14 @@ func (p Perm) Fields(context.Context, Style) (Record, error) {
 	return Record{{"cycles", Formula{Cycles{Perm: p.Perm}}}, {"images", ListOf(p.Perm, func(x int32) Int { return NewPoint(int(x)) })}}, nil
 }
 
-func (Perm) family() family { return permutations }
-
-func (p Perm) compareTo(_ *comparer, other Value) int {
-	q, _ := AsPerm(other)
-	return perm.Compare(p.Perm, q)
-}
+func (Perm) Family() Family { return amongPerms }
 
 // AsPerm returns the permutation of numbered points that v is, if it is one: a Perm, or a word or an element of a group
 // that has such points.
 func AsPerm(v Value) (perm.Perm, bool) {
-	switch v := v.(type) {
+	switch v := Unspelled(v).(type) {
 	case Perm:
 		return v.Perm, true
-	case *Word:
-		return v.Perm, v.Domain.Numbered()
 	case *Element:
 		return v.Perm, v.Domain.Numbered()
 	}
@@ -65,7 +58,7 @@ func Perms(items []Value) ([]perm.Perm, bool) {
 
 // OrderOf returns the order of an element of any group, and whether v is one.
 func OrderOf(ctx context.Context, v Value) (*big.Int, bool, error) {
-	switch v := unword(v).(type) {
+	switch v := Unspelled(v).(type) {
 	case Perm:
 		return v.Order(), true, nil
 	case Periodic:
@@ -73,4 +66,13 @@ func OrderOf(ctx context.Context, v Value) (*big.Int, bool, error) {
 		return order, !Is[Collection](v.(Value)), err
 	}
 	return nil, false, nil
+}
+
+// Source implements Sourced. The length of a permutation is the least degree of a group that it generates.
+func (p Perm) Source(ctx context.Context) (string, error) {
+	cycles, err := Format(ctx, p, Style{})
+	if err != nil || len(p.Perm) == p.Extent() {
+		return cycles, err
+	}
+	return SourceOfCall(ctx, "saved_perm", Verbatim(cycles), NewInt(len(p.Perm)))
 }

@@ -61,3 +61,14 @@ func (f *Polynomial) GAP(context.Context) (Form, error) {
 
 // Len returns the number of terms.
 func (f *Polynomial) Len() int { return len(f.Terms) }
+
+// Source implements Sourced. Each term is a list: its coefficient, then each variable and its exponent.
+func (f *Polynomial) Source(ctx context.Context) (string, error) {
+	return SourceOfCall(ctx, "saved_polynomial", ListOf(f.Terms, func(t Term) *List {
+		items := []Value{NewRat(t.Coefficient)}
+		for _, x := range t.Powers {
+			items = append(items, NewInt(x.Variable), NewInt(x.Exponent))
+		}
+		return NewList(items...)
+	}))
+}

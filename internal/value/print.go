@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 
-	"permrepl/internal/core/perm"
 	"permrepl/internal/support/limit"
 )
 
@@ -56,14 +55,6 @@ type Display interface {
 // IsDisplay reports whether v is a Display.
 func IsDisplay(v Value) bool { return Is[Display](v) }
 
-// WriteGAP writes v as an expression of GAP's. It hands every text and every Display to special.
-func WriteGAP(ctx context.Context, w io.Writer, v Value, special func(Value)) error {
-	p := printer{ctx: ctx, w: w, style: Style{Notation: perm.GAP}, forGAP: special}
-	p.item(v)
-	p.flush()
-	return p.err
-}
-
 // chunk is how many bytes are printed between two looks at the context.
 const chunk = 1 << 16
 
@@ -74,9 +65,9 @@ type printer struct {
 	ctx    context.Context
 	w      io.Writer
 	style  Style
-	forGAP func(Value) // see WriteGAP
-	most   int         // where w is nil: the length at which printing stops
-	brief  bool        // huge numbers are given by their length
+	forGAP *gapTerms // set by WriteGAP
+	most   int       // where w is nil: the length at which printing stops
+	brief  bool      // huge numbers are given by their length
 	text   []byte
 	err    error
 }

@@ -25,19 +25,11 @@ func (p *printer) item(v Value) {
 	if p.brief {
 		v = beginning(v, p.most)
 	}
-	var form Form
-	var err error
-	own, differs := v.(InGAP)
-	switch {
-	case p.forGAP != nil && differs:
-		form, err = own.GAP(p.ctx)
-	case p.forGAP != nil && (IsDisplay(v) || Is[Text](v) || Is[*Function](v)):
-		p.flush()
-		p.forGAP(v)
+	if p.forGAP != nil {
+		p.itemForGAP(v)
 		return
-	default:
-		form, err = v.Form(p.ctx, p.style)
 	}
+	form, err := v.Form(p.ctx, p.style)
 	if p.fail(err); p.err == nil {
 		p.form(form)
 	}
@@ -54,7 +46,7 @@ func beginning(v Value, bytes int) Value {
 		}
 	case *Dictionary:
 		if v.Len() > bytes {
-			return &Dictionary{Set{newSequence(v.keys.copied(0, bytes))}, newSequence(v.values.copied(0, bytes))}
+			return &Dictionary{SortedSet(v.keys.copied(0, bytes)), newSequence(v.values.copied(0, bytes))}
 		}
 	}
 	return v
@@ -121,7 +113,7 @@ func (p *printer) joined(n int, separator string, write func(i int)) {
 // operand puts a sum in parentheses.
 func (p *printer) operand(f Form) {
 	if sum, ok := f.(Sum); ok && sum.Len > 1 {
-		f = Row{Symbol("("), f, Symbol(")")}
+		f = Parenthesised(f)
 	}
 	p.form(f)
 }
@@ -164,7 +156,7 @@ func (p *printer) cycles(c Cycles) {
 	}
 }
 
-// quoted writes a text in pieces, which end between characters.
+// Cite writes a text in pieces, which end between characters.
 func (p *printer) quoted(text string) {
 	p.write(`"`)
 	for text != "" && p.err == nil {

@@ -1,12 +1,15 @@
 package value
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"strconv"
 
 	"permrepl/internal/core/coset"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
+	"permrepl/internal/structure/normal"
 )
 
 // quotientTerms are those of G / N, whose elements are cosets.
@@ -17,13 +20,17 @@ type quotientTerms struct {
 	name   string // what N is called in a label such as (1 2)N; may be empty
 }
 
+const quotientAdvice = "for the coset of g, write F(g), and for the image of a subgroup H, write H / N"
+
 // NewQuotient returns the image of a homomorphism from a group of the domain parent, whose kernel is n, as G / N.
 // That of a group that is written in cycles is too.
 func NewQuotient(onto *group.Hom, n *group.Group, parent *Domain) *Group {
 	traits := Traits{Name: "a quotient group", Example: "a coset, or any member of it", Permutes: !parent.Speaks(), Quiet: !parent.Speaks()}
+	traits.Parent = "cosets of " + parent.ParentName()
 	if parent != nil {
 		traits.Name = "a quotient of " + parent.Name
 		traits.Additive, traits.Fixed, traits.Compose = parent.Additive, parent.Fixed, parent.Compose
+		traits.OtherOrder = parent.OtherOrder
 	}
 	if !traits.Permutes {
 		traits.Degree = onto.Image().Degree()
@@ -31,50 +38,49 @@ func NewQuotient(onto *group.Hom, n *group.Group, parent *Domain) *Group {
 	return &Group{Group: onto.Image(), Domain: NewDomain(traits, &quotientTerms{onto: onto, by: n, parent: parent})}
 }
 
-// CallDivisor gives the N of a new quotient, which is not yet shared, the name by which its cosets are written.
-func (g *Group) CallDivisor(name string) { quotientOf(g.Domain).name = name }
+// CallDivisor gives the N of a new quotient, which is not yet shared, the name by which its cosets are written: the one
+// that it was given by, if any. It takes another if isFree says that the name would be read as something else.
+func (g *Group) CallDivisor(name string, isFree func(name string, n *Group) bool) {
+	t := quotientOf(g.Domain)
+	if t.name = name; name == "" && t.parent.Speaks() {
+		return
+	}
+	n := &Group{Group: t.by, Domain: t.parent}
+	for i := 1; !isFree(cmp.Or(t.name, "N"), n); i++ {
+		t.name = "N" + strconv.Itoa(i)
+	}
+}
 
 // Quotient returns the map from G onto a quotient whose domain is d, with the domain of G, or nil for another domain.
 func (d *Domain) Quotient() (*group.Hom, *Domain) {
-	if q := quotientOf(d); q != nil {
+	if q, ok := TermsOf[*quotientTerms](d); ok {
 		return q.onto, q.parent
 	}
 	return nil, nil
 }
 
+// quotientOf returns the terms of a quotient, also under other names, and otherwise nil.
 func quotientOf(d *Domain) *quotientTerms {
-	if d == nil {
-		return nil
-	}
-	terms, _ := d.terms.(*quotientTerms)
+	terms, _ := TermsOf[*quotientTerms](d.unrenamed())
 	return terms
 }
 
+// Read takes a coset of N, however it was made, and plain data for the coset of the member that it names.
 func (t *quotientTerms) Read(ctx context.Context, v Value) (perm.Perm, bool, error) {
-	member, found, err := t.memberOf(ctx, v)
-	if found && err == nil {
-		found, err = t.onto.Source().Contains(ctx, member)
-	}
-	if !found || err != nil {
-		return nil, false, err
-	}
-	p, err := t.onto.Apply(ctx, member)
-	return p, err == nil, err
-}
-
-// memberOf returns a member of the coset that v is or names.
-func (t *quotientTerms) memberOf(ctx context.Context, v Value) (perm.Perm, bool, error) {
-	parent := t.parent.Spoken()
-	if d := DomainOf(v); Is[*Element](v) && quotientOf(d) != nil && !d.Same(parent) { // of another quotient, perhaps by N too
-		var err error
-		if v, err = Meaning(ctx, v); err != nil || Is[*Element](v) {
-			return nil, false, err
+	if Is[Perm](v) || isPlainData(v) || Is[*List](v) {
+		if p, found, err := t.cosetThrough(ctx, v); found || err != nil {
+			return p, found, err
 		}
 	}
-	if p, found, err := parent.Read(ctx, v); found || err != nil || !IsSetLike(v) {
-		return p, found, err
+	if !IsSetLike(v) {
+		return nil, false, nil
 	}
-	lowered, err := parent.Lower(ctx, v, ReadGroup)
+	if sample := cmp.Or(termedItem(v), v); Is[PermCollection](v) || DomainOf(sample) != nil {
+		if (quotientOf(DomainOf(sample)) == nil) != (quotientOf(t.parent) == nil) { // their points would say nothing
+			return nil, false, nil
+		}
+	}
+	lowered, err := t.parent.Spoken().Lower(ctx, v, ReadGroup)
 	if errors.Is(err, errForeign) {
 		return nil, false, nil
 	}
@@ -90,8 +96,85 @@ func (t *quotientTerms) memberOf(ctx context.Context, v Value) (perm.Perm, bool,
 	case *Set:
 		member, _ = AsPerm(c.At(0))
 	}
-	same, err := Equal(ctx, lowered, NewCoset(coset.Coset{First: t.by, Rep: member}))
-	return member, same, err
+	if same, err := Equal(ctx, lowered, NewCoset(coset.Coset{First: t.by, Rep: member})); !same {
+		return nil, false, err
+	}
+	return t.image(ctx, member)
+}
+
+// cosetThrough returns the element of the quotient of which v is a member.
+func (t *quotientTerms) cosetThrough(ctx context.Context, v Value) (perm.Perm, bool, error) {
+	if t.parent.unrenamed() == nil && DomainOf(v).unrenamed() != nil { // it would be read on its own points
+		return nil, false, nil
+	}
+	member, found, err := t.parent.Spoken().Convert(ctx, v)
+	if !found || err != nil {
+		return nil, false, err
+	}
+	return t.image(ctx, member)
+}
+
+func (t *quotientTerms) image(ctx context.Context, member perm.Perm) (perm.Perm, bool, error) {
+	if found, err := t.onto.Source().Contains(ctx, member); !found {
+		return nil, false, err
+	}
+	p, err := t.onto.Apply(ctx, member)
+	return p, err == nil, err
+}
+
+// divides reports whether a group of bare permutations lies between N, which is not trivial, and G.
+func (t *quotientTerms) divides(ctx context.Context, g *group.Group) bool {
+	if t.parent.unrenamed() != nil || t.by.IsTrivial() {
+		return false
+	}
+	above, _ := t.by.IsSubgroupOf(ctx, g) // an interrupt is noticed by the work that follows
+	below := false
+	if above {
+		below, _ = g.IsSubgroupOf(ctx, t.onto.Source())
+	}
+	return below
+}
+
+// hasMembersLike reports whether the domain is a quotient's, and v an element or a group of the kind that was divided.
+func (d *Domain) hasMembersLike(ctx context.Context, v Value) bool {
+	q := quotientOf(d)
+	if q == nil || parentOf(v) != q.parent.ParentName() {
+		return false
+	}
+	g, isGroup := v.(*Group)
+	return !d.Permutes || DomainOf(v) != nil || Is[Parented](v) || isGroup && q.divides(ctx, g.Group)
+}
+
+// Join implements Joining: quotients by one subgroup lie in the quotient of the group that their groups generate.
+func (t *quotientTerms) Join(ctx context.Context, all []*Domain) (*Domain, error) {
+	n := &Group{Group: t.by, Domain: t.parent}
+	var groups []Value
+	for _, d := range all {
+		q := quotientOf(d)
+		if q == nil {
+			return nil, nil
+		}
+		if same, err := Equal(ctx, n, &Group{Group: q.by, Domain: q.parent}); !same {
+			return nil, err
+		}
+		groups = append(groups, &Group{Group: q.onto.Source(), Domain: q.parent})
+	}
+	whole, err := Generate(ctx, groups)
+	if err != nil {
+		return nil, err
+	}
+	g := whole.(*Group)
+	by, _, err := g.Domain.Carry(ctx, n)
+	if err != nil {
+		return nil, err
+	}
+	onto, err := normal.Quotient(ctx, g.Group, by.(*Group).Group)
+	if err != nil {
+		return nil, err
+	}
+	d := NewQuotient(onto, by.(*Group).Group, g.Domain).Domain
+	quotientOf(d).name = t.name
+	return d, nil
 }
 
 // coset returns nil for a permutation outside the quotient.
@@ -108,7 +191,7 @@ func (t *quotientTerms) coset(ctx context.Context, p perm.Perm) (*Coset, error) 
 	return c, err
 }
 
-func (t *quotientTerms) meaning(ctx context.Context, p perm.Perm) (Value, error) {
+func (t *quotientTerms) Meaning(ctx context.Context, p perm.Perm) (Value, error) {
 	c, err := t.coset(ctx, p)
 	if c == nil {
 		return nil, err
@@ -116,7 +199,7 @@ func (t *quotientTerms) meaning(ctx context.Context, p perm.Perm) (Value, error)
 	return c, err
 }
 
-func (t *quotientTerms) sortKey(ctx context.Context, p perm.Perm) (Value, error) {
+func (t *quotientTerms) SortKey(ctx context.Context, p perm.Perm) (Value, error) {
 	c, err := t.coset(ctx, p)
 	if c == nil || err != nil {
 		return nil, err
@@ -150,7 +233,7 @@ func (t *quotientTerms) Write(ctx context.Context, p perm.Perm, s Style) (Form, 
 		return Row{member, n}, err
 	}
 	if quotientOf(t.parent) != nil {
-		member = Row{Symbol("("), member, Symbol(")")}
+		member = Parenthesised(member)
 	}
 	if t.parent.IsAdditive() {
 		return Row{member, Symbol(" + "), n}, err
@@ -167,15 +250,15 @@ func (d *Domain) CosetLabel(ctx context.Context, p perm.Perm, s Style) (string, 
 	return Format(ctx, Formula{form}, s)
 }
 
-// source goes through a function, whose parameter gives N its name.
-func (t *quotientTerms) source(ctx context.Context) (string, error) {
+// Source goes through a function, whose parameter gives N its name.
+func (t *quotientTerms) Source(ctx context.Context) (string, error) {
 	g, err := Source(ctx, &Group{Group: t.onto.Source(), Domain: t.parent})
 	if err != nil {
 		return "", err
 	}
 	n := &Group{Group: t.by, Domain: t.parent}
 	if t.name == "" {
-		return sourceOfCall(ctx, "quotient", verbatim(g), n)
+		return SourceOfCall(ctx, "quotient", Verbatim(g), n)
 	}
-	return sourceOfCall(ctx, "(("+t.name+"_, "+t.name+") -> "+t.name+"_ / "+t.name+")", verbatim(g), n)
+	return SourceOfCall(ctx, "(("+t.name+"_, "+t.name+") -> "+t.name+"_ / "+t.name+")", Verbatim(g), n)
 }

@@ -134,9 +134,9 @@ func (r *Range) Source(ctx context.Context) (string, error) {
 	return Format(ctx, Formula{r.call()}, Style{})
 }
 
-func (*Range) family() family { return longRanges }
+func (*Range) Family() Family { return amongRanges }
 
-func (r *Range) compareTo(c *comparer, other Value) int {
+func (r *Range) CompareTo(c *Comparer, other Value) int {
 	s := other.(*Range)
-	return cmp.Or(c.compare(r.first, s.first), c.compare(r.step, s.step), c.compare(r.count, s.count))
+	return cmp.Or(c.Compare(r.first, s.first), c.Compare(r.step, s.step), c.Compare(r.count, s.count))
 }

@@ -41,7 +41,7 @@ func (r *Report) Form(context.Context, Style) (Form, error) { return titled("rep
 
 func (r *Report) writeLines(p *printer) { p.report(r) }
 
-func (r *Report) lifted(ctx context.Context, l Lifting) (Value, error) {
+func (r *Report) Lifted(ctx context.Context, l Lifting) (Value, error) {
 	lifted := *r
 	lifted.Parts, l.Points = slices.Clone(r.Parts), false // its integers are counts too
 	for i, part := range r.Parts {

@@ -16,9 +16,9 @@ import (
 type rootTerms struct{ order int }
 
 var (
-	_ meaningful  = rootTerms{}
-	_ sorting     = rootTerms{}
-	_ rebuildable = rootTerms{}
+	_ Meaningful  = rootTerms{}
+	_ Sorting     = rootTerms{}
+	_ Rebuildable = rootTerms{}
 )
 
 // Span implements Spanning.
@@ -27,23 +27,23 @@ func (x Cyclotomic) Span(ctx context.Context, elements []Value) (*Domain, error)
 	for _, v := range elements {
 		y, isScalar := AsCyclotomic(v)
 		if !isScalar {
-			return nil, unrelated(ctx, x, v)
+			return nil, Unrelated(ctx, x, v)
 		}
 		n, _, isRoot := y.AsRoot()
 		if !isRoot {
-			return nil, hint.With(fmt.Errorf("%s is no root of unity, so it has infinite order", quoted(ctx, v)), "the powers of E(n) form a group of order n")
+			return nil, hint.With(fmt.Errorf("%s is no root of unity, so it has infinite order", Cite(ctx, v)), "the powers of E(n) form a group of order n")
 		}
 		if terms.order = arith.LCM(terms.order, n); terms.order > limit.Conductor.Max {
 			return nil, limit.Conductor.Check(terms.order)
 		}
 	}
 	name := fmt.Sprintf("<E(%d)>", terms.order)
-	return NewDomain(Traits{Name: name, Key: name, Example: fmt.Sprintf("a power of E(%d)", terms.order), Degree: terms.order}, terms), nil
+	return NewDomain(Traits{Name: name, Parent: "numbers", Key: name, Example: fmt.Sprintf("a power of E(%d)", terms.order), Degree: terms.order}, terms), nil
 }
 
 func (t rootTerms) Read(_ context.Context, v Value) (perm.Perm, bool, error) {
 	x, isScalar := AsCyclotomic(v)
-	if !isScalar || IsElement(v) && !isRoot(v) {
+	if !isScalar || IsElement(v) {
 		return nil, false, nil
 	}
 	n, k, isRoot := x.AsRoot()
@@ -59,17 +59,17 @@ func (t rootTerms) scalar(p perm.Perm) Value {
 	return NewCyclotomic(x)
 }
 
-func (t rootTerms) meaning(_ context.Context, p perm.Perm) (Value, error) { return t.scalar(p), nil }
+func (t rootTerms) Meaning(_ context.Context, p perm.Perm) (Value, error) { return t.scalar(p), nil }
 
 func (t rootTerms) Write(ctx context.Context, p perm.Perm, s Style) (Form, error) {
 	return t.scalar(p).Form(ctx, s)
 }
 
-func (t rootTerms) sortKey(_ context.Context, p perm.Perm) (Value, error) {
+func (t rootTerms) SortKey(_ context.Context, p perm.Perm) (Value, error) {
 	return NewInt(p.Image(0)), nil
 }
 
-func (t rootTerms) source(context.Context) (string, error) {
+func (t rootTerms) Source(context.Context) (string, error) {
 	return fmt.Sprintf("group(E(%d))", t.order), nil
 }
 
@@ -80,17 +80,4 @@ func isRoot(v Value) bool {
 		_, ok = e.Domain.terms.(rootTerms)
 	}
 	return ok
-}
-
-// SuggestImaginary adds to the error of an operator between the quaternion i and a number how to get the complex i.
-func SuggestImaginary(err error, a, b Value) error {
-	if IsScalar(a) {
-		a, b = b, a
-	}
-	if e, ok := a.(*Element); ok && IsScalar(b) && e.Domain.Speaks() && e.Domain.Same(Quaternions().Domain) {
-		if i := Quaternion('i').(*Element).Perm; e.Perm.Equal(i) || e.Perm.Equal(i.Inverse()) {
-			return hint.With(fmt.Errorf("i is the quaternion in Q8, which does not mix with %s", b.Noun()), "for the complex number, write i = E(4) first")
-		}
-	}
-	return err
 }

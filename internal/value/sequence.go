@@ -167,27 +167,40 @@ func (s *sequence) slice(i, j int) sequence {
 	return ropeSequence(s.asRope().Slice(i, j), kept)
 }
 
-func (s *sequence) compareItems(c *comparer, t *sequence) int {
+func (s *sequence) compareItems(c *Comparer, t *sequence) int {
 	if s == t {
 		return 0
 	}
 	for i := range min(s.Len(), t.Len()) {
-		if order := c.compare(s.At(i), t.At(i)); order != 0 || c.err != nil {
+		if order := c.Compare(s.At(i), t.At(i)); order != 0 || c.err != nil {
 			return order
 		}
 	}
 	return max(-1, min(s.Len()-t.Len(), 1))
 }
 
-// search finds the place of x in a sequence that is sorted and has no repeats.
-func (s *sequence) search(c *comparer, x Value) (int, bool) {
-	if s.unlisted == nil {
-		return slices.BinarySearchFunc(s.flat, x, c.compare)
+// search finds the place of x in a sequence that is in the comparer's order and has no repeats.
+func (s *sequence) search(c *Comparer, x Value) (i int, found bool) {
+	switch {
+	case s.unlisted == nil:
+		i, found = slices.BinarySearchFunc(s.flat, x, c.Compare)
+	case s.unlisted.packed != nil:
+		i, found = sort.Find(s.Len(), func(i int) int { return c.Compare(x, s.At(i)) })
+	default:
+		i, found = s.asRope().Search(func(item Value) int { return c.Compare(item, x) })
 	}
-	if s.unlisted.packed != nil {
-		return sort.Find(s.Len(), func(i int) int { return c.compare(x, s.At(i)) })
+	if !found || !c.tied {
+		return i, found
 	}
-	return s.asRope().Search(func(item Value) int { return c.compare(item, x) })
+	for i > 0 && c.err == nil && c.Compare(s.At(i-1), x) == 0 {
+		i--
+	}
+	for ; i < s.Len() && c.err == nil && c.Compare(s.At(i), x) == 0; i++ {
+		if c.same(s.At(i), x) {
+			return i, true
+		}
+	}
+	return i, false
 }
 
 // Listed returns the items of a list or a set, which the caller must not change.
@@ -201,7 +214,7 @@ func Listed(v Value) ([]Value, bool) {
 // Ends returns the first and the last item of a list or a set, or key of a dictionary. They are nil if v has none.
 func Ends(v Value) (first, last Value) {
 	if d, ok := v.(*Dictionary); ok {
-		v = &d.keys
+		v = d.keys
 	}
 	if s := sequenceOf(v); s != nil && s.Len() > 0 {
 		return s.At(0), s.At(s.Len() - 1)

@@ -5,13 +5,24 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync/atomic"
 
 	"permrepl/internal/core/perm"
 	"permrepl/internal/support/limit"
 )
 
 // Set is a sorted sequence without repeats.
-type Set struct{ sequence }
+type Set struct {
+	sequence
+	byKey bool // its items are in different terms, and so in the order of their keys
+	keyed atomic.Pointer[keyedSet]
+}
+
+// A keyedSet is the items of a set in the order of their keys, with the place that each has in that set.
+type keyedSet struct {
+	*Set
+	places []int
+}
 
 // Noun implements Value.
 func (*Set) Noun() string { return "a set" }
@@ -35,33 +46,55 @@ func (s *Set) GAP(context.Context) (Form, error) {
 	return Applied{"Set", []Value{NewList(s.Items()...)}}, nil
 }
 
-func (s *Set) family() family {
+func (s *Set) Family() Family {
 	if s.Len() > 0 && IsElement(s.At(0)) && IsElement(s.At(s.Len()-1)) {
-		return elementSets
+		return amongElementSets
 	}
-	return sets
+	return amongSets
 }
 
-func (s *Set) compareTo(c *comparer, other Value) int {
-	if s.family() == elementSets {
-		return c.elementSets(s, other.(Collection))
-	}
-	return s.compareItems(c, sequenceOf(other))
-}
+func (s *Set) Lifted(ctx context.Context, with Lifting) (Value, error) { return with.items(ctx, s) }
 
-func (s *Set) lifted(ctx context.Context, with Lifting) (Value, error) { return with.items(ctx, s) }
-
-func (s *Set) summary(ctx context.Context, style Style) string {
-	return fmt.Sprintf("set of %d: %s", s.Len(), Brief(ctx, s, style, summaryLength))
+func (s *Set) Summary(ctx context.Context, style Style) string {
+	return fmt.Sprintf("set of %d: %s", s.Len(), Brief(ctx, s, style, SummaryLength))
 }
 
 // NewSet returns the set of the items.
 func NewSet(ctx context.Context, items ...Value) (*Set, error) {
-	c := comparer{ctx: ctx}
-	items = slices.Clone(items)
-	slices.SortFunc(items, c.compare)
-	items = slices.CompactFunc(items, func(a, b Value) bool { return c.compare(a, b) == 0 })
-	return SortedSet(items), c.err
+	sorted := make([]Value, len(items))
+	c := inOrder(ctx, false, func(c *Comparer) {
+		copy(sorted, items)
+		slices.SortFunc(sorted, c.Compare)
+	})
+	gather(c, sorted, func(v Value) Value { return v })
+	s := &Set{sequence: newSequence(slices.CompactFunc(sorted, c.same)), byKey: c.byKey}
+	if c.err != nil {
+		return s, c.err
+	}
+	return s.withOneIdentity(ctx)
+}
+
+// withOneIdentity drops e from a set that has the identity in a group's own terms too.
+func (s *Set) withOneIdentity(ctx context.Context) (*Set, error) {
+	i := 0 // e stands after residues, and before all other elements
+	if s.Len() > 1 && !Is[Perm](s.At(0)) {
+		i = s.Len() - 1
+	}
+	if s.Len() < 2 || !Is[Perm](s.At(i)) || !s.At(i).(Perm).IsIdentity() {
+		return s, nil
+	}
+	model, ok := termedItem(s).(Member)
+	if !ok || IsPerm(model) {
+		return s, nil
+	}
+	identity, found, err := model.Adopt(ctx, Perm{})
+	if found && err == nil {
+		_, found, err = s.Find(ctx, identity)
+	}
+	if !found || err != nil {
+		return s, err
+	}
+	return s.without(i), nil
 }
 
 // few reports whether so many items are better put into a set, or taken out, one by one than by copying it.
@@ -76,27 +109,40 @@ func Union(ctx context.Context, a, b *Set) (*Set, error) {
 	if a.Len() < b.Len() {
 		a, b = b, a
 	}
-	c, union := comparer{ctx: ctx}, &Set{a.sequence}
-	if a.few(b.Len()) {
+	var union *Set
+	c := inOrder(ctx, a.byKey || b.byKey, func(c *Comparer) { union = a.in(c).merged(c, b.in(c)) })
+	if err := cmp.Or(c.err, limit.Items.Check(union.Len())); err != nil {
+		return nil, err
+	}
+	return union.withOneIdentity(ctx)
+}
+
+// merged returns the union of two sets that are in the comparer's order.
+func (s *Set) merged(c *Comparer, t *Set) *Set {
+	union := &Set{sequence: s.sequence, byKey: c.byKey}
+	if s.few(t.Len()) {
 		e := &Editor{}
-		for _, item := range b.Items() {
-			if i, found := union.search(&c, item); !found {
+		for _, item := range t.Items() {
+			if i, found := union.search(c, item); !found {
 				union.insert(e, i, item)
 			}
 		}
-		return union, cmp.Or(c.err, limit.Items.Check(union.Len()))
+		return union
 	}
-	merged, rest := make([]Value, 0, a.Len()+b.Len()), a.Items()
-	for _, item := range b.Items() {
-		i, found := slices.BinarySearchFunc(rest, item, c.compare)
+	merged, rest := make([]Value, 0, s.Len()+t.Len()), s.Items()
+	for _, item := range t.Items() {
+		i, found := slices.BinarySearchFunc(rest, item, c.Compare)
 		merged, rest = append(merged, rest[:i]...), rest[i:]
+		if found && c.tied {
+			_, found = (&sequence{flat: rest}).search(c, item)
+		}
 		if !found {
 			merged, union.extent = append(merged, item), union.holding(item)
 		}
 	}
 	merged = append(merged, rest...)
 	union.flat, union.unlisted = merged, nil
-	return union, cmp.Or(c.err, limit.Items.Check(union.Len()))
+	return union
 }
 
 // CanShed reports whether Without may take the items of a list or set from s: they are few, and s can read them.
@@ -113,18 +159,59 @@ func (s *Set) Without(ctx context.Context, items []Value) (*Set, error) {
 			return nil, err
 		}
 		if i >= 0 {
-			s = &Set{ropeSequence(s.asRope().Delete(i), extent{s.depth, s.parts - 1 - Parts(s.At(i))})}
+			s = s.without(i)
 		}
 	}
 	return s, nil
 }
 
-// SortedSet returns the set of items that the caller knows to be sorted and distinct.
-func SortedSet(items []Value) *Set { return &Set{newSequence(items)} }
+func (s *Set) without(i int) *Set {
+	return &Set{sequence: ropeSequence(s.asRope().Delete(i), extent{s.depth, s.parts - 1 - Parts(s.At(i))}), byKey: s.byKey}
+}
+
+// SortedSet returns the set of items that the caller knows to be sorted and distinct, and all in the same terms.
+func SortedSet(items []Value) *Set { return &Set{sequence: newSequence(items)} }
+
+// Part returns the set of some of the items of s, which come in their order.
+func (s *Set) Part(items []Value) *Set { return &Set{sequence: newSequence(items), byKey: s.byKey} }
 
 // Find returns the position of x in the set, and whether it is there.
 func (s *Set) Find(ctx context.Context, x Value) (int, bool, error) {
-	c := comparer{ctx: ctx}
-	i, found := s.search(&c, x)
-	return i, found && c.err == nil, c.err
+	i, found, _, err := s.locate(ctx, x)
+	return i, found, err
+}
+
+// locate is Find. For what is not there it gives the place where it belongs, and whether that is in the order of keys.
+func (s *Set) locate(ctx context.Context, x Value) (i int, found, byKey bool, err error) {
+	c := inOrder(ctx, s.byKey, func(c *Comparer) { i, found = s.in(c).search(c, x) })
+	if found = found && c.err == nil; found && c.byKey && !s.byKey {
+		i = s.keyed.Load().places[i]
+	}
+	return i, found, c.byKey, c.err
+}
+
+// position is Find, with -1 for what is not there.
+func (s *Set) position(ctx context.Context, x Value) (int, error) {
+	i, found, err := s.Find(ctx, x)
+	if !found {
+		return -1, err
+	}
+	return i, nil
+}
+
+// in returns the same set in the comparer's order.
+func (s *Set) in(c *Comparer) *Set {
+	if !c.byKey || s.byKey {
+		return s
+	}
+	if keyed := s.keyed.Load(); keyed != nil {
+		return keyed.Set
+	}
+	places := perm.FirstPoints(s.Len())
+	if c.Keep(0, sortBy(c.Ctx, true, places, s.At).err); c.err != nil {
+		return s
+	}
+	keyed := &keyedSet{&Set{sequence: newSequence(Each(places, s.At)), byKey: true}, places}
+	s.keyed.Store(keyed)
+	return keyed.Set
 }

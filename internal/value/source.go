@@ -52,23 +52,23 @@ func shared(ctx context.Context, source string) string {
 	return wholeName(len(named.sources) - 1)
 }
 
-// sharedGroup stands for a group in sourceOfCall, where other parts of the value are likely to need it too.
-func sharedGroup(ctx context.Context, g *Group) (Value, error) {
-	source, err := Source(ctx, g)
-	return verbatim(shared(ctx, source)), err
+// Shared stands for a value in SourceOfCall, where other parts of the whole value are likely to need it too.
+func Shared(ctx context.Context, v Value) (Value, error) {
+	source, err := Source(ctx, v)
+	return Verbatim(shared(ctx, source)), err
 }
 
-// source returns an expression for a group that has the domain's terms and holds every element.
-func (d *Domain) source(ctx context.Context) (string, error) {
+// Source returns an expression for a group that has the domain's terms and holds every element.
+func (d *Domain) Source(ctx context.Context) (string, error) {
 	named, _ := ctx.Value(wholesKey{}).(*wholes)
 	if named != nil && named.names[d] != "" {
 		return named.names[d], nil
 	}
-	terms, ok := d.terms.(rebuildable)
+	terms, ok := d.terms.(Rebuildable)
 	if !ok {
-		return "", noSource(&Group{})
+		return "", NoSource(&Group{})
 	}
-	source, err := terms.source(ctx)
+	source, err := terms.Source(ctx)
 	if err != nil || named == nil {
 		return source, err
 	}
@@ -78,19 +78,19 @@ func (d *Domain) source(ctx context.Context) (string, error) {
 
 func sourceOf(ctx context.Context, v Value) (string, error) {
 	if d := DomainOf(v); d != nil && d.Permutes {
-		if bare := inDomainOf(nil, v); bare != nil {
-			whole, err := d.source(ctx)
+		if bare := (*Domain)(nil).Relabel(v); bare != nil {
+			whole, err := d.Source(ctx)
 			if err != nil {
 				return "", err
 			}
-			return sourceOfCall(ctx, "saved_terms", bare, verbatim(whole), Bool(d.Speaks()))
+			return SourceOfCall(ctx, "saved_terms", bare, Verbatim(whole), Bool(d.Speaks()))
 		}
 	}
 	if s, ok := v.(Sourced); ok {
 		return s.Source(ctx)
 	}
 	if IsDisplay(v) {
-		return "", noSource(v)
+		return "", NoSource(v)
 	}
 	form, err := v.Form(ctx, Style{})
 	if b, ok := form.(Brackets); ok && err == nil {
@@ -118,10 +118,11 @@ func sourceOfItems(ctx context.Context, items []Value) (string, error) {
 	return text.String(), ctx.Err()
 }
 
-func sourceOfCall(ctx context.Context, function string, args ...Value) (string, error) {
+// SourceOfCall returns a call of a built-in or a maker with the Source of each argument.
+func SourceOfCall(ctx context.Context, function string, args ...Value) (string, error) {
 	text, err := sourceOfItems(ctx, args)
 	return function + "(" + text + ")", err
 }
 
-// verbatim returns source text as a value, for sourceOfCall.
-func verbatim(source string) Value { return Formula{Symbol(source)} }
+// Verbatim returns source text as a value, for sourceOfCall.
+func Verbatim(source string) Value { return Formula{Symbol(source)} }

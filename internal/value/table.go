@@ -16,15 +16,35 @@ type Table struct {
 	RowHeads      []Value // nil if there are none
 	Height, Width int     // without the heads
 	Cell          func(row, column int) Value
-	Cayley        *Cayley     // set for a multiplication table
-	Characters    *Characters // set for a character table
-	Subheads      []Subhead   // under the ColumnHeads, in a table that has RowHeads
-	Legend        []Value     // lines under the table; see ForReading
+	Cayley        *Cayley   // set for a multiplication table
+	Characters    []Value   // the rows, in a character table
+	Subheads      []Subhead // under the ColumnHeads, in a table that has RowHeads
+	Legend        []Value   // lines under the table; see ForReading
+
+	// Abridged, unless it is nil, returns the table as people are shown it where it has so much room.
+	Abridged func(ctx context.Context, s Style, room int) *Table
 
 	source sequence // see MadeFrom
 }
 
-var _ liftable = (*Table)(nil)
+var _ Liftable = (*Table)(nil)
+
+// Subhead is a further row of column heads.
+type Subhead struct {
+	Name  string
+	Heads []Value
+}
+
+// PageWidth is the room that a table is taken to have where no screen tells.
+const PageWidth = 100
+
+// ForReading returns the table as people are shown it.
+func (t *Table) ForReading(ctx context.Context, s Style, room int) *Table {
+	if t.Abridged == nil {
+		return t
+	}
+	return t.Abridged(ctx, s, room)
+}
 
 // Cayley is what a multiplication table knows beyond its cells. Rows and columns both follow Elements.
 type Cayley struct {
@@ -38,7 +58,7 @@ type Cayley struct {
 	// Labels, if not nil, is shown in place of each element, in the heads and in the cells.
 	Labels []string
 	// Words writes each element as a shortest word in the generators. It is nil where there are none.
-	Words func(ctx context.Context) ([]*Word, error)
+	Words func(ctx context.Context) ([]Value, error)
 }
 
 // Noun implements Value.
@@ -54,7 +74,7 @@ func (t *Table) Len() int { return t.Height }
 
 func (t *Table) writeLines(p *printer) { p.table(t, "") }
 
-func (t *Table) lifted(_ context.Context, l Lifting) (Value, error) {
+func (t *Table) Lifted(_ context.Context, l Lifting) (Value, error) {
 	heads := func(heads []Value) []Value {
 		if heads == nil {
 			return nil

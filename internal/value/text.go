@@ -23,9 +23,9 @@ func (t Text) Form(context.Context, Style) (Form, error) { return Quoted(t), nil
 // Len returns the number of characters.
 func (t Text) Len() int { return utf8.RuneCountInString(string(t)) }
 
-func (Text) family() family { return texts }
+func (Text) Family() Family { return amongTexts }
 
-func (t Text) compareTo(_ *comparer, other Value) int { return cmp.Compare(t, other.(Text)) }
+func (t Text) CompareTo(_ *Comparer, other Value) int { return cmp.Compare(t, other.(Text)) }
 
 // Harmless spells out the characters of a text that could control a terminal. Line breaks and tabs stay.
 func Harmless(text string) string { return escape(text, "\n\t") }

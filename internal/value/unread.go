@@ -24,5 +24,13 @@ func isPlainData(v Value) bool {
 	if s := sequenceOf(v); s != nil {
 		return s.Len() > 0 && isPlainData(s.At(0))
 	}
-	return IsNumber(v) || Is[Text](v)
+	return IsNumber(asPlain(v)) || Is[Text](v)
+}
+
+// asPlain returns the integer of a residue that lies in no group, such as a determinant, and otherwise v.
+func asPlain(v Value) Value {
+	if n, ok := v.(Integral); ok && !Is[Member](v) {
+		return n.Int()
+	}
+	return v
 }

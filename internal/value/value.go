@@ -1,7 +1,8 @@
 // Package value holds the values of the language: what they are, how they compare and how they are written.
 //
-// Each kind of value has a file. It implements Value, and whichever of the small interfaces below suit it; nothing else
-// needs to know of it. A group and its elements share a Domain, which gives them their terms.
+// It has the scalars, the collections and the groups, one identity for all values (equal.go) and one rule of coercion
+// (coerce.go). Every other family of kinds has a package under it, which it never names: a kind implements Value, and
+// whichever of the small interfaces suit it. A group and its elements share a Domain, which gives them their terms.
 //
 // Values are immutable and safe to share between goroutines.
 package value
@@ -32,7 +33,7 @@ type Collection interface {
 // methods speak of the bare permutations; the functions Elements and Contains speak in the terms of its Domain.
 type PermCollection interface {
 	Collection
-	inDomain
+	InDomain
 	Contains(ctx context.Context, p perm.Perm) (bool, error)
 	// Elements lists the permutations, sorted, within the limit on items.
 	Elements(ctx context.Context) ([]perm.Perm, error)
@@ -76,9 +77,10 @@ type Sourced interface {
 	Source(ctx context.Context) (string, error)
 }
 
-// InGAP is a value that GAP writes differently. The Form is rendered as text, with the values in it as GAP's too.
-type InGAP interface {
-	GAP(ctx context.Context) (Form, error)
+// Remarked is a value of which the workbench says more than its Form shows.
+type Remarked interface {
+	// Remark returns a few words, and is quick. They may be empty.
+	Remark(ctx context.Context, s Style) string
 }
 
 // Is reports whether v has the type T.

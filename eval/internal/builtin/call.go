@@ -20,6 +20,8 @@ type Host interface {
 	Random() *rand.Rand
 	// NamesOf returns, for each element, a name that is bound to it, or "".
 	NamesOf(elements []value.Value) []string
+	// MayName reports whether a name is free to stand for a group in what is shown: it has no other value.
+	MayName(name string, g *value.Group) bool
 	// LoopBound returns the greatest integer that a running loop whose variable is now n will go on to, or else n.
 	// The loop may break off before that, so a function that works ahead should do so by steps.
 	LoopBound(n int) int
@@ -50,7 +52,7 @@ type Call struct {
 }
 
 // Composition returns the order in which the products of this call are taken.
-func (c *Call) Composition() perm.Composition { return c.Domain.Composition(c.Style()) }
+func (c *Call) Composition() perm.Composition { return c.Domain.Composing(c.Ctx, c.Style()) }
 
 // Law returns the sign with which the group of this call is written.
 func (c *Call) Law() string {

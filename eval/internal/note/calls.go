@@ -121,15 +121,6 @@ func doubtSubgroup(c Answer) error {
 	return c.Note(c, "subgroup first", "the subgroup comes first here, and last in GAP; write is_subgroup(H, G), or H <= G")
 }
 
-// Arguments looks at the arguments of a built-in that have met in a domain.
-func (r Reader) Arguments(call Node, args []value.Value) error {
-	if len(args) > 1 && value.Is[*value.Group](args[0]) && value.DomainOf(args[0]) != nil &&
-		slices.ContainsFunc(args[1:], func(v value.Value) bool { return value.IsPerm(v) && isBesideQuotient(v, args[0]) }) {
-		return r.noteQuotient(call)
-	}
-	return nil
-}
-
 // Definition looks at is_abelian(G) = true, which defines a function where its writer meant to state a fact.
 func (r Reader) Definition(s *grammar.Define) error {
 	hidden, body := r.RulesOf(s.Name.Text).Name, r.Source.Slice(s.Body.Where())

@@ -9,6 +9,7 @@ import (
 	"permrepl/grammar"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
+	"permrepl/internal/value/quaternions"
 )
 
 // Values of different kinds are never equal, so a test that mixes them is false without a word. This file finds those
@@ -55,9 +56,6 @@ func (r Reader) Comparison(e *grammar.Binary, a, b value.Value, holds bool) erro
 		result = m.outside()
 	case strings.ContainsAny(string(e.Op), "<>") && e.Notation == "" && both[*value.List](a, b):
 		result = m.listsInOrder(e.Op, holds)
-	}
-	if result.kind == "" && (isBesideQuotient(a, b) || isBesideQuotient(b, a)) {
-		return r.noteQuotient(e)
 	}
 	if result.kind == "" {
 		return nil
@@ -107,7 +105,7 @@ func (m mismatch) shadowedName() finding {
 	switch d := value.DomainOf(other); {
 	case name.Text == "e" && d.Numbered(), name.Text == "id" && d.Numbered():
 		return found("identity", "%s is your own value %s here, and no longer the identity; write () for the identity", name.Text, m.brief(own))
-	case len(name.Text) == 1 && m.IsReady(name.Text) && d.Same(value.Quaternions().Domain):
+	case len(name.Text) == 1 && m.IsReady(name.Text) && d.Same(quaternions.Q8().Domain):
 		return found("quaternion", "%s is your own value %s here, and no longer the quaternion; give yours another name", name.Text, m.brief(own))
 	}
 	return finding{}
@@ -340,24 +338,4 @@ func (m mismatch) outsideCollections(first value.Value) finding {
 func (m mismatch) isIn(x, whole value.Value) bool {
 	in, err := value.Holds(m.Ctx, whole, x)
 	return in && err == nil
-}
-
-// isBesideQuotient reports whether a bare permutation or group, other than the identity, meets a quotient that is written
-// in cycles, and could be a part of the group that was divided.
-func isBesideQuotient(bare, other value.Value) bool {
-	d := value.DomainOf(other)
-	if d == nil || d.Speaks() || value.DomainOf(bare) != nil {
-		return false
-	}
-	onto, _ := d.Quotient()
-	if g, ok := bare.(*value.Group); ok {
-		return onto != nil && !g.IsTrivial() && g.Degree() == onto.Source().Degree() && g.Degree() != onto.Image().Degree()
-	}
-	p, ok := value.AsPerm(bare)
-	return onto != nil && ok && !p.IsIdentity()
-}
-
-func (r Reader) noteQuotient(n Node) error {
-	return r.Note(n, "quotient", "a quotient F permutes points of its own, and these cycles are read as such a permutation; "+
-		"for the coset of g, write F(g), and for the image of a subgroup H, write H / N")
 }

@@ -27,8 +27,6 @@ func (r Reader) Operation(e *grammar.Binary, a, b, result value.Value) error {
 			r.Quote(e), r.Quote(e.Left), r.Quote(e.Right))
 	case e.Op == grammar.Add && IsSquare(a) && IsSquare(b) && len(fewItems(a)) == len(fewItems(b)):
 		return r.Note(e, "rows", "+ joins two lists; to add matrices, write matrix(%s) + matrix(%s)", r.Quote(e.Left), r.Quote(e.Right))
-	case e.Op == grammar.Multiply && (isBesideQuotient(a, b) || isBesideQuotient(b, a)):
-		return r.noteQuotient(e)
 	}
 	return nil
 }

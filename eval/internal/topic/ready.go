@@ -9,6 +9,7 @@ import (
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/named"
 	"permrepl/internal/value"
+	"permrepl/internal/value/quaternions"
 )
 
 // ReadyName is a name that has a value until the user gives it another.
@@ -53,13 +54,13 @@ func Ready(ctx context.Context, host builtin.Host, name string) (value.Value, er
 	case name == "e" || name == "id":
 		return value.Perm{}, nil
 	case name == "i" || name == "j" || name == "k":
-		return value.Quaternion(name[0]), nil
+		return quaternions.Unit(name[0]), nil
 	case !ok:
 		return nil, nil
 	case letter == "V":
 		return value.NewGroup(named.Klein4()), nil
 	case letter == "Q":
-		return value.Quaternions(), nil
+		return quaternions.Q8(), nil
 	case letter == "M":
 		letter = "mathieu"
 	}

@@ -67,6 +67,7 @@ func FromChain(c *Chain) *Group {
 
 // withChain gives a group under construction its chain.
 func (g *Group) withChain(c *Chain) *Group {
+	g.source = given{}
 	g.shape.Store(&shape{})
 	g.chain.Store(c)
 	return g

@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"permrepl/internal/value"
+	"permrepl/internal/value/matrices"
+	"permrepl/internal/value/products"
 )
 
 // fitsCSV leaves out reports, but for cards of facts, and lists of tables.
@@ -36,7 +38,7 @@ func writeCSV(w *writer, v value.Value) {
 			cells := []value.Value{item}
 			if list, ok := item.(*value.List); ok {
 				cells = list.Items()
-			} else if tuple, ok := item.(*value.Tuple); ok {
+			} else if tuple, ok := item.(*products.Tuple); ok {
 				cells = tuple.Entries()
 			}
 			row(len(cells), func(c int) string { return w.label(cells[c]) })
@@ -69,7 +71,7 @@ func (w *writer) rowsOf(v value.Value) []value.Value {
 		return v.Gens()
 	case *value.Dictionary:
 		return v.Pairs().Items()
-	case *value.Matrix:
+	case *matrices.Matrix:
 		return v.Entries()
 	case value.Collection:
 		items, err := value.Elements(w.ctx, v)

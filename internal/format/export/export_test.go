@@ -19,6 +19,7 @@ import (
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
+	"permrepl/internal/value/words"
 )
 
 var update = flag.Bool("update", false, "rewrite the files in testdata with the output of today")
@@ -64,7 +65,7 @@ func samples() []value.Value {
 		value.Text(hostile),
 		value.NewGroup(s3),
 		value.NewCoset(coset.Coset{Last: group.New(3, swap), Rep: perm.Cycle(3, 0, 2)}),
-		&value.Word{Syllables: []value.Syllable{{Name: "s_1", Power: -1}}, Perm: swap},
+		&words.Word{Syllables: []words.Syllable{{Name: "s_1", Power: -1}}, Perm: swap},
 		&value.Polynomial{Terms: []value.Term{
 			{Coefficient: big.NewRat(1, 2), Powers: []value.VariablePower{{Variable: 1, Exponent: 2}}},
 			{Coefficient: big.NewRat(1, 2), Powers: []value.VariablePower{{Variable: 2, Exponent: 1}}},

@@ -7,6 +7,8 @@ import (
 
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
+	"permrepl/internal/value/matrices"
+	"permrepl/internal/value/words"
 )
 
 // A file outlives the session, so it says what its reader could not otherwise know: the order in which its products
@@ -32,7 +34,7 @@ func (w *writer) remarks(v value.Value, f format) (remarks []string) {
 // orders returns the orders in which the products of permutations in a value were taken. With bare, elements count as
 // the permutations that they are underneath.
 func orders(v value.Value, bare bool) (found []perm.Composition) {
-	if c, domain, ok := orderOf(v); ok && (domain.HasPoints() || bare && !domain.IsAdditive() && !value.Is[*value.Matrix](domain.Element(nil))) {
+	if c, domain, ok := orderOf(v); ok && (domain.HasPoints() || bare && !domain.IsAdditive() && !value.Is[*matrices.Matrix](domain.Element(nil))) {
 		return []perm.Composition{c}
 	}
 	parts, _ := value.Listed(v)
@@ -62,7 +64,7 @@ func orderOf(v value.Value) (perm.Composition, *value.Domain, bool) {
 		if v.Products != nil && len(v.Nodes) > 0 {
 			return *v.Products, value.DomainOf(v.Nodes[0].Value), true
 		}
-	case *value.Word:
+	case *words.Word:
 		return v.Composition, v.Domain, true
 	}
 	return 0, nil, false

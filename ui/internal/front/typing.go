@@ -6,6 +6,7 @@ import (
 	"permrepl/eval"
 	"permrepl/grammar"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 	"permrepl/ui/internal/complete"
 	"permrepl/ui/internal/syntax"
 )
@@ -35,7 +36,7 @@ func (d *Desk) Vocabulary() Vocabulary {
 		case *value.Function:
 			text := value.Harmless(strings.Join(strings.Fields(value.Shorten(v.Text, longest)), " "))
 			words.Functions[name] = eval.Signature{Name: name, Params: v.Params, Summary: text}
-		case value.Perm, *value.Map:
+		case value.Perm, *maps.Map:
 			words.Functions[name] = eval.Signature{Name: name, Params: []string{"x"}, Summary: "the image of x under " + name}
 		}
 	}

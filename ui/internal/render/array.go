@@ -2,7 +2,6 @@ package render
 
 import (
 	"context"
-	"strconv"
 
 	"permrepl/internal/value"
 )
@@ -59,8 +58,9 @@ func (d drawer) array(rows value.Array) []string {
 
 // modulo returns the words that name the modulus of a matrix, if it has one.
 func modulo(ctx context.Context, v value.Value) string {
-	if m, _ := value.AsMatrix(ctx, v); m != nil && m.(*value.Matrix).Modulus() > 0 {
-		return " modulo " + strconv.Itoa(m.(*value.Matrix).Modulus())
+	meant, _ := value.Meaning(ctx, v)
+	if own, ok := meant.(value.Qualified); ok && own.Qualifier() != "" {
+		return " " + own.Qualifier()
 	}
 	return ""
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/charmbracelet/lipgloss"
 
-	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
 )
 
@@ -76,13 +75,4 @@ func (d drawer) approximation(x value.Cyclotomic) string {
 	default:
 		return "about " + strings.Trim(text, "()")
 	}
-}
-
-// classesRemark names the classes on which a class function has its values, if they are few.
-func (d drawer) classesRemark(f *value.ClassFunction) string {
-	const mostNames = 12
-	if f.Len() > mostNames {
-		return "on " + limit.Grouped(f.Len()) + " classes"
-	}
-	return "on the classes " + strings.Join(value.ClassNames(f.Classes), ", ")
 }

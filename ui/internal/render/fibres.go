@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 )
 
 // mostInFibres is the largest source that is drawn element by element.
@@ -12,7 +13,7 @@ const mostInFibres = 64
 
 // fibres draws a small map: each coset of the kernel in one colour, as in a Cayley table that is sorted by them, with an arrow
 // to its image. It returns nil if that would not fit.
-func (d drawer) fibres(f *value.Map) []string {
+func (d drawer) fibres(f *maps.Map) []string {
 	order := quickSize(d.ctx, f.From)
 	if order == nil || order.Cmp(big.NewInt(mostInFibres)) > 0 {
 		return nil
@@ -58,7 +59,7 @@ func (d drawer) fibres(f *value.Map) []string {
 	if len(lines) >= d.MaxLines {
 		return nil
 	}
-	return append(lines, d.comment(d.mapRemark(f))...)
+	return append(lines, d.comment(f.Remark(d.ctx, d.Style))...)
 }
 
 // inColumns sets many lines of one width side by side, to be read downwards.
@@ -70,34 +71,4 @@ func (d drawer) inColumns(lines []string) []string {
 		lines[i%height] += gap + lines[i]
 	}
 	return lines[:height]
-}
-
-// mapRemark says how large the kernel and the image are, if that is quickly known.
-func (d drawer) mapRemark(f *value.Map) string {
-	source, target := quickSize(d.ctx, f.From), quickSize(d.ctx, f.To)
-	image := quickSize(d.ctx, value.NewGroup(f.Hom.Image()))
-	if source == nil || target == nil || image == nil {
-		return "a homomorphism"
-	}
-	kernel, onto := "kernel of order "+d.amount(new(big.Int).Quo(source, image)), "onto a group of order "+d.amount(target)
-	if source.Cmp(image) == 0 {
-		kernel = "injective"
-	}
-	switch {
-	case image.Cmp(target) != 0:
-		onto = "image of order " + d.amount(image) + " in a group of order " + d.amount(target)
-	case source.Cmp(image) == 0:
-		return "an isomorphism between groups of order " + d.amount(source)
-	}
-	return kernel + ", " + onto
-}
-
-// relatorsRemark says what the generators of a presentation stand for.
-func (d drawer) relatorsRemark(r *value.Relators) string {
-	names, elements := r.Generators()
-	meanings := make([]string, len(names))
-	for i, name := range names {
-		meanings[i] = name + " = " + d.Fit(d.label(elements[i], longestName), longestName)
-	}
-	return strings.Join(meanings, ", ")
 }

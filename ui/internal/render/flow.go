@@ -54,7 +54,7 @@ func (p Page) styleOf(v value.Value) lipgloss.Style {
 	switch v := v.(type) {
 	case value.Int, value.Fraction:
 		return p.Theme.Number
-	case value.Perm, *value.Word, value.Member, value.PermCollection:
+	case value.Perm, value.Spelled, value.Member, value.PermCollection:
 		return p.Theme.Permutation
 	case value.Bool:
 		if v {

@@ -14,6 +14,7 @@ import (
 
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 	"permrepl/ui/internal/theme"
 )
 
@@ -129,7 +130,7 @@ func (d drawer) picture(v value.Value) []string {
 		return d.graph(v)
 	case *value.Report:
 		return d.report(v)
-	case *value.Map:
+	case *maps.Map:
 		return d.fibres(v)
 	case sequence:
 		if pictures := d.arrays(v.Items()); pictures != nil {

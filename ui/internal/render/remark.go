@@ -3,7 +3,6 @@ package render
 import (
 	"context"
 	"math/big"
-	"strconv"
 	"strings"
 	"time"
 
@@ -60,24 +59,12 @@ func (d drawer) remark(v value.Value, long bool) string {
 		if v.Big().BitLen() > longNumber && !d.omitted.any {
 			return counted(d.digits(v.Big()), "digit")
 		}
-	case *value.Word:
-		return d.Fit(d.label(v.Domain.Element(v.Perm), d.Width), d.Width-len("# "))
-	case *value.Map:
-		return d.mapRemark(v)
-	case *value.Relators:
-		return d.relatorsRemark(v)
+	case value.Remarked:
+		return d.spelled(v.Remark(d.ctx, d.Style))
 	case *value.Group:
 		return d.groupRemark(v)
-	case value.Residue, *value.Tuple:
-		return "in " + value.DomainOf(v).Name
-	case *value.Matrix:
-		if v.Modulus() > 0 {
-			return "modulo " + strconv.Itoa(v.Modulus())
-		}
 	case value.Cyclotomic:
 		return d.approximation(v)
-	case *value.ClassFunction:
-		return d.classesRemark(v)
 	case value.PermCollection:
 		if size := quickSize(d.ctx, v); size != nil {
 			return v.Noun() + " of size " + d.amount(size)

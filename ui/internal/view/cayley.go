@@ -73,7 +73,7 @@ func (c *cayley) pending(image.Point) job {
 	return func(ctx context.Context) (func(), error) {
 		found, err := c.Cayley.Words(ctx)
 		return func() {
-			names := c.sheet.NamesOf(value.Each(found, func(w *value.Word) *value.Word { return w }))
+			names := c.sheet.NamesOf(found)
 			if same := c.labellingOf(names); same == 0 && c.labellings[0].name == "labels" {
 				c.labellings[0].name, c.labellings, c.wanted = "words", c.labellings[:words], c.wanted%words
 			} else {

@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"math/big"
 
 	"github.com/charmbracelet/x/ansi"
 
@@ -13,7 +14,7 @@ type characters struct{ *table }
 
 func (c characters) title() (name, position string) {
 	_, position = c.table.title()
-	return c.page.Clean(fmt.Sprintf("character table of a group of order %v", c.Characters.Rows[0].Order)), position
+	return c.page.Clean(fmt.Sprintf("character table of a group of order %v", c.order())), position
 }
 
 func (c characters) status(width int) []string {
@@ -22,4 +23,12 @@ func (c characters) status(width int) []string {
 	name := line(c.RowHeads[c.cursor.Y], "") + "(" + class + ") = "
 	about := class + ": the class, of size " + line(c.Subheads[0].Heads[c.cursor.X], "") + ", of "
 	return []string{name + line(c.selection(), name), c.page.Theme.Dim.Render(about) + line(c.Subheads[1].Heads[c.cursor.X], about)}
+}
+
+func (c characters) order() *big.Int {
+	order := new(big.Int)
+	for _, size := range c.Subheads[0].Heads {
+		order.Add(order, size.(value.Int).Big())
+	}
+	return order
 }

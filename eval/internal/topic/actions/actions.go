@@ -7,11 +7,11 @@ import (
 	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
-
 	"permrepl/internal/core/action"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/search"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 )
 
 // conjugated is how a group acts on what is not made of points.
@@ -75,7 +75,7 @@ func orbitBuiltins() []builtin.Builtin {
 			if err != nil {
 				return nil, err
 			}
-			return result.Value(value.NewMap(c.Ctx, c.Style(), c.InTerms(0), value.NewGroup(hom.Image()), hom))
+			return result.Value(maps.New(c.Ctx, c.Style(), c.InTerms(0), value.NewGroup(hom.Image()), hom))
 		},
 	}, {
 		Name: "kernel", Params: param.List{param.Required("G", param.PermGroup), param.Required("L", param.ObjectCollection)},

@@ -8,13 +8,17 @@ import (
 	"permrepl/eval/internal/result"
 	"permrepl/internal/core/group"
 	"permrepl/internal/value"
+	"permrepl/internal/value/actions"
+	"permrepl/internal/value/maps"
+	"permrepl/internal/value/matrices"
+	"permrepl/internal/value/products"
 )
 
 // givenActionBuiltins are the forms of orbit, orbits, stabilizer and action in which the user gives the action, and
 // those in which matrices act on vectors.
 func givenActionBuiltins() []builtin.Builtin {
 	vectors := param.Type{Noun: "a vector, or a set or list of them", Accepts: isVectors}
-	forms := func(name, object, summary string, run func(*builtin.Call, *value.Action) (value.Value, error), given, onVectors builtin.Example) []builtin.Builtin {
+	forms := func(name, object, summary string, run func(*builtin.Call, *actions.Action) (value.Value, error), given, onVectors builtin.Example) []builtin.Builtin {
 		kind, vectors := param.Anything, vectors
 		if object != "x" {
 			kind, vectors.Refine = param.Collection, value.AsCollection
@@ -27,7 +31,7 @@ func givenActionBuiltins() []builtin.Builtin {
 			Run:      acting(run),
 		}, {
 			Name: name, Extends: true,
-			Params:   param.List{param.Required("G", param.Type{Noun: "a group of matrices", Accepts: value.IsMatrixGroup}), param.Required(object, vectors)},
+			Params:   param.List{param.Required("G", param.Type{Noun: "a group of matrices", Accepts: matrices.IsGroup}), param.Required(object, vectors)},
 			Summary:  summary + ", for matrices that act on column vectors.",
 			Examples: []builtin.Example{onVectors},
 			Run:      acting(run),
@@ -56,21 +60,21 @@ func isVectors(v value.Value) bool {
 	if items, listed := value.Listed(v); listed {
 		return len(items) > 0 && (value.IsScalar(value.AsNumber(items[0])) || isVectors(items[0]))
 	}
-	return value.Is[*value.Tuple](v) || value.Is[*value.Group](v) && value.DomainOf(v).IsProductOfResidues()
+	return value.Is[*products.Tuple](v) || value.Is[*value.Group](v) && products.OfResidues(value.DomainOf(v))
 }
 
 // acting makes a Run that is handed the action of its call.
-func acting(run func(*builtin.Call, *value.Action) (value.Value, error)) func(*builtin.Call) (value.Value, error) {
+func acting(run func(*builtin.Call, *actions.Action) (value.Value, error)) func(*builtin.Call) (value.Value, error) {
 	return func(c *builtin.Call) (value.Value, error) {
 		g := c.Arg(0).(*value.Group)
 		if c.Has(2) {
-			return run(c, value.NewAction(g, c.Style(), c.Function(2)))
+			return run(c, actions.New(g, c.Style(), c.Function(2)))
 		}
-		return run(c, value.NewLinearAction(g))
+		return run(c, actions.Trusted(g, matrices.TimesVectors))
 	}
 }
 
-func givenOrbit(c *builtin.Call, a *value.Action) (value.Value, error) {
+func givenOrbit(c *builtin.Call, a *actions.Action) (value.Value, error) {
 	points, err := a.Orbit(c.Ctx, c.Arg(1))
 	if err == nil {
 		_, err = a.Map(c.Ctx)
@@ -81,7 +85,7 @@ func givenOrbit(c *builtin.Call, a *value.Action) (value.Value, error) {
 	return result.Value(value.NewSet(c.Ctx, points...))
 }
 
-func givenOrbits(c *builtin.Call, a *value.Action) (value.Value, error) {
+func givenOrbits(c *builtin.Call, a *actions.Action) (value.Value, error) {
 	items, err := c.Items(1)
 	var all []value.Value
 	for i := 0; i < len(items) && err == nil; i++ {
@@ -101,7 +105,7 @@ func givenOrbits(c *builtin.Call, a *value.Action) (value.Value, error) {
 	return value.NewList(all...), err
 }
 
-func givenStabilizer(c *builtin.Call, a *value.Action) (value.Value, error) {
+func givenStabilizer(c *builtin.Call, a *actions.Action) (value.Value, error) {
 	if _, err := a.Orbit(c.Ctx, c.Arg(1)); err != nil {
 		return nil, err
 	}
@@ -109,7 +113,7 @@ func givenStabilizer(c *builtin.Call, a *value.Action) (value.Value, error) {
 }
 
 // onItems returns the action on the positions of the second argument.
-func onItems(c *builtin.Call, a *value.Action) (*group.Hom, error) {
+func onItems(c *builtin.Call, a *actions.Action) (*group.Hom, error) {
 	items, err := c.Items(1)
 	if err == nil {
 		err = a.On(c.Ctx, items)
@@ -120,7 +124,7 @@ func onItems(c *builtin.Call, a *value.Action) (*group.Hom, error) {
 	return a.Map(c.Ctx)
 }
 
-func givenAction(c *builtin.Call, a *value.Action) (value.Value, error) {
+func givenAction(c *builtin.Call, a *actions.Action) (value.Value, error) {
 	onto, err := onItems(c, a)
 	if err != nil {
 		return nil, err
@@ -128,10 +132,14 @@ func givenAction(c *builtin.Call, a *value.Action) (value.Value, error) {
 	return &value.Group{Group: onto.Image(), Names: c.Arg(0).(*value.Group).Names}, nil
 }
 
-func givenActionMap(c *builtin.Call, a *value.Action) (value.Value, error) {
+func givenActionMap(c *builtin.Call, a *actions.Action) (value.Value, error) {
 	onto, err := onItems(c, a)
 	if err != nil {
 		return nil, err
 	}
-	return result.Value(value.NewMap(c.Ctx, c.Style(), c.Arg(0).(*value.Group), value.NewGroup(onto.Image()), onto))
+	if g := c.Arg(0).(*value.Group); g.Domain.Composition(c.Style()) != c.Style().Compose {
+		value.Note(c.Ctx, "under left-to-right, the permutation that this map gives for g is the inverse of what g does to the list, "+
+			"so that the map respects products")
+	}
+	return result.Value(maps.New(c.Ctx, c.Style(), c.Arg(0).(*value.Group), value.NewGroup(onto.Image()), onto))
 }

@@ -11,6 +11,7 @@ import (
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/character"
 	"permrepl/internal/value"
+	"permrepl/internal/value/characters"
 )
 
 // working is an explanation about the classes of one group.
@@ -21,8 +22,8 @@ type working struct {
 	names []string
 }
 
-func newWorking(c *builtin.Call, f *value.ClassFunction) working {
-	return working{builtin.NewWorking(c), f.Columns, f.Over, value.ClassNames(f.Classes)}
+func newWorking(c *builtin.Call, f *characters.ClassFunction) working {
+	return working{builtin.NewWorking(c), f.Columns, f.Over, characters.ClassNames(f.Classes)}
 }
 
 func (w working) text(x *cyclotomic.Number) string { return w.Brief(value.NewCyclotomic(x)) }
@@ -126,7 +127,7 @@ func explainDecompose(c *builtin.Call) (*value.Report, error) {
 	var parts []int
 	for i, row := range t.Rows {
 		if i < builtin.MostSteps {
-			w.Step("%v: (%s) / %v = %s", value.CharacterName(i), builtin.SumText(len(row.Values), "+", func(c int) string {
+			w.Step("%v: (%s) / %v = %s", characters.RowName(i), builtin.SumText(len(row.Values), "+", func(c int) string {
 				return w.Sprintf("%v*%s*%s", w.Classes[c].Size, w.factor(chi.Values[c]), w.factor(row.Values[c].Conjugate()))
 			}), w.Order, w.text(multiplicities[i]))
 		}
@@ -142,7 +143,7 @@ func explainDecompose(c *builtin.Call) (*value.Report, error) {
 	}
 	w.Say("As a check, the degrees agree: %s = %s.", w.text(chi.Degree()),
 		builtin.JoinFirst(parts, " + ", func(i int) string { return multiple(i, w.text(t.Rows[i].Degree())) }))
-	return w.Conclude("ψ = %s.", builtin.JoinFirst(parts, " + ", func(i int) string { return multiple(i, w.Brief(value.CharacterName(i))) }))
+	return w.Conclude("ψ = %s.", builtin.JoinFirst(parts, " + ", func(i int) string { return multiple(i, w.Brief(characters.RowName(i))) }))
 }
 
 func explainInduce(c *builtin.Call) (*value.Report, error) {

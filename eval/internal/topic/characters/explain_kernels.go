@@ -7,6 +7,7 @@ import (
 	"permrepl/eval/internal/builtin"
 	"permrepl/internal/algebra/cyclotomic"
 	"permrepl/internal/value"
+	"permrepl/internal/value/characters"
 )
 
 // union is a normal subgroup, as its classes and as the intersection of the kernels of some rows.
@@ -53,7 +54,7 @@ func explainTable(c *builtin.Call) (*value.Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	rows := t.Characters.Rows
+	rows := rowsOf(t)
 	w := newWorking(c, rows[0])
 	w.Say("There are as many irreducible characters as conjugacy classes, here %d.", len(rows))
 	if len(rows) <= builtin.MostSteps {
@@ -61,22 +62,22 @@ func explainTable(c *builtin.Call) (*value.Report, error) {
 	}
 	w.Say("The rows are orthonormal, and the squares of the degrees add up to the order of the group:")
 	w.Step("%s = %v", builtin.SumText(len(rows), "+", func(i int) string { return w.text(rows[i].Degree()) + "^2" }), w.Order)
-	linear := slices.DeleteFunc(slices.Clone(rows), func(chi *value.ClassFunction) bool { return !chi.Degree().Equal(cyclotomic.Int(1)) })
+	linear := slices.DeleteFunc(slices.Clone(rows), func(chi *characters.ClassFunction) bool { return !chi.Degree().Equal(cyclotomic.Int(1)) })
 	w.Say("The number of rows of degree 1, which is %d, is the index of the derived subgroup.", len(linear))
 	return w.readNormalSubgroups(rows)
 }
 
 func explainNormalSubgroups(c *builtin.Call) (*value.Report, error) {
 	t := c.Arg(0).(*value.Table)
-	w := newWorking(c, t.Characters.Rows[0])
+	w := newWorking(c, rowsOf(t)[0])
 	if t.Height <= builtin.MostSteps {
 		w.Report.AddFigure(t)
 	}
-	return w.readNormalSubgroups(t.Characters.Rows)
+	return w.readNormalSubgroups(rowsOf(t))
 }
 
 // intersections returns the kernels of the rows and their intersections, or as many as an explanation shows and one more.
-func (w working) intersections(rows []*value.ClassFunction) []union {
+func (w working) intersections(rows []*characters.ClassFunction) []union {
 	var all []union
 	add := func(classes, from []int) {
 		if len(all) <= builtin.MostSteps && !slices.ContainsFunc(all, func(u union) bool { return slices.Equal(u.classes, classes) }) {
@@ -98,14 +99,14 @@ func (w working) intersections(rows []*value.ClassFunction) []union {
 	return all
 }
 
-func (w working) readNormalSubgroups(rows []*value.ClassFunction) (*value.Report, error) {
+func (w working) readNormalSubgroups(rows []*characters.ClassFunction) (*value.Report, error) {
 	w.Say("The kernel of a row is the classes on which it has its first value. It is a normal subgroup, and every normal subgroup " +
 		"is an intersection of such kernels.")
 	all := w.intersections(rows)
 	slices.SortStableFunc(all, func(a, b union) int { return b.order.Cmp(a.order) })
 	var table [][]value.Value
 	for i := range min(len(all), builtin.MostSteps) {
-		from := builtin.JoinFirst(all[i].rows, ", ", func(row int) string { return w.Brief(value.CharacterName(row)) })
+		from := builtin.JoinFirst(all[i].rows, ", ", func(row int) string { return w.Brief(characters.RowName(row)) })
 		table = append(table, value.Texts([]string{from, w.classesText(all[i]), w.orderText(all[i])}))
 	}
 	w.Table([]string{"kernel of", "classes", "order"}, table, len(table))

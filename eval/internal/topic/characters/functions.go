@@ -10,14 +10,15 @@ import (
 	"permrepl/internal/core/group"
 	"permrepl/internal/structure/character"
 	"permrepl/internal/value"
+	"permrepl/internal/value/characters"
 )
 
 var (
-	aFunction   = param.Kind[*value.ClassFunction]("a class function")
+	aFunction   = param.Kind[*characters.ClassFunction]("a class function")
 	oneFunction = param.List{param.Required("chi", aFunction)}
 )
 
-func function(c *builtin.Call) *value.ClassFunction { return c.Arg(0).(*value.ClassFunction) }
+func function(c *builtin.Call) *characters.ClassFunction { return c.Arg(0).(*characters.ClassFunction) }
 
 // onClasses makes the Run of a function that makes a class function of the group that is its first argument.
 func onClasses(build func(*builtin.Call, *character.Columns) (*character.Function, error)) func(*builtin.Call) (value.Value, error) {
@@ -27,7 +28,7 @@ func onClasses(build func(*builtin.Call, *character.Columns) (*character.Functio
 			return nil, err
 		}
 		f, err := build(c, on)
-		return result.Value(&value.ClassFunction{Function: f, Over: groupOf(c, 0)}, err)
+		return result.Value(&characters.ClassFunction{Function: f, Over: groupOf(c, 0)}, err)
 	}
 }
 
@@ -73,8 +74,8 @@ func makingBuiltins() []builtin.Builtin {
 		Name:    "class_function",
 		Params:  param.List{param.Required("G", param.AnyGroup), param.Required("f", param.Either("a function or a list of numbers", param.Function, param.Kind[*value.List]("a list")))},
 		Summary: "The class function on G with the values of f, which is a function or has one number for each conjugacy class.",
-		Details: "A function that is not constant on the classes is an error. Every element is tried in a group of up to 1000, " +
-			"and in a larger one the conjugates of each representative by the generators.",
+		Details: "A function that is not constant on the classes is an error. Every element is tried, up to the limit that hom has. " +
+			"Past it a note says so, and the conjugates of each representative by the generators are tried.",
 		Examples: []builtin.Example{{"class_function(S3, g -> sign(g))", "[1, -1, 1]"}, {"decompose(class_function(S3, [4, 0, 1]))", "[1, 1, 1]"}},
 		Run:      onClasses(fromValues),
 	}, {
@@ -111,7 +112,7 @@ func ofPartition(c *builtin.Call) (value.Value, error) {
 	}
 	g := group.Symmetric(n)
 	f, err := character.OfPartition(c.Ctx, g, c.CycleType(0))
-	return result.Value(&value.ClassFunction{Function: f, Over: value.NewGroup(g)}, err)
+	return result.Value(&characters.ClassFunction{Function: f, Over: value.NewGroup(g)}, err)
 }
 
 func onCosets(c *builtin.Call, _ *character.Columns) (*character.Function, error) {
@@ -135,13 +136,13 @@ func restrict(c *builtin.Call) (value.Value, error) {
 }
 
 // induce returns the first argument in the permutations of the second, and what it induces there.
-func induce(c *builtin.Call) (below, induced *value.ClassFunction, err error) {
+func induce(c *builtin.Call) (below, induced *characters.ClassFunction, err error) {
 	g := groupArg(c, 1)
 	if below, err = function(c).Inside(c.Ctx, g); err != nil {
 		return nil, nil, c.Blame(1, err)
 	}
 	f, err := below.Induce(c.Ctx, g.Group)
-	return below, &value.ClassFunction{Function: f, Over: g}, err
+	return below, &characters.ClassFunction{Function: f, Over: g}, err
 }
 
 func questionBuiltins() []builtin.Builtin {

@@ -1,13 +1,12 @@
 package characters
 
 import (
-	"math/big"
-
 	"permrepl/eval/internal/builtin"
 	"permrepl/internal/algebra/cyclotomic"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/character"
 	"permrepl/internal/structure/classes"
+	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
 )
 
@@ -17,11 +16,19 @@ func fromValues(c *builtin.Call, on *character.Columns) (*character.Function, er
 	if listed && len(items) != len(on.Classes) {
 		return nil, c.Blamef(1, "the list has %s, and needs one for each of the %d conjugacy classes", value.Count(len(items), "item"), len(on.Classes))
 	}
+	const mostPoints = 1 << 25 // the memory of a listing, as for hom
+	complete := limit.CheckedFunction.CheckBig(on.Order) == nil && on.Order.Int64()*int64(on.Group.Degree()) <= mostPoints
+	if !listed && !complete {
+		if err := c.Note("the group is too large to try the function on every element; the result has its values at the " +
+			"representatives of the classes, with which it agrees on a sample"); err != nil {
+			return nil, err
+		}
+	}
 	return on.Tabulate(c.Ctx, func(class int) (*cyclotomic.Number, error) {
 		if listed {
 			return asValue(c, items[class])
 		}
-		return onClass(c, on, on.Classes[class])
+		return onClass(c, on, on.Classes[class], complete)
 	})
 }
 
@@ -36,11 +43,10 @@ func asValue(c *builtin.Call, v value.Value) (*cyclotomic.Number, error) {
 	return x, nil
 }
 
-// onClass returns the value of the user's function on a class, once it has checked it on some members.
-func onClass(c *builtin.Call, on *character.Columns, class classes.Class) (*cyclotomic.Number, error) {
-	const mostTried = 1000 // elements, for which a function of the user's takes milliseconds
+// onClass returns the value of the user's function on a class, once it has checked it on all the members, or on some.
+func onClass(c *builtin.Call, on *character.Columns, class classes.Class, complete bool) (*cyclotomic.Number, error) {
 	domain, members := groupArg(c, 0).Domain, []perm.Perm{class.Representative}
-	if on.Order.Cmp(big.NewInt(mostTried)) <= 0 {
+	if complete {
 		var err error
 		if members, err = classes.Members(c.Ctx, on.Group, class); err != nil {
 			return nil, err

@@ -9,6 +9,8 @@ import (
 	"permrepl/internal/algebra/cyclotomic"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
+	"permrepl/internal/value/characters"
+	"permrepl/internal/value/matrices"
 )
 
 var (
@@ -46,7 +48,7 @@ func numberBuiltins() []builtin.Builtin {
 		},
 	}, {
 		Name: "conjugate", Aliases: []string{"complex_conjugate"},
-		Params:   param.List{param.Required("x", param.Either("a number, a matrix or a class function", aScalar, param.Kind[*value.Matrix]("a matrix"), aFunction))},
+		Params:   param.List{param.Required("x", param.Either("a number, a matrix or a class function", aScalar, param.Kind[*matrices.Matrix]("a matrix"), aFunction))},
 		Summary:  "The complex conjugate of a number, a matrix or a class function.",
 		Details:  "The conjugate of an element or a subgroup by g is x^g.",
 		Examples: []builtin.Example{{"conjugate(E(7))", "E(7)^6"}, {"conjugate(characters(C3)[2])", "[1, E(3)^2, E(3)]"}},
@@ -76,10 +78,10 @@ func conjugate(ctx context.Context, v value.Value) (value.Value, error) {
 		return value.NewCyclotomic(x.Conjugate())
 	}
 	switch v := v.(type) {
-	case *value.ClassFunction:
+	case *characters.ClassFunction:
 		return v.Like(v.Conjugate(ctx))
-	case *value.Matrix:
-		return result.Value(value.NewMatrix(ctx, value.ListOf(v.Entries(), func(row value.Value) *value.List {
+	case *matrices.Matrix:
+		return result.Value(matrices.New(ctx, value.ListOf(v.Entries(), func(row value.Value) *value.List {
 			return value.ListOf(row.(*value.List).Items(), one)
 		}), v.Modulus()))
 	}

@@ -8,6 +8,7 @@ import (
 	"permrepl/internal/structure/character"
 	"permrepl/internal/structure/normal"
 	"permrepl/internal/value"
+	"permrepl/internal/value/characters"
 )
 
 var aCharacterTable = param.Type{Noun: "a character table", Accepts: func(v value.Value) bool {
@@ -39,7 +40,7 @@ func tableBuiltins() []builtin.Builtin {
 			if err != nil {
 				return nil, err
 			}
-			return listOf(value.ClassFunctions(t, groupArg(c, 0))), nil
+			return value.NewList(characters.Rows(t, groupArg(c, 0))...), nil
 		},
 		Explain: explainTable,
 	}, {
@@ -47,14 +48,14 @@ func tableBuiltins() []builtin.Builtin {
 		Summary:  "The rows of a character table, as characters.",
 		Examples: []builtin.Example{{"characters(character_table(C2))", "[[1, 1], [1, -1]]"}},
 		Run: func(c *builtin.Call) (value.Value, error) {
-			return listOf(c.Arg(0).(*value.Table).Characters.Rows), nil
+			return value.NewList(c.Arg(0).(*value.Table).Characters...), nil
 		},
 	}, {
 		Name: "normal_subgroups", Extends: true, Params: oneTable,
 		Summary:  "The normal subgroups of the group of a character table. They are the intersections of the kernels of its rows.",
 		Examples: []builtin.Example{{"[|N| for N in normal_subgroups(character_table(S4))]", "[1, 4, 12, 24]"}},
 		Run: func(c *builtin.Call) (value.Value, error) {
-			g := c.Arg(0).(*value.Table).Characters.Rows[0].Over
+			g := rowsOf(c.Arg(0).(*value.Table))[0].Over
 			all, err := normal.Subgroups(c.Ctx, g.Group)
 			if err != nil {
 				return nil, err
@@ -70,8 +71,12 @@ func tableBuiltins() []builtin.Builtin {
 	}}
 }
 
-func listOf(rows []*value.ClassFunction) *value.List {
-	return value.ListOf(rows, func(chi *value.ClassFunction) *value.ClassFunction { return chi })
+func rowsOf(t *value.Table) []*characters.ClassFunction {
+	rows := make([]*characters.ClassFunction, len(t.Characters))
+	for i, chi := range t.Characters {
+		rows[i] = chi.(*characters.ClassFunction)
+	}
+	return rows
 }
 
 func tableOf(c *builtin.Call, g *value.Group) (*value.Table, error) {
@@ -79,7 +84,7 @@ func tableOf(c *builtin.Call, g *value.Group) (*value.Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	return value.NewCharacterTable(c.Ctx, t, g)
+	return characters.NewTable(c.Ctx, t, g)
 }
 
 // inTermsOf gives computed subgroups the terms of a group.

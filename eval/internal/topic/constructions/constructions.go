@@ -7,12 +7,14 @@ import (
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
-
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/named"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
+	"permrepl/internal/value/matrices"
+	"permrepl/internal/value/products"
+	"permrepl/internal/value/residues"
 )
 
 // constructionBuiltins make products of groups, and the groups that have names of their own.
@@ -22,7 +24,7 @@ func constructionBuiltins() []builtin.Builtin {
 		Summary:  "The group of units modulo n, acting on the residues 1..n by multiplication.",
 		Details:  "An element a is multiplication by the unit a(1).",
 		Examples: []builtin.Example{{"{a(1) for a in units(10)}", "{1, 3, 7, 9}"}, {"structure(units(15))", `"C2 x C4"`}},
-		Run:      func(c *builtin.Call) (value.Value, error) { return result.Value(value.NewUnits(c.Int(0))) },
+		Run:      func(c *builtin.Call) (value.Value, error) { return result.Value(residues.Units(c.Int(0))) },
 	}, {
 		Name: "dicyclic", Aliases: []string{"Dic"}, Params: param.List{param.Required("n", param.Positive.Within(limit.Degree))},
 		Summary:  "The dicyclic group of order 4n, acting on itself; a quaternion group if n is a power of 2.",
@@ -98,7 +100,7 @@ func directProduct(c *builtin.Call) (value.Value, error) {
 			factors = append(factors, item.(*value.Group))
 		}
 	}
-	return result.Value(value.DirectProduct(c.Ctx, c.Style(), factors...))
+	return result.Value(products.Direct(c.Ctx, c.Style(), factors...))
 }
 
 func linearBuiltins() []builtin.Builtin {
@@ -116,7 +118,7 @@ func linearBuiltins() []builtin.Builtin {
 			Run: func(c *builtin.Call) (value.Value, error) {
 				g, err := family.Group(c.Ctx, c.Int(0), c.Int(1))
 				if err == nil && family.Space == named.Vectors && arith.IsPrimeInt(c.Int(1)) {
-					return value.NewLinear(g, c.Int(0), c.Int(1)), nil
+					return matrices.Linear(g, c.Int(0), c.Int(1)), nil
 				}
 				return result.Group(g, err)
 			},

@@ -10,6 +10,7 @@ import (
 	"permrepl/internal/core/axioms"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
+	"permrepl/internal/value/tabled"
 )
 
 func axiomBuiltins() []builtin.Builtin {
@@ -129,7 +130,7 @@ func makeGroup(c *builtin.Call) (value.Value, error) {
 	if m.Fails != axioms.None {
 		return nil, builtin.Failf("this is not a group: %s", m.failure(c)).WithHint("is_group(X, op) asks without an error, and explain shows its working")
 	}
-	return value.NewTabled(c.Ctx, m.items, m.table, m.Verdict), nil
+	return tabled.New(c.Ctx, m.items, m.table, m.Verdict), nil
 }
 
 // asSubgroup returns the first argument as a set of elements where it can, and whether that is a subgroup of the second.

@@ -6,12 +6,14 @@ import (
 	"permrepl/eval/internal/builtin"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
+	"permrepl/internal/value/matrices"
+	"permrepl/internal/value/residues"
 )
 
 // InTerms reports whether the working for v is in terms of its own, and not by following points.
 func InTerms(v value.Value) bool {
 	d := value.DomainOf(v)
-	return value.Is[*value.Matrix](v) || d.Speaks() && d.Points == nil
+	return value.Is[*matrices.Matrix](v) || d.Speaks() && d.Points == nil
 }
 
 // ExplainOperator shows the working of a power or of a test on an element. It returns nil if there is none to show.
@@ -74,7 +76,7 @@ func explainConjugate(w builtin.Working, a, b value.Value) (*value.Report, error
 	if err != nil {
 		return nil, err
 	}
-	if value.DomainOf(b).Composition(w.Style()) == perm.LeftToRight && !value.Is[*value.Matrix](b) {
+	if value.DomainOf(b).Composition(w.Style()) == perm.LeftToRight && !value.Is[*matrices.Matrix](b) {
 		w.Say("a^b is b^-1 * a * b, and b^-1 is %v.", inverse)
 		return ExplainProduct(w, value.Times, []value.Value{inverse, a, b})
 	}
@@ -91,7 +93,7 @@ func explainMembership(w builtin.Working, x value.Value, g *value.Group) (*value
 	if err != nil {
 		return nil, err
 	}
-	if r, ok := g.Domain.Element(nil).(value.Residue); ok && g.Domain.IsAdditive() {
+	if r, ok := g.Domain.Element(nil).(residues.Residue); ok && g.Domain.IsAdditive() {
 		w.Say("The group is the multiples of %d, the greatest common divisor of its generators and %d.", r.Modulus()/int(order.Int64()), r.Modulus())
 	} else if order.Cmp(big.NewInt(builtin.MostSteps)) <= 0 {
 		elements, err := value.SetOf(w.Ctx, g)

@@ -7,6 +7,8 @@ import (
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
 	"permrepl/internal/value"
+	"permrepl/internal/value/products"
+	"permrepl/internal/value/residues"
 )
 
 // ExplainOrder finds the order of an element or a group that is InTerms.
@@ -22,10 +24,10 @@ func ExplainOrder(c *builtin.Call) (*value.Report, error) {
 	if !isElement {
 		return nil, c.Blamef(0, "there is working to show for a group, but not for %s", x.Noun())
 	}
-	if t, ok := x.(*value.Tuple); ok {
+	if t, ok := x.(*products.Tuple); ok {
 		return explainTupleOrder(w, t, order)
 	}
-	if r, ok := x.(value.Residue); ok && value.DomainOf(r).IsAdditive() {
+	if r, ok := x.(residues.Residue); ok && value.DomainOf(r).IsAdditive() {
 		n, _ := value.AsInt(r)
 		w.Say("k * %v is 0 exactly if %d divides it, which first happens at k = %[2]d / gcd(%[1]v, %[2]d).", r, r.Modulus())
 		return w.Conclude("The order is %d / %v = %v.", r.Modulus(), new(big.Int).GCD(nil, nil, n.Big(), big.NewInt(int64(r.Modulus()))), order)
@@ -36,7 +38,7 @@ func ExplainOrder(c *builtin.Call) (*value.Report, error) {
 	return w.Conclude("The order is %v.", order)
 }
 
-func explainTupleOrder(w builtin.Working, t *value.Tuple, order *big.Int) (*value.Report, error) {
+func explainTupleOrder(w builtin.Working, t *products.Tuple, order *big.Int) (*value.Report, error) {
 	w.Say("Each place comes back to the identity at the multiples of its own order, so all are back first at the least common multiple.")
 	var rows [][]value.Value
 	for _, item := range t.Entries() {

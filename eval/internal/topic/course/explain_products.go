@@ -6,6 +6,10 @@ import (
 
 	"permrepl/eval/internal/builtin"
 	"permrepl/internal/value"
+	"permrepl/internal/value/matrices"
+	"permrepl/internal/value/products"
+	"permrepl/internal/value/quaternions"
+	"permrepl/internal/value/residues"
 )
 
 // ExplainProduct works out a product or a sum from the left. It returns nil if there is no working to show.
@@ -41,25 +45,25 @@ func sayProduct(w builtin.Working, op value.Op, a, b, result value.Value) error 
 		return err
 	}
 	switch meant := meant.(type) {
-	case value.Residue:
+	case residues.Residue:
 		return sayResidue(w, op, a, b, meant)
-	case *value.Tuple:
+	case *products.Tuple:
 		return sayTuple(w, op, a, b, meant)
 	case *value.Coset:
 		return sayQuotient(w, op, a, b, result)
-	case *value.Matrix:
+	case *matrices.Matrix:
 		if op == value.Times {
 			return sayMatrix(w, a, b, meant)
 		}
 	}
-	if value.DomainOf(result).Same(value.Quaternions().Domain) && len(w.Report.Parts) == 0 {
+	if value.DomainOf(result).Same(quaternions.Q8().Domain) && len(w.Report.Parts) == 0 {
 		w.Say("i^2 = j^2 = k^2 = -1. Going round i, j, k, two in a row give the third; going backwards, they give its negative.")
 	}
 	w.Step("%v %s %v = %v", a, op, b, result)
 	return nil
 }
 
-func sayResidue(w builtin.Working, op value.Op, a, b value.Value, result value.Residue) error {
+func sayResidue(w builtin.Working, op value.Op, a, b value.Value, result residues.Residue) error {
 	whole, err := value.Operate(w.Ctx, w.Style(), op, value.AsNumber(a), value.AsNumber(b))
 	n, isInt := whole.(value.Int)
 	if err != nil || !isInt {
@@ -86,13 +90,13 @@ func like(w builtin.Working, op value.Op, result, operand value.Value) (value.Va
 	return value.ReadLike(w.Ctx, result, operand)
 }
 
-func sayTuple(w builtin.Working, op value.Op, a, b value.Value, result *value.Tuple) (err error) {
+func sayTuple(w builtin.Working, op value.Op, a, b value.Value, result *products.Tuple) (err error) {
 	operands := []value.Value{a, b}
 	for i := 0; i < len(operands) && err == nil; i++ {
 		operands[i], err = like(w, op, result, operands[i])
 	}
 	part := func(v value.Value, i int) value.Value {
-		if t, ok := v.(*value.Tuple); ok {
+		if t, ok := v.(*products.Tuple); ok {
 			return t.Entries()[i]
 		}
 		return v
@@ -114,7 +118,7 @@ func factorName(item value.Value) string {
 	if d := value.DomainOf(item); d != nil {
 		return d.Name
 	}
-	if value.Is[*value.Matrix](item) {
+	if value.Is[*matrices.Matrix](item) {
 		return "matrices"
 	}
 	return "permutations"
@@ -155,17 +159,17 @@ func sayQuotient(w builtin.Working, op value.Op, a, b, result value.Value) (err 
 	return nil
 }
 
-func sayMatrix(w builtin.Working, a, b value.Value, result *value.Matrix) (err error) {
+func sayMatrix(w builtin.Working, a, b value.Value, result *matrices.Matrix) (err error) {
 	var factors [2][]value.Value
 	for i, v := range []value.Value{a, b} {
-		if v, err = value.AsMatrix(w.Ctx, v); v == nil || err != nil {
+		if v, err = matrices.As(w.Ctx, v); v == nil || err != nil {
 			w.Step("each entry is multiplied: %v * %v = %v", a, b, result)
 			return w.Ctx.Err()
 		}
 		if i == 1 {
-			v = v.(*value.Matrix).Transpose()
+			v = v.(*matrices.Matrix).Transpose()
 		}
-		factors[i] = v.(*value.Matrix).Entries()
+		factors[i] = v.(*matrices.Matrix).Entries()
 	}
 	w.Say("In %v * %v, each entry is a row of the first times a column of the second.", a, b)
 	var rows [][]value.Value

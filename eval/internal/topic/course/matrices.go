@@ -7,16 +7,17 @@ import (
 	"permrepl/internal/core/perm"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
+	"permrepl/internal/value/matrices"
 )
 
 // aMatrix also takes rows, and an element of GL or SL.
-var aMatrix = param.Type{Noun: "a matrix", Refine: value.AsMatrix, Accepts: func(v value.Value) bool {
-	return value.Is[*value.Matrix](v) || value.Is[*value.List](v) || value.Is[*value.Element](v)
+var aMatrix = param.Type{Noun: "a matrix", Refine: matrices.As, Accepts: func(v value.Value) bool {
+	return value.Is[*matrices.Matrix](v) || value.Is[*value.List](v) || value.Is[*value.Element](v)
 }}
 
 func matrixBuiltins() []builtin.Builtin {
 	one := param.List{param.Required("A", aMatrix)}
-	matrix := func(c *builtin.Call) *value.Matrix { return c.Arg(0).(*value.Matrix) }
+	matrix := func(c *builtin.Call) *matrices.Matrix { return c.Arg(0).(*matrices.Matrix) }
 	return []builtin.Builtin{{
 		Name: "matrix", Params: param.List{param.Required("rows", aMatrix), param.Optional("n", param.AtLeast(2).Within(limit.Modulus))},
 		Summary: "The matrix with the given rows, whose entries are exact, or are taken modulo n.",
@@ -29,7 +30,7 @@ func matrixBuiltins() []builtin.Builtin {
 			if !c.Has(1) {
 				return c.Arg(0), nil
 			}
-			return result.Value(value.NewMatrix(c.Ctx, c.Arg(0), c.Int(1)))
+			return result.Value(matrices.New(c.Ctx, c.Arg(0), c.Int(1)))
 		},
 	}, {
 		Name: "det", Aliases: []string{"determinant"}, Params: one,
@@ -60,7 +61,7 @@ func permutationMatrix(c *builtin.Call) (value.Value, error) {
 		return nil, c.Blamef(1, "the permutation moves the point %d, so n must be at least %[1]d", g.Extent())
 	}
 	inverse := g.Inverse()
-	return result.Value(value.NewMatrix(c.Ctx, value.ListOf(perm.FirstPoints(n), func(row int) *value.List {
+	return result.Value(matrices.New(c.Ctx, value.ListOf(perm.FirstPoints(n), func(row int) *value.List {
 		entries := make([]int, n)
 		entries[inverse.Image(row)] = 1
 		return value.IntList(entries)

@@ -11,6 +11,7 @@ import (
 	"permrepl/internal/core/presentation"
 	"permrepl/internal/core/word"
 	"permrepl/internal/value"
+	"permrepl/internal/value/words"
 )
 
 func wordBuiltins() []builtin.Builtin {
@@ -40,12 +41,12 @@ func nameGenerators(c *builtin.Call) (value.Value, error) {
 			return nil, c.Blamef(1, "the name %s appears twice", c.Brief(item))
 		}
 	}
-	return value.NameGenerators(c.Ctx, c.Arg(0).(*value.Group), names, c.Style())
+	return words.NameGenerators(c.Ctx, c.Arg(0).(*value.Group), names, c.Style())
 }
 
 // ExplainWord reduces a word to its normal form, in a domain whose terms are words.
 func ExplainWord(w builtin.Working, d *value.Domain, letters word.Word) (*value.Report, error) {
-	terms := d.Words()
+	terms := words.Of(d)
 	normal, err := terms.NormalForm(w.Ctx, w.Style())
 	if err != nil {
 		return nil, err
@@ -69,7 +70,7 @@ func ExplainWord(w builtin.Working, d *value.Domain, letters word.Word) (*value.
 }
 
 // A reduction words the steps that rewrite a word.
-type reduction struct{ *value.Words }
+type reduction struct{ *words.Terms }
 
 func (r reduction) text(w word.Word) string { return value.Shorten(r.Text(w), builtin.BriefLength) }
 

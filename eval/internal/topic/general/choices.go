@@ -91,7 +91,7 @@ func subsets(c *builtin.Call, items []value.Value) (value.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return choose(c.Ctx, set.Items(), c.Int(1), true, asSet)
+	return choose(c.Ctx, set.Items(), c.Int(1), true, partOf(set))
 }
 
 func allSubsets(c *builtin.Call, items []value.Value) (value.Value, error) {
@@ -102,14 +102,16 @@ func allSubsets(c *builtin.Call, items []value.Value) (value.Value, error) {
 	var all []value.Value
 	for k := 0; k <= set.Len() && err == nil; k++ {
 		var some value.Value
-		some, err = choose(c.Ctx, set.Items(), k, true, asSet)
+		some, err = choose(c.Ctx, set.Items(), k, true, partOf(set))
 		chosen, _ := value.Listed(some)
 		all = append(all, chosen...)
 	}
 	return value.NewList(all...), err
 }
 
-func asSet(chosen []value.Value) value.Value { return value.SortedSet(chosen) }
+func partOf(set *value.Set) func([]value.Value) value.Value {
+	return func(chosen []value.Value) value.Value { return set.Part(chosen) }
+}
 
 func tuples(c *builtin.Call, items []value.Value) (value.Value, error) {
 	k := c.Int(1)

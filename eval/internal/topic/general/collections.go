@@ -137,7 +137,7 @@ func Size(ctx context.Context, v value.Value) (value.Value, error) {
 	if x, ok := v.(value.Cyclotomic); ok {
 		return x.Bars(ctx)
 	}
-	if value.IsNumber(v) {
+	if v := value.AsNumber(v); value.IsNumber(v) {
 		if order, err := value.Compare(ctx, v, value.NewInt(0)); err != nil || order >= 0 {
 			return v, err
 		}

@@ -176,7 +176,10 @@ func filter(c *builtin.Call, x, y value.Collection, inside bool) (value.Value, e
 			kept = append(kept, item)
 		}
 	}
-	if !value.Is[*value.List](x) && !value.DomainOf(x).Speaks() {
+	if set, ok := x.(*value.Set); ok {
+		return set.Part(kept), nil
+	}
+	if value.Is[value.PermCollection](x) && !value.DomainOf(x).Speaks() {
 		return value.SortedSet(kept), nil
 	}
 	return result.Value(value.NewSet(c.Ctx, kept...))

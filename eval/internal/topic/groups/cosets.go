@@ -85,7 +85,9 @@ func Quotient(c *builtin.Call) (value.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return value.NewQuotient(onto, n, c.Domain), nil
+	q := value.NewQuotient(onto, n, c.Domain)
+	q.CallDivisor("", c.MayName)
+	return q, nil
 }
 
 // An Escape is a generator H of a subgroup and a generator G of a group with H^G outside the subgroup.

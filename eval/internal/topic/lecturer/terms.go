@@ -10,6 +10,7 @@ import (
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
+	"permrepl/internal/value/words"
 )
 
 // mostSpelled is the order up to which the elements are listed, to find one by how it prints.
@@ -38,7 +39,7 @@ func newTerms(c *builtin.Call, g *value.Group) *terms {
 	t := &terms{Call: c, group: g, identity: d.Element(perm.Identity(g.Degree())), additive: d.IsAdditive(), degree: g.Degree()}
 	given := map[string]value.Value{}
 	for {
-		if words := d.Words(); words != nil {
+		if words := words.Of(d); words != nil {
 			for i, name := range words.Names {
 				given[name] = d.Element(words.Generators()[i])
 			}

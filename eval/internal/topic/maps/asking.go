@@ -5,10 +5,11 @@ import (
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 )
 
 // mapAlone is for the functions that already take the elements of any group, and so those of Aut(G).
-var mapAlone = param.Kind[*value.Map]("a map")
+var mapAlone = param.Kind[*maps.Map]("a map")
 
 // besideMap is a value that a map reads in the terms of its source or its target.
 var besideMap = param.Type{Noun: param.Anything.Noun, Accepts: param.Anything.Accepts, ReadsItself: true}

@@ -12,6 +12,7 @@ import (
 	"permrepl/internal/structure/morphism"
 	"permrepl/internal/structure/normal"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 )
 
 func automorphismBuiltins() []builtin.Builtin {
@@ -58,14 +59,14 @@ func automorphismBuiltins() []builtin.Builtin {
 }
 
 func automorphisms(c *builtin.Call) (*value.Group, error) {
-	return value.NewAutomorphisms(c.Ctx, groupAt(c, 0))
+	return maps.Automorphisms(c.Ctx, groupAt(c, 0))
 }
 
 func innerAutomorphisms(c *builtin.Call) (all, inner *value.Group, err error) {
 	if all, err = automorphisms(c); err != nil {
 		return nil, nil, err
 	}
-	conjugation, err := all.Domain.Automorphisms().Inner(c.Ctx)
+	conjugation, err := maps.AutomorphismsOf(all.Domain).Inner(c.Ctx)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -82,7 +83,7 @@ func outerAutomorphisms(c *builtin.Call) (value.Value, error) {
 		return nil, err
 	}
 	outer := value.NewQuotient(onto, inner.Group, all.Domain)
-	outer.CallDivisor("Inn")
+	outer.CallDivisor("Inn", func(string, *value.Group) bool { return true })
 	return outer, nil
 }
 
@@ -94,7 +95,7 @@ func semidirectProduct(c *builtin.Call) (value.Value, error) {
 		if err != nil {
 			return nil, c.Blame(2, err)
 		}
-		a, err := value.AsMap(c.Ctx, y)
+		a, err := maps.As(c.Ctx, y)
 		found := a != nil
 		if found {
 			actions[i], found, err = a.AsAutomorphism(c.Ctx, n)

@@ -9,12 +9,13 @@ import (
 	"permrepl/internal/catalog/naming"
 	"permrepl/internal/core/group"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 )
 
 func explainHom(c *builtin.Call) (*value.Report, error) {
 	f, complete, err := makeMap(c)
 	w, byImages := builtin.NewWorking(c), value.Is[*value.List](c.Arg(3))
-	witness, refuted := errors.AsType[*value.NoHomomorphismError](err)
+	witness, refuted := errors.AsType[*maps.NoHomomorphismError](err)
 	if err != nil && !refuted {
 		return nil, err
 	}
@@ -39,7 +40,7 @@ func explainHom(c *builtin.Call) (*value.Report, error) {
 }
 
 // explainTheorem goes through the first isomorphism theorem for f.
-func explainTheorem(w builtin.Working, f *value.Map) (*value.Report, error) {
+func explainTheorem(w builtin.Working, f *maps.Map) (*value.Report, error) {
 	kernel, err := f.Kernel(w.Ctx)
 	if err != nil {
 		return nil, err
@@ -69,7 +70,7 @@ func explainTheorem(w builtin.Working, f *value.Map) (*value.Report, error) {
 }
 
 // showFibres adds a table of the cosets and their images, if the source is small.
-func showFibres(w builtin.Working, f *value.Map, order *big.Int) error {
+func showFibres(w builtin.Working, f *maps.Map, order *big.Int) error {
 	const mostListed = 1000 // elements; only the start of a longer list would be shown
 	if order.Cmp(big.NewInt(mostListed)) > 0 {
 		return nil
@@ -133,11 +134,11 @@ func explainCharacteristic(c *builtin.Call) (*value.Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	all, err := value.NewAutomorphisms(c.Ctx, c.InTerms(1))
+	all, err := maps.Automorphisms(c.Ctx, c.InTerms(1))
 	if err != nil {
 		return nil, err
 	}
-	a, moved, err := all.Domain.Automorphisms().Moving(c.Ctx, h)
+	a, moved, err := maps.AutomorphismsOf(all.Domain).Moving(c.Ctx, h)
 	if err != nil {
 		return nil, err
 	}
@@ -151,7 +152,7 @@ func explainCharacteristic(c *builtin.Call) (*value.Report, error) {
 		w.Step("Aut(G) = %v", all)
 		return w.Conclude("Each of them keeps H, so H is characteristic.")
 	}
-	f, err := value.AsMap(c.Ctx, all.Domain.Element(a))
+	f, err := maps.As(c.Ctx, all.Domain.Element(a))
 	if err != nil {
 		return nil, err
 	}

@@ -12,6 +12,8 @@ import (
 	"permrepl/internal/structure/morphism"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
+	"permrepl/internal/value/words"
 )
 
 func makingBuiltins() []builtin.Builtin {
@@ -60,20 +62,20 @@ func makingBuiltins() []builtin.Builtin {
 			"or two for each level of its stabiliser chain.",
 		Examples: []builtin.Example{{"presentation(D5)", "<a, b | a^5, b^2, (b*a)^2>"}},
 		Run: func(c *builtin.Call) (value.Value, error) {
-			return result.Value(value.NewRelators(c.Ctx, c.Style(), groupAt(c, 0)))
+			return result.Value(words.NewRelators(c.Ctx, c.Style(), groupAt(c, 0)))
 		},
 	}}
 }
 
 // makeMap returns the map of hom's arguments, and whether a function that gives it was tested everywhere.
-func makeMap(c *builtin.Call) (f *value.Map, complete bool, err error) {
+func makeMap(c *builtin.Call) (f *maps.Map, complete bool, err error) {
 	from, to, elements := groupAt(c, 0), groupAt(c, 1), groupAt(c, 0).Gens()
 	images, isList := c.Arg(3).(*value.List)
 	switch {
 	case !isList && c.Has(2):
 		return nil, false, c.Blamef(3, "after a list of elements comes the list of their images").WithHint("for a function, write hom(G, H, f)")
 	case !isList:
-		return value.MapByFunction(c.Ctx, c.Style(), from, to, c.Function(3))
+		return maps.ByFunction(c.Ctx, c.Style(), from, to, c.Function(3))
 	case c.Has(2):
 		elements = c.Arg(2).(*value.List).Items()
 	}
@@ -82,7 +84,7 @@ func makeMap(c *builtin.Call) (f *value.Map, complete bool, err error) {
 			value.Count(len(elements), "element"), c.Brief(value.NewList(elements...))).
 			WithHint("to choose the generators, write hom(G, H, [x, y], [their images])")
 	}
-	f, err = value.MapByImages(c.Ctx, c.Style(), from, to, elements, images.Items())
+	f, err = maps.ByImages(c.Ctx, c.Style(), from, to, elements, images.Items())
 	return f, true, err
 }
 
@@ -96,7 +98,7 @@ func hom(c *builtin.Call) (value.Value, error) {
 
 func isHomomorphism(c *builtin.Call) (value.Value, error) {
 	_, complete, err := makeMap(c)
-	if _, refuted := errors.AsType[*value.NoHomomorphismError](err); refuted {
+	if _, refuted := errors.AsType[*maps.NoHomomorphismError](err); refuted {
 		return value.Bool(false), nil
 	}
 	if err == nil && !complete {
@@ -108,21 +110,21 @@ func isHomomorphism(c *builtin.Call) (value.Value, error) {
 func homomorphisms(c *builtin.Call) (value.Value, error) {
 	from, to := groupAt(c, 0), groupAt(c, 1)
 	all, err := morphism.All(c.Ctx, from.Group, to.Group)
-	maps := make([]*value.Map, len(all))
+	found := make([]*maps.Map, len(all))
 	for i := 0; i < len(all) && err == nil; i++ {
-		maps[i], err = value.NewMap(c.Ctx, c.Style(), from, to, group.NewHom(from.Group, to.Degree(), all[i]))
+		found[i], err = maps.New(c.Ctx, c.Style(), from, to, group.NewHom(from.Group, to.Degree(), all[i]))
 	}
 	if err == nil {
-		maps, err = value.SortedByKey(c.Ctx, maps, func(f *value.Map) (value.Value, error) { return value.NewList(f.Images()...), nil })
+		found, err = value.SortedByKey(c.Ctx, found, func(f *maps.Map) (value.Value, error) { return value.NewList(f.Images()...), nil })
 	}
-	return result.List(maps, err, func(f *value.Map) *value.Map { return f })
+	return result.List(found, err, func(f *maps.Map) *maps.Map { return f })
 }
 
-func naturalMap(c *builtin.Call) (*value.Map, error) {
+func naturalMap(c *builtin.Call) (*maps.Map, error) {
 	q, err := groups.Quotient(c)
 	if err != nil {
 		return nil, err
 	}
 	onto, _ := value.DomainOf(q).Quotient()
-	return value.NewMap(c.Ctx, c.Style(), c.InTerms(0), q.(*value.Group), onto)
+	return maps.New(c.Ctx, c.Style(), c.InTerms(0), q.(*value.Group), onto)
 }

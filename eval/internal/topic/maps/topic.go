@@ -7,6 +7,7 @@ import (
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/param"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 )
 
 // Topic returns the section of the help.
@@ -19,12 +20,12 @@ func Topic() builtin.Topic {
 }
 
 // aMap takes an element of Aut(G) too.
-var aMap = param.Type{Noun: "a map", Accepts: value.IsMap, Refine: value.Meaning}
+var aMap = param.Type{Noun: "a map", Accepts: maps.IsMap, Refine: value.Meaning}
 
 var (
 	oneMap      = param.List{param.Required("f", aMap)}
 	oneAnyGroup = param.List{param.Required("G", param.AnyGroup)}
 )
 
-func mapAt(c *builtin.Call, i int) *value.Map     { return c.Arg(i).(*value.Map) }
+func mapAt(c *builtin.Call, i int) *maps.Map      { return c.Arg(i).(*maps.Map) }
 func groupAt(c *builtin.Call, i int) *value.Group { return c.Arg(i).(*value.Group) }

@@ -3,9 +3,9 @@ package normal
 import (
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/result"
-
 	"permrepl/internal/structure/iso"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 )
 
 func isomorphism(c *builtin.Call) (value.Value, error) {
@@ -20,5 +20,5 @@ func isomorphism(c *builtin.Call) (value.Value, error) {
 		}
 		return nil, failure
 	}
-	return result.Value(value.NewIsomorphism(c.Ctx, c.Style(), c.Arg(0).(*value.Group), c.Arg(1).(*value.Group), verdict.Map))
+	return result.Value(maps.NewIsomorphism(c.Ctx, c.Style(), c.Arg(0).(*value.Group), c.Arg(1).(*value.Group), verdict.Map))
 }

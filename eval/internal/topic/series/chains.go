@@ -8,10 +8,10 @@ import (
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 	"permrepl/eval/internal/topic/groups"
-
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/word"
 	"permrepl/internal/value"
+	"permrepl/internal/value/words"
 )
 
 func chainBuiltins() []builtin.Builtin {
@@ -113,13 +113,13 @@ func cosetAction(c *builtin.Call) (value.Value, error) {
 }
 
 // spellElement writes the second argument in the generators of the first.
-func spellElement(c *builtin.Call) (w *value.Word, shortest bool, err error) {
+func spellElement(c *builtin.Call) (w *words.Word, shortest bool, err error) {
 	a, err := c.Element(1, 0)
 	if err != nil {
 		return nil, false, err
 	}
 	found, shortest, err := word.Of(c.Ctx, c.Group(0), a)
-	return value.NewWord(found, c.Perm(1), c.GeneratorNames(), c.Composition()), shortest, err
+	return words.New(found, c.Perm(1), c.GeneratorNames(), c.Composition()), shortest, err
 }
 
 func findWord(c *builtin.Call) (value.Value, error) {

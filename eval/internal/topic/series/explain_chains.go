@@ -6,9 +6,9 @@ import (
 
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/topic/groups"
-
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
+	"permrepl/internal/value/words"
 )
 
 func explainTransitivity(c *builtin.Call) (*value.Report, error) {
@@ -115,7 +115,7 @@ func explainWord(c *builtin.Call) (*value.Report, error) {
 	for _, s := range found.Syllables[:min(len(found.Syllables), builtin.MostSteps)] {
 		factor := c.Group(0).Generators()[slices.Index(names, s.Name)].Power(s.Power)
 		product = c.Composition().Product(product, factor)
-		rows = append(rows, []value.Value{w.Cell("%v", &value.Word{Syllables: []value.Syllable{s}}), w.Cell("%v", product)})
+		rows = append(rows, []value.Value{w.Cell("%v", &words.Word{Syllables: []words.Syllable{s}}), w.Cell("%v", product)})
 	}
 	w.Table([]string{"factor", "product so far"}, rows, len(found.Syllables))
 	letters := value.Count(found.Len(), "letter")

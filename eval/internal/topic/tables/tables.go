@@ -6,12 +6,12 @@ import (
 
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/param"
-
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/core/word"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
+	"permrepl/internal/value/words"
 )
 
 func cayleyBuiltins() []builtin.Builtin {
@@ -95,26 +95,26 @@ func newCayley(c *builtin.Call, elements []perm.Perm, show func(i int) value.Val
 	}
 	if g, ok := c.Arg(0).(*value.Group); ok {
 		names := c.GeneratorNames()
-		t.Cayley.Words = func(ctx context.Context) ([]*value.Word, error) {
+		t.Cayley.Words = func(ctx context.Context) ([]value.Value, error) {
 			all, err := shortestWords(ctx, g.Group, names, composition)
-			words := make([]*value.Word, len(all))
+			placed := make([]value.Value, len(all))
 			for _, w := range all {
-				words[positions[w.Perm.Key()]] = w
+				placed[positions[w.Perm.Key()]] = w
 			}
-			return words, err
+			return placed, err
 		}
 	}
 	return t
 }
 
 // shortestWords writes every element of a small group as a shortest word, by rising length.
-func shortestWords(ctx context.Context, g *group.Group, names []string, c perm.Composition) ([]*value.Word, error) {
+func shortestWords(ctx context.Context, g *group.Group, names []string, c perm.Composition) ([]*words.Word, error) {
 	spellings, err := word.All(ctx, g)
-	words := make([]*value.Word, len(spellings))
+	all := make([]*words.Word, len(spellings))
 	for i, s := range spellings {
-		words[i] = value.NewWord(s.Word, s.Element, names, c)
+		all[i] = words.New(s.Word, s.Element, names, c)
 	}
-	return words, err
+	return all, err
 }
 
 func cayley(c *builtin.Call) (value.Value, error) {
@@ -214,10 +214,10 @@ func cayleyWords(c *builtin.Call) (value.Value, error) {
 	if _, err := c.Group(0).OrderWithin(c.Ctx, limit.Cayley); err != nil {
 		return nil, err
 	}
-	words, err := shortestWords(c.Ctx, c.Group(0), c.GeneratorNames(), c.Composition())
+	all, err := shortestWords(c.Ctx, c.Group(0), c.GeneratorNames(), c.Composition())
 	if err != nil {
 		return nil, err
 	}
-	elements, _ := value.Perms(value.Each(words, func(w *value.Word) *value.Word { return w }))
-	return newCayley(c, elements, func(i int) value.Value { return words[i] }), nil
+	elements, _ := value.Perms(value.Each(all, func(w *words.Word) *words.Word { return w }))
+	return newCayley(c, elements, func(i int) value.Value { return all[i] }), nil
 }
