@@ -82,13 +82,18 @@ func (c *compiler) check(e grammar.Expr) func(*frame) error {
 	}
 }
 
-func (r *run) assertComparison(e *grammar.Binary, left, right value.Value) error {
-	if holds, err := r.compareAsWritten(e, left, right); err != nil || holds {
+func (f *frame) assertComparison(e *grammar.Binary, left, right value.Value) error {
+	var holds bool
+	err := f.orInG(e, left, right, func(a, b value.Value) (err error) {
+		holds, err = f.compareAsWritten(e, a, b)
+		return err
+	})
+	if err != nil || holds {
 		return err
 	}
-	failure := builtin.Failf("assertion failed: the left side is %s and the right side is %s", r.brief(left), r.brief(right))
+	failure := builtin.Failf("assertion failed: the left side is %s and the right side is %s", f.brief(left), f.brief(right))
 	if e.Op == grammar.Equal {
-		return failure.WithHint("%s", r.firstDifference(left, right))
+		return failure.WithHint("%s", f.firstDifference(left, right))
 	}
 	return failure
 }

@@ -17,6 +17,7 @@ func (c *compiler) beside(e grammar.Expr) readings {
 	r := readings{tuples: c.asTuples(e)}
 	if gens, ok := e.(*grammar.Collection); ok && gens.Kind == grammar.GroupBrackets && !gens.Spread {
 		r.plain = c.strict(e, gens.Items, func(f *frame, items []value.Value) (value.Value, error) { return value.Generate(f.ctx, items) })
+		r.plain = c.tuplesFirst(e, r.plain)
 	} else {
 		r.plain, r.look = c.glanceable(e)
 	}

@@ -104,9 +104,12 @@ func eachNameIn(p *grammar.Pattern, visit func(name string)) {
 // oneLine returns a function as a line that can be typed back: without comments, and with a ; where a line break ended a
 // statement.
 func oneLine(source *grammar.Source, s *grammar.Function) string {
-	ends := map[int]bool{}
+	ends, targets := map[int]bool{}, map[int]bool{} // the latter of maps, whose rule may have been on the next line
 	for pending := slices.Clone(s.Body); len(pending) > 0; pending = pending[1:] {
 		ends[pending[0].Where().End-s.Start] = true
+		if binding, ok := pending[0].(*grammar.Assign); ok && is[*grammar.Map](binding.Value) {
+			targets[binding.Value.(*grammar.Map).Target.Where().End-s.Start] = true
+		}
 		if inner, ok := pending[0].(*grammar.Function); ok {
 			pending = append(pending, inner.Body...)
 		}
@@ -119,7 +122,9 @@ func oneLine(source *grammar.Source, s *grammar.Function) string {
 		switch {
 		case token.Kind == grammar.CommentToken:
 			continue
-		case ends[end] && word != "}" && word[0] != ';':
+		case targets[end] && word != "," && word != ";":
+			line.WriteString(", ")
+		case ends[end] && word != "}" && word != "," && word[0] != ';':
 			line.WriteString("; ")
 		case token.Start > end:
 			line.WriteString(" ")

@@ -2,13 +2,12 @@ package eval
 
 import (
 	"cmp"
-	"errors"
 	"slices"
-	"strings"
 
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/topic"
+	"permrepl/eval/internal/topic/book"
 	"permrepl/grammar"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
@@ -27,6 +26,8 @@ type call struct {
 	written     note.Call        // with no Pad, for a call outlives its run
 	watch       note.Look        // may be nil
 	name        reference        // of the callee, if it is a name
+	variants    []variant        // see addVariants
+	part        *parting         // nil unless it stands under a power
 	measured    expr             // a glance at the one argument of a built-in that has a Measure, or nil
 }
 
@@ -35,6 +36,9 @@ func (c *compiler) call(e *grammar.Call, needsValue bool) expr {
 		if b := topic.Lookup(name.Text); b != nil && b.SeesExpression {
 			return c.explain(e, needsValue)
 		}
+	}
+	if name, ok := e.Callee.(*grammar.Name); ok && name.Text == "′" { // takes the last letter, as a power does
+		return c.parted(e, e.Args[0], parting{}, func() expr { return c.callSite(e).compiled(needsValue) })
 	}
 	site := c.callSite(e)
 	if count, ok := c.counting(site); ok {
@@ -77,7 +81,8 @@ func (e *call) asClosure(callee value.Value) *closure {
 }
 
 func (c *compiler) callSite(e *grammar.Call) *call {
-	site := &call{Call: e, callee: c.expr(e.Callee), args: each(e.Args, c.readings), depth: c.depth}
+	site := &call{Call: e, callee: c.expr(e.Callee), args: each(e.Args, c.readings), depth: c.depth, part: c.partings[e]}
+	c.see(e, "")
 	c.deepest = max(c.deepest, c.depth)
 	site.formulas = each(e.Args, c.numberFormula)
 	if name, ok := e.Callee.(*grammar.Name); ok {
@@ -89,16 +94,22 @@ func (c *compiler) callSite(e *grammar.Call) *call {
 		}
 	}
 	if site.builtin != nil {
-		site.written = note.Call{Reader: note.Reader{Pad: c.pad, Source: c.source}, Call: e, Rules: site.builtin.Rules(), Nested: c.inBlock || c.scope != nil}
+		site.written = note.Call{Reader: note.Reader{Pad: &c.now.pad, Source: c.source}, Call: e, Rules: site.builtin.Rules(), Nested: c.inBlock || c.scope != nil}
 		site.watch, site.written.Pad = site.written.Watch(), nil
-		site.builtinArgs = make([]expr, len(e.Args))
-		for i, arg := range site.args {
-			if site.builtinArgs[i] = arg.plain; arg.differ && site.builtin.WantsNumber(i, len(e.Args)) {
-				site.builtinArgs[i] = arg.number
-			}
+		site.readArguments()
+	}
+	c.addVariants(site)
+	return site
+}
+
+// readArguments chooses the reading of each argument that suits the built-in.
+func (e *call) readArguments() {
+	e.builtinArgs = make([]expr, len(e.Args))
+	for i, arg := range e.args {
+		if e.builtinArgs[i] = arg.plain; arg.differ && e.builtin.WantsNumber(i, len(e.Args)) {
+			e.builtinArgs[i] = arg.number
 		}
 	}
-	return site
 }
 
 func isCallable(v value.Value) bool {
@@ -115,6 +126,9 @@ func (e *call) goesToBuiltin(f *frame) bool {
 }
 
 func (e *call) evaluate(f *frame) (operand, error) {
+	if meant := e.meant(f); meant != nil {
+		return meant.runBuiltin(f)
+	}
 	if e.goesToBuiltin(f) {
 		if g, ok := f.bound(e.name).boxed.(*value.Group); ok {
 			return e.groupOrBuiltin(f, g)
@@ -123,13 +137,16 @@ func (e *call) evaluate(f *frame) (operand, error) {
 	}
 	callee, err := e.callee(f)
 	if err != nil {
+		if x, err := e.afterWord(f); !x.isNothing() || err != nil {
+			return x, err
+		}
 		return callee, f.at(e, cmp.Or(e.dihedralGroup(f), err))
 	}
 	if fn := e.asClosure(callee.boxed); fn != nil {
 		return e.enter(f, fn)
 	}
 	if p, ok := callee.boxed.(value.Perm); ok {
-		return e.image(f, p.Perm)
+		return e.image(f, callee.boxed, p.Perm)
 	}
 	v, err := e.onValue(f, callee.value())
 	return f.checked(e, v, err)
@@ -165,47 +182,33 @@ func (e *call) enter(f *frame, fn *closure) (x operand, err error) {
 // onValue calls a value.
 func (e *call) onValue(f *frame, callee value.Value) (value.Value, error) {
 	if p, ok := value.AsPerm(callee); ok {
-		x, err := e.image(f, p)
+		x, err := e.image(f, callee, p)
 		return x.value(), err
 	}
 	if cycle, ok := e.asCycleBeside(callee); ok {
 		return e.coset(f, callee, cycle)
 	}
 	fn, ok := callee.(value.Callable)
+	var refusal error
 	if !ok {
-		var err error
-		if fn, ok, err = value.AsCallable(f.ctx, callee); !ok {
-			return nil, f.at(e.Callee, cmp.Or(err, e.notCallable(f, callee)))
-		}
+		fn, ok, refusal = value.AsCallable(f.ctx, callee)
 	}
-	args, err := e.argumentsFor(f, fn)
-	if err != nil {
+	reader := callee
+	if ok {
+		reader = fn
+	}
+	args, err := e.argumentsFor(f, reader)
+	switch {
+	case err != nil:
 		return nil, err
+	case len(args) == 1 && e.multiplies(f, callee, args[0]):
+		x, err := e.product(f, callee, args[0])
+		return x.value(), err
+	case !ok:
+		return nil, f.at(e.Callee, cmp.Or(refusal, e.notCallable(f, callee)))
 	}
 	v, err := fn.Call(f.ctx, args)
-	return v, f.calledAt(e, err)
-}
-
-// dihedralGroup words the failure of a call whose callee is unknown, if that is DihedralGroup: it means different
-// groups in GAP and in Sage, so both are offered.
-func (e *call) dihedralGroup(f *frame) error {
-	name, ok := e.Callee.(*grammar.Name)
-	if !ok || builtin.Fold(name.Text) != "dihedralgroup" {
-		return nil
-	}
-	n, half := "n", "n/2"
-	if len(e.args) > 0 {
-		last := e.args[len(e.args)-1] // GAP allows a filter before it
-		if v, err := f.value(last.number); err == nil && value.IsNumber(v) {
-			halved, err := value.Divide(f.ctx, v, value.NewInt(2))
-			if err != nil {
-				return err
-			}
-			n, half = f.brief(v), f.brief(halved)
-		}
-	}
-	return builtin.Failf("%s(%s) has order %[2]s in GAP, but acts on %[2]s points in Sage and SymPy", name.Text, n).
-		WithHint("write D(%s) for the group of order %s, or D(%[2]s) for the symmetries of the %[2]s-gon", half, n)
+	return v, f.calledAt(e, e.adviseFactors(err, callee, args))
 }
 
 func (e *call) runBuiltin(f *frame) (operand, error) {
@@ -227,9 +230,9 @@ func (e *call) measure(f *frame) (operand, error) {
 	if n, ok := e.builtin.Measure(f.run, v); ok {
 		return integer(n), nil
 	}
-	c, err := e.builtin.NewCall(f.ctx, f.run, []value.Value{v})
+	c, err := e.newCall(f, []value.Value{v})
 	if err != nil {
-		return operand{}, e.blame(f, err)
+		return operand{}, err
 	}
 	return e.finish(f, c)
 }
@@ -237,7 +240,7 @@ func (e *call) measure(f *frame) (operand, error) {
 func (e *call) finish(f *frame, c *builtin.Call) (operand, error) {
 	v, err := c.Run()
 	if err != nil {
-		return operand{}, e.blame(f, f.calledAt(e, e.adviseOrder(f, err, c.Rest(0))))
+		return operand{}, e.blame(f, f.calledAt(e, e.advise(f, err, slices.DeleteFunc(slices.Clone(c.Rest(0)), func(v value.Value) bool { return v == nil }))))
 	}
 	if e.watch != nil {
 		answer := note.Answer{Call: e.written, Values: c.Rest(0), Domain: c.Domain, Result: v}
@@ -253,66 +256,32 @@ func (e *call) prepare(f *frame) (*builtin.Call, error) {
 	if err != nil {
 		return nil, err
 	}
+	c, err := e.newCall(f, args)
+	if err != nil {
+		return nil, err
+	}
+	return c, e.noteTuples(f, args)
+}
+
+// newCall checks the arguments of a built-in. If it refuses them, or lacks a group, G may help.
+func (e *call) newCall(f *frame, args []value.Value) (*builtin.Call, error) {
 	c, err := e.builtin.NewCall(f.ctx, f.run, args)
 	if err != nil {
-		return nil, e.blame(f, e.adviseOrder(f, err, args))
+		c = cmp.Or(e.lettered(f, args), e.callInG(f, args, err))
 	}
-	return c, nil
-}
-
-// adviseOrder gives a fault the right order of the arguments as its hint, if they seem to stand in another program's.
-func (e *call) adviseOrder(f *frame, err error, args []value.Value) error {
-	fault, ok := errors.AsType[*builtin.Error](err)
-	last := len(args) - 1
-	if !ok || last < 1 || len(args) != len(e.Args) || slices.Contains(args, nil) {
-		return err
+	if c != nil {
+		return cmp.Or(e.callWithG(f, c, args), c), nil
 	}
-	if !fault.Mistyped && (!e.written.GroupFirst || !e.written.IsLikeGAP()) {
-		return err
-	}
-	written := each(e.Args, func(arg grammar.Expr) string { return f.quote(arg) })
-	for _, by := range []int{1, last} {
-		if _, err := e.builtin.NewCall(f.ctx, f.run, slices.Concat(args[by:], args[:by])); err == nil {
-			order := strings.Join(slices.Concat(written[by:], written[:by]), ", ")
-			return fault.WithHint("the arguments go in the order %s: write %s(%s)", e.builtin.Signature(), e.builtin.Name, order)
+	for _, v := range args {
+		if why := book.WhyNoMap(v); why != nil {
+			return nil, f.at(e, why)
 		}
 	}
-	return err
-}
-
-// blame underlines the argument that an error of a built-in is about, or else the whole call.
-func (e *call) blame(f *frame, err error) error {
-	fault, ok := errors.AsType[*builtin.Error](err)
-	if !ok {
-		return f.at(e, err)
-	}
-	miscounted := e.builtin.CheckCount(len(e.Args)) != nil
-	if cycle := asCycle(f, e.Args); cycle != "" && (fault.Mistyped || miscounted) && e.builtin.Takes(0, 1, value.Perm{}) {
-		err = fault.WithHint("a cycle needs parentheses of its own: %s(%s)", f.quote(e.Callee), cycle)
-	}
-	if fault.Arg < 0 || fault.Arg >= len(e.Args) {
-		return f.at(e, err)
-	}
-	return f.at(e.Args[fault.Arg], err)
-}
-
-// asCycle returns the arguments in parentheses if they are all numerals, as in order(12), and otherwise "".
-func asCycle(f *frame, args []grammar.Expr) string {
-	points := make([]string, len(args))
-	for i, arg := range args {
-		if _, ok := arg.(*grammar.Number); !ok {
-			return ""
-		}
-		points[i] = f.quote(arg)
-	}
-	if len(args) == 0 {
-		return ""
-	}
-	return "(" + strings.Join(points, ", ") + ")"
+	return nil, e.blame(f, e.advise(f, err, args))
 }
 
 // image evaluates a(x).
-func (e *call) image(f *frame, p perm.Perm) (operand, error) {
+func (e *call) image(f *frame, callee value.Value, p perm.Perm) (operand, error) {
 	if len(e.Args) != 1 {
 		args := f.quote(grammar.Span{Start: e.Callee.Where().End, End: e.End})
 		return operand{}, f.at(e, builtin.Failf("a permutation takes one point, or one set or list of points, not %s",
@@ -332,6 +301,9 @@ func (e *call) image(f *frame, p perm.Perm) (operand, error) {
 	x := point.value()
 	if long, ok := x.(*value.Range); ok {
 		return operand{}, f.at(e.Args[0], long.Refusal())
+	}
+	if !value.Is[*value.Set](x) && e.multiplies(f, callee, x) {
+		return e.product(f, callee, x)
 	}
 	_, isPerm := value.AsPerm(x)
 	if _, isGroup := x.(value.PermCollection); isPerm || isGroup {

@@ -5,8 +5,10 @@ import (
 	"errors"
 	"slices"
 
+	"permrepl/eval/internal/topic/book"
 	"permrepl/grammar"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 	"permrepl/internal/value/quaternions"
 )
 
@@ -14,6 +16,14 @@ func (c *compiler) unary(e *grammar.Unary) expr {
 	if e.Op == grammar.Not {
 		return c.not(e)
 	}
+	if c.see(e, ""); e.Op == grammar.Factorial {
+		return c.parted(e, e.Operand, parting{}, func() expr { return c.arithmetic(e) })
+	}
+	return c.arithmetic(e)
+}
+
+// arithmetic compiles an operator with one operand, other than not.
+func (c *compiler) arithmetic(e *grammar.Unary) expr {
 	compile := c.expr
 	if e.Op == grammar.Negate || e.Op == grammar.Factorial {
 		compile = c.number
@@ -21,7 +31,7 @@ func (c *compiler) unary(e *grammar.Unary) expr {
 	if e.Op == grammar.Size {
 		compile = func(e grammar.Expr) expr { return c.glance(e).look }
 	}
-	evaluate, negates := compile(e.Operand), e.Op == grammar.Negate
+	evaluate, negates, tuples := compile(e.Operand), e.Op == grammar.Negate, c.asTuples(e.Operand)
 	return func(f *frame) (operand, error) {
 		x, err := evaluate(f)
 		if err != nil {
@@ -34,13 +44,17 @@ func (c *compiler) unary(e *grammar.Unary) expr {
 		if f.routine.integral[e] {
 			v = value.AsNumber(v)
 		}
-		if e.Op == grammar.Size && value.Is[*value.List](v) {
-			if err := f.notes().Size(e, v); err != nil {
-				return x, err
+		result, err := f.unary(e, v)
+		if err != nil {
+			if g := f.ambient(e); g != nil {
+				if v = cmp.Or(f.tupleInG(e, tuples), f.readIn(g, v)); v != nil {
+					result, err = f.unary(e, v)
+				}
 			}
+		} else if e.Op == grammar.Size {
+			err = f.noteSize(e, v, result, tuples)
 		}
-		v, err = f.unary(e, v)
-		return f.checked(e, v, err)
+		return f.checked(e, result, err)
 	}
 }
 
@@ -56,6 +70,13 @@ func leftmost(e grammar.Expr) (first grammar.Expr, operators []*grammar.Binary) 
 func (c *compiler) binary(e *grammar.Binary) expr {
 	first, operators := leftmost(e)
 	c.markIntegral(operators)
+	if call := c.asCall(operators[0]); call != nil {
+		return c.chain(oneReading(c.expr(call)), operators[1:])
+	}
+	if power := operators[0]; power.Op == grammar.Power && c.mayBeProduct(first) {
+		raised := c.parted(power, first, parting{}, func() expr { return c.chain(c.beside(first), operators[:1]) })
+		return c.chain(oneReading(raised), operators[1:])
+	}
 	numeral, ok := first.(*grammar.Numeral)
 	if !ok {
 		return c.chain(c.beside(first), operators)
@@ -117,6 +138,14 @@ func (c *compiler) operator(e *grammar.Binary, left readings) expr {
 	if e.Op == grammar.And || e.Op == grammar.Or {
 		return c.logical(e, left.plain)
 	}
+	if c.see(e, ""); e.Op == grammar.Power {
+		return c.raised(e, func() expr { return c.calculation(e, left) })
+	}
+	return c.calculation(e, left)
+}
+
+// calculation is operator for one that evaluates both its sides.
+func (c *compiler) calculation(e *grammar.Binary, left readings) expr {
 	right := c.readings(e.Right)
 	if look := c.watchFor(e); look != nil {
 		return c.watched(e, left, right, look)
@@ -138,8 +167,30 @@ func combine(e *grammar.Binary, left, right readings) expr {
 		if err != nil {
 			return operand{}, err
 		}
-		return f.operate(e, a, b)
+		x, err := f.operate(e, a, b)
+		if left.tuples == nil && right.tuples == nil || wantsTuples(a.boxed) || wantsTuples(b.boxed) && err == nil {
+			return x, err
+		}
+		return f.operateOnTuples(e, [2]readings{left, right}, [2]operand{a, b}, x, err)
 	}
+}
+
+// operateOnTuples reads in G the operands that are written as tuples, if they have failed as cycles. If they have not,
+// they may earn a note.
+func (f *frame) operateOnTuples(e *grammar.Binary, sides [2]readings, operands [2]operand, x operand, err error) (operand, error) {
+	found := false
+	for i, side := range sides {
+		if v := f.tupleInG(e, side.tuples); v != nil && !wantsTuples(operands[i].boxed) {
+			operands[i], found = operandOf(v), true
+		}
+	}
+	switch {
+	case !found:
+		return x, err
+	case err != nil:
+		return f.operate(e, operands[0], operands[1])
+	}
+	return x, f.at(e, f.notes().Tuples(e))
 }
 
 // operate applies an operator to values of any kind.
@@ -148,14 +199,24 @@ func (f *frame) operate(e *grammar.Binary, a, b operand) (operand, error) {
 	if f.routine.integral[e] {
 		left, right = value.AsNumber(left), value.AsNumber(right)
 	}
+	if e.Notation == grammar.Juxtaposed && maps.IsMap(left) && is[*grammar.Cycles](e.Right) { // φ(1 2)
+		v, err := f.Builtin("image", left, right)
+		return f.checked(e, v, err)
+	}
 	if err := f.checkNotation(e, left, right); err != nil {
 		return operand{}, err
 	}
-	v, err := f.apply(e, left, right)
+	var v value.Value
+	err := f.orInG(e, left, right, func(a, b value.Value) (err error) {
+		if v, err = f.apply(e, a, b); err != nil && errors.Is(err, value.ErrUndefined) {
+			v, err = f.asInBook(e, a, b)
+		}
+		return err
+	})
 	if err == nil {
 		err = cmp.Or(f.ctx.Err(), f.notes().Operation(e, left, right, v))
 	} else if errors.Is(err, value.ErrUndefined) {
-		err = undefined(e.Op, left, right)
+		err = cmp.Or(book.WhyNoMap(left), book.WhyNoMap(right), f.undefined(e, left, right))
 	}
 	if err != nil && e.Op != grammar.Power && !isComparison(e.Op) {
 		err = quaternions.SuggestImaginary(err, left, right)

@@ -3,7 +3,6 @@ package eval
 import (
 	"slices"
 
-	"permrepl/eval/internal/note"
 	"permrepl/grammar"
 )
 
@@ -25,6 +24,7 @@ type routine struct {
 	shared  bool   // a function made in it may hold on to its variables
 
 	integral map[grammar.Expr]bool // the operators on the left of a mod
+	views    map[grammar.Span]view // see compiler.see
 }
 
 // A place is where a frame finds a variable: among its slots, or at the end of one of its links.
@@ -62,7 +62,7 @@ const (
 // A compiler makes the closures of one routine.
 type compiler struct {
 	*routine
-	pad       *note.Pad // of the run that is compiling
+	now       *frame    // in which to ask what the session's names are at present
 	enclosing *compiler // nil at the top level
 	scope     *scope
 	linked    map[linkTarget]place
@@ -71,6 +71,8 @@ type compiler struct {
 
 	formulas  map[grammar.Expr]*formula // of the operators compiled so far
 	explained map[*grammar.Call]expr    // see compiler.explain
+	partings  map[grammar.Expr]*parting // see compiler.parted
+	shown     *grammar.Binary           // the whole of a top-level statement, if that is an operator
 	tuples    map[grammar.Expr]expr     // see compiler.asTuples
 }
 
@@ -80,16 +82,16 @@ type linkTarget struct {
 	local *scope
 }
 
-func newCompiler(source *grammar.Source, pad *note.Pad) *compiler {
+func newCompiler(now *frame) *compiler {
 	return &compiler{
-		routine: &routine{source: source}, pad: pad, formulas: map[grammar.Expr]*formula{},
+		routine: &routine{source: now.routine.source}, now: now, formulas: map[grammar.Expr]*formula{},
 		linked: map[linkTarget]place{}, explained: map[*grammar.Call]expr{},
 	}
 }
 
 // inner returns the compiler of a function that stands here.
 func (c *compiler) inner() *compiler {
-	inner := newCompiler(c.source, c.pad)
+	inner := newCompiler(c.now)
 	inner.enclosing, inner.scope, inner.inBlock = c, c.scope, true
 	return inner
 }

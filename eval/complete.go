@@ -1,6 +1,8 @@
 package eval
 
 import (
+	"strings"
+
 	"permrepl/eval/internal/help"
 	"permrepl/eval/internal/topic"
 	"permrepl/session"
@@ -47,7 +49,10 @@ type Signature struct {
 
 // SignatureOf returns the signature of the built-in of that name, in any of its spellings.
 func SignatureOf(name string) (Signature, bool) {
-	b := topic.Lookup(name)
+	b := topic.Lookup(strings.TrimPrefix(name, "."))
+	if b == nil {
+		b, _, _ = topic.Subscripted(name)
+	}
 	if b == nil {
 		return Signature{}, false
 	}

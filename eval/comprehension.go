@@ -16,6 +16,10 @@ type clause struct {
 
 func (c *compiler) comprehension(e *grammar.Comprehension) expr {
 	gather := func(f *frame, items []value.Value) (value.Value, error) { return f.gather(e.Kind, items) }
+	if e.Kind == grammar.GroupBrackets {
+		c.see(e, "")
+		gather = func(f *frame, items []value.Value) (value.Value, error) { return f.generate(e, items) }
+	}
 	return c.collector(e, e.Clauses, []grammar.Expr{e.Item}, gather)
 }
 

@@ -31,22 +31,16 @@ func (next flow) afterLoop() flow {
 func (c *compiler) statement(s grammar.Statement) action {
 	switch s := s.(type) {
 	case *grammar.Show:
-		return c.show(s)
+		return c.showOrChoose(s)
 	case *grammar.Assign:
 		if p, ok := s.Value.(*grammar.Presentation); ok {
 			return c.bindGenerators(s, s.Name, p.Generators, c.expr(p), s.Silent)
 		}
-		return c.assign(s, s.Name, c.expr(s.Value), s.Silent)
+		return c.assignOrAsk(s)
 	case *grammar.NameGenerators:
 		return c.bindGenerators(s, s.Name, s.Generators, c.nameGenerators(s), s.Silent)
 	case *grammar.Define:
-		define := c.assign(s, s.Name, c.lambda(s, s.Name.Text, s.Params, s.Body), s.Silent)
-		return func(f *frame) (flow, error) {
-			if err := f.notes().Definition(s); err != nil {
-				return onward, f.at(s, err)
-			}
-			return define(f)
-		}
+		return c.defineOrAsk(s)
 	case *grammar.Function:
 		return c.assign(s, s.Name, c.function(s), s.Silent)
 	case *grammar.Unpack:

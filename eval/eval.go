@@ -8,7 +8,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"sync/atomic"
 
 	"permrepl/eval/internal/note"
 	"permrepl/grammar"
@@ -68,16 +67,17 @@ var ErrQuit = errors.New("quit")
 
 // Interpreter runs scripts over one session. One goroutine uses it at a time.
 type Interpreter struct {
-	session *session.Session
-	show    func(context.Context, Output) error
-	timing  bool                     // :time is on
-	ready   map[readyKey]value.Value // the ready groups made so far, which keep their stabiliser chains
-	globals map[string]*variable     // of the session's names that statements have mentioned
+	session  *session.Session
+	show     func(context.Context, Output) error
+	timing   bool                         // :time is on
+	ready    map[readyKey]value.Value     // the ready groups made so far, which keep their stabiliser chains
+	lettered map[letteredKey]*value.Group // the dihedral groups that G has been, with the generators r and s
+	globals  map[string]*variable         // of the session's names that statements have mentioned
 }
 
 // New returns an interpreter that hands each output to show. An error from show fails the statement.
 func New(s *session.Session, show func(context.Context, Output) error) *Interpreter {
-	return &Interpreter{session: s, show: show, ready: map[readyKey]value.Value{}, globals: map[string]*variable{}}
+	return &Interpreter{session: s, show: show, ready: map[readyKey]value.Value{}, globals: map[string]*variable{}, lettered: map[letteredKey]*value.Group{}}
 }
 
 // Run runs the statements in order and stops at the first that fails, which changes nothing. Relative file names start
@@ -103,7 +103,7 @@ type run struct {
 	*Interpreter
 	ctx     context.Context
 	folder  string
-	stopped atomic.Bool // ctx has ended; this is quicker to ask
+	stopped task.Flag // ctx has ended; this is quicker to ask
 
 	copies []copied      // see variable
 	stack  []*frame      // of which the first so many
@@ -113,7 +113,8 @@ type run struct {
 	restoring bool     // saved work is being run again: nothing is shown, and no file is written
 	reading   *reading // nil unless the running statement is saved work
 
-	pad note.Pad
+	pad       note.Pad
+	compiling *frame // see compiler.now
 
 	loads  int     // of nested :load commands
 	blocks int     // of nested commands that stand in { } blocks

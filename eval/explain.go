@@ -26,7 +26,7 @@ func (c *compiler) explain(e *grammar.Call, needsValue bool) expr {
 		return done
 	}
 	site, x := c.callSite(e), e.Args[0]
-	work, ordinary := c.working(x), site.compiled(needsValue)
+	work, ordinary := c.working(c.spelledOut(x)), site.compiled(needsValue)
 	c.explained[e] = func(f *frame) (operand, error) {
 		if !site.goesToBuiltin(f) {
 			return ordinary(f)
@@ -69,7 +69,11 @@ func (c *compiler) plainWorking(e grammar.Expr) working {
 }
 
 func (e *call) explain(f *frame) (*value.Report, error) {
-	if !e.goesToBuiltin(f) || !e.builtin.Explains() {
+	meant := e.meant(f)
+	if meant != nil {
+		e = meant
+	}
+	if meant == nil && !e.goesToBuiltin(f) || !e.builtin.Explains() {
 		return nil, topic.NoWorking(f.quote(e))
 	}
 	c, err := e.prepare(f)
@@ -128,7 +132,11 @@ func (c *compiler) explainOperator(e *grammar.Binary) working {
 		if err != nil {
 			return nil, err
 		}
-		report, err := f.explainTest(string(e.Op), a.value(), b.value())
+		var report *value.Report
+		err = f.orInG(e, a.value(), b.value(), func(a, b value.Value) (err error) {
+			report, err = f.explainTest(string(e.Op), a, b)
+			return err
+		})
 		if report == nil && err == nil {
 			err = topic.NoWorking(f.quote(e))
 		}

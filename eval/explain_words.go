@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"strings"
 
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/topic/course"
@@ -31,9 +32,10 @@ func (c *compiler) explainWord(e grammar.Expr, otherwise working) working {
 	if !ok || first == e || len(operators) > 0 && !isWordOperator(operators[len(operators)-1]) {
 		return otherwise
 	}
-	leading, read := c.resolve(name.Text), c.wordReading(e)
+	leading, read := c.name(name), c.wordReading(e)
 	return func(f *frame) (*value.Report, error) {
-		x, ok := f.bound(leading).boxed.(*value.Element)
+		first, _ := leading(f)
+		x, ok := first.boxed.(*value.Element)
 		if !ok || words.Of(x.Domain) == nil || x.Domain.IsAdditive() {
 			return otherwise(f)
 		}
@@ -135,4 +137,43 @@ func (f *frame) wordFor(v value.Value, d *value.Domain) (word.Word, error) {
 		err = errNoWord
 	}
 	return w, err
+}
+
+// spelledOut returns a product with the words that the session can split written as products, for explain to follow.
+func (c *compiler) spelledOut(e grammar.Expr) grammar.Expr {
+	const longest = 1000 // bytes
+	switch e := e.(type) {
+	case *grammar.Name:
+		if c.scope == nil && c.now.isWord(e) {
+			return c.asProduct(e)
+		}
+	case *grammar.Binary:
+		if e.End-e.Start < longest && (e.Op == grammar.Multiply || e.Op == grammar.Power) {
+			same := *e
+			if same.Left = c.spelledOut(e.Left); e.Op == grammar.Multiply {
+				same.Right = c.spelledOut(e.Right)
+			} else if word, ok := same.Left.(*grammar.Binary); ok && is[*grammar.Name](e.Left) && !c.isEnclosed(e.Left) {
+				same.Left, same.Start = word.Right, word.Right.Where().Start
+				return &grammar.Binary{Span: e.Span, Op: grammar.Multiply, Left: word.Left, Right: &same}
+			}
+			return &same
+		}
+	}
+	return e
+}
+
+func (c *compiler) asProduct(e *grammar.Name) (product grammar.Expr) {
+	ways, written := c.now.splits(e, e.Text), c.source.Slice(e.Span)
+	at := e.Start + strings.Index(written, e.Text)
+	if len(ways) != 1 || at < e.Start {
+		return e
+	}
+	for _, name := range ways[0].names {
+		var factor grammar.Expr = &grammar.Name{Span: grammar.Span{Start: at, End: at + len(name)}, Text: name}
+		if at += len(name); product != nil {
+			factor = &grammar.Binary{Span: grammar.Span{Start: product.Where().Start, End: at}, Op: grammar.Multiply, Left: product, Right: factor}
+		}
+		product = factor
+	}
+	return product
 }

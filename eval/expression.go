@@ -83,7 +83,7 @@ func (c *compiler) optional(e grammar.Expr) expr {
 	case *grammar.Letters:
 		return c.letters(e)
 	case *grammar.Tuple:
-		return c.tuple(e)
+		return c.tuplesFirst(e, c.tuple(e))
 	case *grammar.Presentation:
 		return c.presentation(e)
 	case *grammar.SubgroupIndex:
@@ -91,7 +91,11 @@ func (c *compiler) optional(e grammar.Expr) expr {
 	case *grammar.OneLine:
 		return c.oneLine(e)
 	case *grammar.Collection:
-		return c.collection(e)
+		return c.tuplesFirst(e, c.collection(e))
+	case *grammar.Map:
+		return c.namedMap(e)
+	case *grammar.Arrow:
+		return failure(e, builtin.Failf("this gives the image of an element, but names no groups").WithHint("write hom(G, H, [%s])", c.now.quote(e)))
 	case *grammar.Comprehension:
 		return c.comprehension(e)
 	case *grammar.Dictionary:
@@ -134,6 +138,11 @@ func (c *compiler) strict(n node, parts []grammar.Expr, combine func(*frame, []v
 		v, err := combine(f, values)
 		return f.checked(n, v, err)
 	}
+}
+
+func is[T grammar.Expr](e grammar.Expr) bool {
+	_, ok := e.(T)
+	return ok
 }
 
 // each compiles every one of the nodes.

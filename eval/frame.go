@@ -88,7 +88,11 @@ func (f *frame) bound(ref reference) operand {
 
 // execute compiles and runs a statement that stands in no other. One that belongs to a block echoes no binding.
 func (r *run) execute(source *grammar.Source, s grammar.Statement, inBlock bool) error {
-	c := newCompiler(source, &r.pad)
+	if r.compiling == nil || r.compiling.routine.source != source {
+		r.compiling = &frame{run: r, routine: &routine{source: source}}
+	}
+	defer r.settle()
+	c := newCompiler(r.compiling)
 	c.inBlock = inBlock
 	do := c.statement(s)
 	links := make([]*variable, len(c.links))
@@ -97,7 +101,6 @@ func (r *run) execute(source *grammar.Source, s grammar.Statement, inBlock bool)
 	}
 	f := r.newFrame(c.routine, links, r.belowAll())
 	defer func(height int) { r.stack, r.frames = r.stack[:height], height }(r.frames - 1) // also after a panic
-	defer r.settle()
 	if err := r.ctx.Err(); err != nil {
 		return f.at(s, err)
 	}

@@ -121,13 +121,18 @@ func (f *frame) mayRun() bool {
 
 func (f *frame) refusal() error { return cmp.Or(f.ctx.Err(), limit.Recursion.Exceeded()) }
 
+// unplaced is for the error of a built-in whose arguments stand in no call as written.
+func unplaced(err error) error {
+	if fault, ok := errors.AsType[*builtin.Error](err); ok {
+		fault.Arg, fault.Mistyped = -1, false
+	}
+	return err
+}
+
 func builtinFunction(b *builtin.Builtin) *value.Function {
 	apply := func(ctx context.Context, args []value.Value) (value.Value, error) {
 		v, err := b.Apply(ctx, runOf(ctx), args...)
-		if fault, ok := errors.AsType[*builtin.Error](err); ok {
-			fault.Arg, fault.Mistyped = -1, false // these arguments stand in no call as written
-		}
-		return v, err
+		return v, unplaced(err)
 	}
 	return &value.Function{Name: b.Name, Params: b.ParamNames(), Text: b.Name, Apply: apply}
 }

@@ -9,7 +9,7 @@ import (
 	"permrepl/internal/value"
 )
 
-// A run is the builtin.Host of the built-ins that it calls, and the note.Host. Its other methods are in files.go and loop.go.
+// A run is the builtin.Host of the built-ins that it calls, the book.Host and the note.Host. Its other methods are in files.go and loop.go.
 
 func (r *run) Composition() perm.Composition { return r.session.Settings().Compose }
 
@@ -35,6 +35,29 @@ func (*run) RulesOf(name string) note.Rules { return topic.Lookup(name).Rules() 
 func (*run) IsReady(name string) bool { return topic.IsReady(name) }
 
 func (f *frame) notes() note.Reader { return note.Reader{Pad: &f.pad, Source: f.routine.source} }
+
+// Builtin runs a built-in on arguments that stand in no call as written.
+func (r *run) Builtin(name string, args ...value.Value) (value.Value, error) {
+	b := topic.Lookup(name)
+	if b == nil {
+		return nil, value.ErrUndefined
+	}
+	v, err := b.Apply(r.ctx, r, args...)
+	return v, unplaced(err)
+}
+
+// Working is Builtin for the explanation.
+func (r *run) Working(name string, args ...value.Value) (*value.Report, error) {
+	c, err := topic.Lookup(name).NewCall(r.ctx, r, args)
+	if err != nil {
+		return nil, unplaced(err)
+	}
+	if !c.Explains() {
+		return nil, topic.NoWorking(name + " of this")
+	}
+	report, err := c.Explain()
+	return report, unplaced(err)
+}
 
 func (r *run) View(v value.Value) error { return r.emit(Output{Kind: View, Value: v}) }
 

@@ -76,6 +76,10 @@ func (c *compiler) oneLine(e *grammar.OneLine) expr {
 }
 
 func (c *compiler) collection(e *grammar.Collection) expr {
+	if e.Kind == grammar.GroupBrackets {
+		c.see(e, "")
+		return c.strict(e, e.Items, func(f *frame, items []value.Value) (value.Value, error) { return f.generate(e, items) })
+	}
 	return c.strict(e, e.Items, func(f *frame, items []value.Value) (value.Value, error) {
 		if e.Spread {
 			list, err := f.asList(items[0], "spread")

@@ -3,6 +3,7 @@ package eval
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"permrepl/eval/internal/builtin"
@@ -15,17 +16,32 @@ import (
 
 func (c *compiler) name(e *grammar.Name) expr {
 	ref, sc := c.resolve(e.Text), c.scope
-	first := ref.places[0]
+	first, part := ref.places[0], c.partings[e]
+	if sc != nil {
+		c.seeName(e)
+	}
 	return func(f *frame) (operand, error) {
 		if v := f.variable(first); v.small || v.boxed != nil && v.editor == nil {
 			return v.operand, nil
 		}
-		return f.valueOf(e, ref, sc)
+		return f.valueOf(e, ref, sc, part)
 	}
 }
 
-// valueOf returns what a name stands for: the user's value, else a ready name, else a built-in function.
-func (f *frame) valueOf(e *grammar.Name, ref reference, sc *scope) (operand, error) {
+// seeName keeps the view from a name. One that is sure to have a value needs no view of its letters.
+func (c *compiler) seeName(e *grammar.Name) {
+	for sc := c.scope; sc != nil; sc = sc.outer {
+		if sc.name == e.Text && (sc.kind == fixed || sc.owner != c.routine) {
+			return
+		}
+	}
+	if topic.Lookup(e.Text) == nil {
+		c.see(e, e.Text)
+	}
+}
+
+// valueOf returns what a name stands for: the user's value, else a ready name, else a built-in function, else what a book means.
+func (f *frame) valueOf(e *grammar.Name, ref reference, sc *scope, part *parting) (operand, error) {
 	if x := f.bound(ref); !x.isNothing() {
 		return x, nil
 	}
@@ -34,6 +50,16 @@ func (f *frame) valueOf(e *grammar.Name, ref reference, sc *scope) (operand, err
 	}
 	if b := topic.Lookup(e.Text); b != nil {
 		return operandOf(builtinFunction(b)), nil
+	}
+	if v := f.symmetry(e, e.Text); v != nil {
+		return operandOf(v), nil
+	}
+	if x, err := f.word(e, part); !x.isNothing() || err != nil {
+		return x, err
+	}
+	if find := f.subscripted(e); find != nil {
+		v, err := find()
+		return f.checked(e, v, err)
 	}
 	return operand{}, f.at(e, f.unknown(sc, e.Text))
 }
@@ -68,11 +94,8 @@ func (f *frame) unknown(sc *scope, name string) error {
 	if factors := strings.Split(name, "x"); len(factors) > 1 && !slices.ContainsFunc(factors, func(s string) bool { return len(s) < 2 || !topic.IsReady(s) }) {
 		return e.WithHint("the x of a direct product needs spaces: %s", strings.Join(factors, " x "))
 	}
-	if factors := f.spellAsProduct(sc, name); factors != nil {
-		return e.WithHint("for the product, write %s", strings.Join(factors, "*"))
-	}
 	const vertices = "ABCDEFGHI"
-	if sorted := string(slices.Sorted(slices.Values([]byte(name)))); len(name) > 1 && strings.Contains(vertices, sorted) {
+	if sorted := string(slices.Sorted(slices.Values([]byte(name)))); len(name) > 2 && strings.Contains(vertices, sorted) {
 		return e.WithHint("a cycle of letters has spaces: (%s)", spaced(name))
 	}
 	names := f.session.Names()
@@ -82,44 +105,12 @@ func (f *frame) unknown(sc *scope, name string) error {
 	if hint := help.Suggest(name, names); hint != "" {
 		return e.WithHint("%s", hint)
 	}
+	letters := strings.Split(name, "")
+	if free := slices.DeleteFunc(slices.Clone(letters), func(l string) bool { return slices.Contains(names, l) }); len(free) == 1 && len(letters) > 1 && unicode.IsLetter([]rune(free[0])[0]) {
+		return e.WithHint("for the product %s, first give %s a value", strings.Join(letters, "*"), free[0])
+	}
 	if utf8.RuneCountInString(name) > 3 {
 		return e.WithHint("?WORD searches the help for a function")
 	}
 	return e.WithHint("give it a value first, as in %s = (1 2 3), or look for a function with :help", value.Shorten(name, 60))
-}
-
-// spellAsProduct splits a name such as ab into names of permutations, groups or numbers, or returns nil.
-func (f *frame) spellAsProduct(sc *scope, name string) []string {
-	const longest = 12
-	if len(name) > longest {
-		return nil
-	}
-	for end := len(name); end > 0; end-- {
-		if !utf8.ValidString(name[:end]) || !f.mayBeFactor(sc, name[:end]) {
-			continue
-		}
-		if end == len(name) {
-			return []string{name}
-		}
-		if others := f.spellAsProduct(sc, name[end:]); others != nil {
-			return append([]string{name[:end]}, others...)
-		}
-	}
-	return nil
-}
-
-func (f *frame) mayBeFactor(sc *scope, name string) bool {
-	for sc != nil && sc.name != name {
-		sc = sc.outer
-	}
-	var v value.Value
-	switch {
-	case sc == nil:
-		v = f.fetch(name, f.global(name)).value()
-	case sc.owner == f.routine:
-		v = f.slots[sc.slot].value()
-	default:
-		return true // it belongs to an enclosing function, whose frame may be gone
-	}
-	return v != nil && (value.IsSetLike(v) || value.IsElement(v) || value.IsNumber(v))
 }

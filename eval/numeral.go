@@ -95,6 +95,7 @@ type pair func(*frame) (a, b operand, err error)
 
 // operands compiles both sides of an operator.
 func (c *compiler) operands(e *grammar.Binary) pair {
+	c.see(e, "")
 	return sides(e, c.readings(e.Left), c.readings(e.Right))
 }
 

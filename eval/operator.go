@@ -143,7 +143,8 @@ func (r *run) quotient(e *grammar.Binary, a, b value.Value) (value.Value, error)
 }
 
 // undefined words the error of an operator whose operands are of the wrong kinds.
-func undefined(op grammar.Op, a, b value.Value) error {
+func (f *frame) undefined(written *grammar.Binary, a, b value.Value) error {
+	op := written.Op
 	e := builtin.Failf("%s does not work on %s and %s", op, a.Noun(), b.Noun())
 	_, aIsPerm := value.AsPerm(a)
 	_, bIsPerm := value.AsPerm(b)
@@ -151,6 +152,10 @@ func undefined(op grammar.Op, a, b value.Value) error {
 	_, aIsList := a.(*value.List)
 	_, aIsGroup := a.(*value.Group)
 	switch {
+	case op == grammar.Add && grammar.TupleEntries(written.Left) != nil && grammar.TupleEntries(written.Right) != nil:
+		return e.WithHint("these are read as cycles; to add tuples, first name their group, as in G = Z4 x Z6")
+	case (op == grammar.Add || op == grammar.Multiply) && value.IsNumber(a) && value.Is[*value.Set](b):
+		return e.WithHint("for a coset, first name the group, as in G = Z12, or make the set a subgroup: subgroup(Z12, 4)")
 	case op == grammar.Add && aIsPerm && bIsPerm:
 		return e.WithHint("permutations multiply: a * b")
 	case op != grammar.Add && (note.IsSquare(a) || note.IsSquare(b)):
@@ -168,7 +173,7 @@ func undefined(op grammar.Op, a, b value.Value) error {
 	case op == grammar.Power && value.IsNumber(a) && bIsPerm:
 		return e.WithHint("the image of the point x under a is a(x)")
 	case op == grammar.Power && value.IsNumber(b) && aIsGroup:
-		return e.WithHint("write G × G for a direct product, G^a for a conjugate, or derived_series(G)[k + 1] for a derived subgroup")
+		return e.WithHint("write G × G for a direct product, {g^2 : g in G} for the squares, or G'' for a derived subgroup")
 	case op == grammar.Power && value.IsNumber(b):
 		return e.WithHint("the base must be a number or a permutation, and the exponent an integer")
 	case op == grammar.Multiply && (aIsPerm && value.IsNumber(b) || value.IsNumber(a) && bIsPerm):

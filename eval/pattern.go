@@ -54,7 +54,11 @@ func (f *frame) unpack(p *grammar.Pattern, v value.Value) ([]value.Value, error)
 	}
 	collection, ok := listable.(value.Collection)
 	if !ok {
-		return nil, builtin.Failf("%s, and this is %s: %s", needs, v.Noun(), f.brief(v))
+		fault := builtin.Failf("%s, and this is %s: %s", needs, v.Noun(), f.brief(v))
+		if len(p.Items) == 2 && value.IsElement(v) {
+			return nil, fault.WithHint("to ask about a commutator, write commutator(%s, %s) == …", f.quote(p.Items[0]), f.quote(p.Items[1]))
+		}
+		return nil, fault
 	}
 	size, err := collection.Size(f.ctx)
 	if err != nil {

@@ -80,7 +80,7 @@ func (c *compiler) adviseLetters(e *grammar.Cycles, evaluate expr) expr {
 func (c *compiler) tuple(e *grammar.Tuple) expr {
 	return func(f *frame) (operand, error) {
 		fault := *e.AsCycle
-		fault.Hint = strings.TrimPrefix(fault.Hint+"; for an element of a product P, write P"+f.quote(e), "; ")
+		fault.Hint = strings.TrimPrefix(fault.Hint+"; for an element of a product P, write P"+f.quote(e)+", or call the product G", "; ")
 		return operand{}, &fault
 	}
 }
@@ -106,23 +106,21 @@ func (f *frame) checkNotation(e *grammar.Binary, a, b value.Value) error {
 		return f.at(e, builtin.Failf("this has two readings: an element of the quotient, or a coset").
 			WithHint("write %s(%s) for the element, or %[1]s * %[2]s for the coset", left, right))
 	}
-	if value.IsSetLike(a) || value.IsSetLike(b) {
+	if value.IsSetLike(a) || value.IsSetLike(b) || value.IsElement(a) && value.IsElement(b) {
 		return nil
 	}
-	err := builtin.Failf("expected an operator between %s and %s: only a coset leaves out the *", left, right)
-	switch {
-	case value.IsElement(a) && !value.Is[value.Callable](a) && strings.HasPrefix(right, "("):
-		return f.at(e.Right, err.WithHint("to multiply by a cycle, write %s * %s; the image of several points is %[1]s([1, 2])", left, right))
-	case value.Is[value.Callable](a) && !value.IsElement(a):
+	if value.Is[value.Callable](a) && !value.IsElement(a) {
 		return f.at(e.Right, builtin.Failf("expected commas between the arguments of %s", left).
 			WithHint("write commas, as in gcd(4, 6); a cycle needs parentheses of its own: %s(%s)", left, right))
 	}
-	return f.at(e.Right, err.WithHint("to multiply, write %s * %s", left, right))
+	return f.at(e.Right, builtin.Failf("%s and %s stand side by side, and are %s and %s", left, right, a.Noun(), b.Noun()).
+		WithHint("a^3 is a power, and a(3) the image of a point"))
 }
 
 // asCycleBeside reads the arguments of H(13) or H(1, 3) as a cycle, where numbers can mean nothing else to H.
 func (e *call) asCycleBeside(callee value.Value) (value.Value, bool) {
-	if d := value.DomainOf(callee); !value.Is[value.PermCollection](callee) || d != nil && (!d.Permutes || words.Of(d) == nil) {
+	first, _ := value.Ends(callee)
+	if d := value.DomainOf(callee); !value.Is[value.PermCollection](callee) && (!value.Is[*value.Set](callee) || !value.Is[value.Perm](first)) || d != nil && (!d.Permutes || words.Of(d) == nil) {
 		return nil, false
 	}
 	var points []int

@@ -16,6 +16,11 @@ var errNoted = errors.New("noted already")
 
 // watchFor returns nil for an operator that needs none.
 func (c *compiler) watchFor(e *grammar.Binary) watch {
+	if e == c.shown {
+		if look := c.watchArithmetic(e); look != nil {
+			return look
+		}
+	}
 	switch e.Op {
 	case grammar.Equal, grammar.NotEqual, grammar.Add, grammar.Subtract:
 		return c.watchMod(e)

@@ -20,7 +20,7 @@ const (
 // after returns the stage after one more token, which does not end a cycle.
 func (stage runStage) after(t token) runStage {
 	switch {
-	case stage == afterRun && t.symbol == "^", stage == inExponent && t.symbol == "-":
+	case stage == afterRun && (t.symbol == "^" || t.symbol == raise), stage == inExponent && t.symbol == "-":
 		return inExponent
 	case stage == afterRun && t.class == superscript, stage == inExponent && t.class == number:
 		return afterExponent
@@ -162,7 +162,8 @@ func (b *builder) orTuple(cycle Expr, span Span) Expr {
 // namedGenerators builds G<r, s> = value.
 func (b *builder) namedGenerators(span Span, left Expr, rule *simpleRule) Statement {
 	group, isName := left.(*Name)
-	names, areNames := b.parameters(b.plainItems(rule.Names))
+	items := b.plainItems(rule.Names)
+	names, areNames := b.parameters(items)
 	if !isName || !areNames {
 		b.fail(mistake(left.Where(), "expected a name for the group, and names for its generators", "write G<r, s> = D4"))
 		return nil
@@ -170,5 +171,11 @@ func (b *builder) namedGenerators(span Span, left Expr, rule *simpleRule) Statem
 	if n := repeatedName(append([]*Name{group}, names...)); n != nil {
 		b.fail(mistake(n.Span, fmt.Sprintf("%s names both the group and a generator", brief(n.Text)), ""))
 	}
-	return &NameGenerators{span, group, names, b.chain(rule.Right), b.silent}
+	right := b.chain(rule.Right)
+	if coset, ok := right.(*Binary); ok && coset.Notation == Adjoined && is[*Collection](coset.Left) { // a⟨b⟩ = ⟨b⟩a
+		brackets := Span{group.End, b.tokens[rule.Right.Operands[0].Pos.Offset-2].End}
+		generated := &Collection{Span: brackets, Kind: GroupBrackets, Items: items}
+		return &Show{span, binary(Equal, &Binary{Span{group.Start, brackets.End}, Multiply, group, generated, Adjoined}, right), b.silent}
+	}
+	return &NameGenerators{span, group, names, right, b.silent}
 }

@@ -100,41 +100,6 @@ func (b *builder) statement(rule *statementRule) Statement {
 	return &Break{span}
 }
 
-func (b *builder) simple(span Span, rule *simpleRule) Statement {
-	left := b.chain(rule.Left)
-	if rule.Right == nil {
-		return &Show{span, left, b.silent}
-	}
-	sign := b.tokens[rule.Right.Operands[0].Pos.Offset-1]
-	if sign.symbol == "=" && b.onGAPLine(sign.Start) {
-		b.fail(mistake(sign.Span, "= compares in GAP, but here it binds a name", "write == to compare, or := to bind"))
-	}
-	if rule.Names != nil {
-		return b.namedGenerators(span, left, rule)
-	}
-	hint := "write == to compare"
-	switch left := left.(type) {
-	case *Name:
-		return &Assign{span, left, b.chain(rule.Right), b.silent}
-	case *Call:
-		if name, params, ok := b.signature(left); ok {
-			return &Define{span, name, params, b.chain(rule.Right), b.silent}
-		}
-	case *Index:
-		if name, positions, ok := itemTarget(left); ok {
-			return &AssignItem{span, name, positions, b.chain(rule.Right), b.silent}
-		}
-	case *Collection:
-		if left.Kind == ListBrackets {
-			return &Unpack{span, b.pattern(left, map[string]bool{}), b.chain(rule.Right), b.silent}
-		}
-	case *Cycles:
-		hint += ", or [q, r] = L to unpack a list"
-	}
-	b.fail(mistake(sign.Span, "only a name, an item, a list of names or a function such as f(x) can stand left of "+sign.symbol, hint))
-	return nil
-}
-
 func (b *builder) onGAPLine(offset int) bool {
 	i, _ := slices.BinarySearchFunc(b.gapLines, offset, func(line Span, offset int) int { return line.End - offset })
 	return i < len(b.gapLines) && b.gapLines[i].Start <= offset

@@ -15,17 +15,29 @@ func (b *builder) atom(t token) Expr {
 		return b.name(t)
 	case number:
 		return b.number(t.Span, digitsOf(b.slice(t.Span)))
-	case letterRun, presentation:
+	case letterRun, prebuilt:
 		built := b.runs[t.Start][0]
 		delete(b.runs, t.Start)
 		return built
 	case quoted:
 		return &Text{t.Span, b.unquote(t.Span)}
 	}
+	if t.symbol == "∅" {
+		return &Collection{Span: t.Span, Kind: SetBrackets}
+	}
 	return &Bool{t.Span, t.symbol == "true"}
 }
 
-func (b *builder) name(t token) *Name { return &Name{t.Span, plainLetters(b.slice(t.Span))} }
+func (b *builder) name(t token) *Name {
+	text := plainLetters(b.slice(t.Span))
+	if last := text[len(text)-1]; last == '}' || last == 'Z' {
+		text = withinName.Replace(text)
+	}
+	return &Name{t.Span, text}
+}
+
+// withinName drops what S_{10} and Z / 12Z have only for show.
+var withinName = strings.NewReplacer("{", "", "}", "", " ", "")
 
 // digitsOf returns a numeral without whatever splits it.
 func digitsOf(numeral string) string {
@@ -48,6 +60,12 @@ func (b *builder) number(span Span, digits string) *Number {
 func (b *builder) exponent(span Span) Expr {
 	first, size := utf8.DecodeRuneInString(b.slice(span))
 	switch {
+	case first == '^':
+		s := scanSpan(b.text, Span{span.Start + size, span.End})
+		if t := s.next(); t.class == number {
+			return b.atom(t)
+		}
+		return &Unary{Span{span.Start + size, span.End}, Negate, b.atom(s.next())}
 	case isRaisedMinus(first):
 		return &Unary{span, Negate, b.exponent(Span{span.Start + size, span.End})}
 	case isRaisedDigit(first):

@@ -62,7 +62,7 @@ func (b *builder) refuseUnclearSuffix(at int) {
 		b.fail(mistake(b.cover(at-1, at+1), "n!! has two readings", "write (n!)!, or product([k for k in 1..n if (n - k) mod 2 == 0])"))
 	case t.symbol == "!" && previous.End < t.Start && strings.HasPrefix(b.text[t.Start:], "!=="):
 		b.fail(mistake(Span{t.Start, t.Start + len("!==")}, "!== has two readings", "write a != b, or n! == b"))
-	case t.class == superscript && previous.class == superscript:
+	case t.class == superscript && previous.class == superscript && b.text[previous.Start] != '^':
 		b.fail(mistake(b.cover(at-1, at+1), "a superscript holds one number or one letter", "write the power with ^, as in a^(2*n)"))
 	}
 }
@@ -76,10 +76,21 @@ func (b *builder) suffixed(e Expr, at int, suffix suffixRule) Expr {
 		return &Binary{Span: span, Op: Power, Left: e, Right: b.exponent(t.Span)}
 	case t.symbol == "!":
 		return &Unary{span, Factorial, e}
+	case t.symbol == prime:
+		for range max(1, strings.Index("′″‴", b.slice(t.Span))/len("′")+1) {
+			e = signCall(span, t.Span, prime, e)
+		}
+		return e
+	case t.symbol == units:
+		return signCall(span, t.Span, "^*", e)
 	}
 	items := b.plainItems(suffix.Items)
 	n, isName := e.(*Name)
 	switch {
+	case t.class == method:
+		return &Call{span, b.name(token{Span: Span{t.Start + len("."), t.End}}), append([]Expr{e}, items...)}
+	case t.symbol == raise:
+		return b.bracedPower(span, t, e, items)
 	case t.symbol != "[":
 		return &Call{span, e, items}
 	case len(items) == 1:
@@ -133,7 +144,12 @@ func (b *builder) refuseClauses(rule *itemsRule) {
 func (b *builder) bracketed(at, end int, rule *itemsRule) Expr {
 	span, kind := b.cover(at, end), ListBrackets
 	opening, items := b.tokens[at].symbol, b.items(rule)
-	if len(items) == 1 && opening != "{" && len(rule.Clauses) == 0 {
+	if (opening == "{" || opening == openGroup) && len(items) > 0 && len(rule.Clauses) == 0 {
+		if built := b.setBuilder(span, opening, items); built != nil {
+			return built
+		}
+	}
+	if len(items) == 1 && opening != "{" && opening != openGroup && len(rule.Clauses) == 0 {
 		if p, ok := items[0].(*pair); ok {
 			return &SubgroupIndex{span, p.Key, p.Value}
 		}

@@ -9,10 +9,13 @@ const (
 	bindsNothing binding = iota
 	bindsColon
 	bindsArrow
+	bindsQuantifier
 	bindsOr
 	bindsAnd
 	bindsNot
+	bindsModulo
 	bindsComparison
+	bindsSets
 	bindsRange
 	bindsSum
 	bindsProduct
@@ -32,15 +35,22 @@ func bindingOf(symbol string) binding {
 		return bindsOr
 	case And:
 		return bindsAnd
-	case Equal, NotEqual, Less, AtMost, Greater, AtLeast, In, NotIn:
+	case quantified:
+		return bindsQuantifier
+	case modulo:
+		return bindsModulo
+	case Equal, NotEqual, Less, AtMost, Greater, AtLeast, In, NotIn,
+		"=", "≡", "≢", isomorphic, notIsomorphic, normalIn, notNormalIn, hasNormal, divides, "∤":
 		return bindsComparison
+	case "∩", "∪", "∖":
+		return bindsSets
 	case Range:
 		return bindsRange
 	case Add, Subtract:
 		return bindsSum
 	case Multiply, Compose, Cross, Divide, Mod:
 		return bindsProduct
-	case beside:
+	case beside, adjoin:
 		return bindsBeside
 	case Power:
 		return bindsPower
@@ -53,41 +63,48 @@ type climber struct {
 	*builder
 	operands []*operandRule // those not finished yet
 	prefixes int            // how many prefixes of the first are done
+	first    Expr           // that operand, if it is built already
 }
 
-func (b *builder) chain(rule *chainRule) Expr {
-	length := len(rule.Operands) - 1
-	for _, operand := range rule.Operands {
+func (b *builder) chain(rule *chainRule) Expr { return b.chainOf(rule.Operands, nil) }
+
+// chainOf builds a chain, or a part of one. Its first operand may be built already.
+func (b *builder) chainOf(operands []*operandRule, built Expr) Expr {
+	length := len(operands) - 1
+	for _, operand := range operands {
 		length += len(operand.Suffixes)
 	}
 	b.chained += length
 	defer func() { b.chained -= length }()
-	first := b.tokens[rule.Operands[0].Pos.Offset].Span
+	first := b.tokens[operands[0].Pos.Offset].Span
 	if !b.within(limit.Operators, b.chained, first) {
 		return &Bool{Span: first}
 	}
-	c := climber{builder: b, operands: rule.Operands}
+	b.findModuli(operands)
+	c := climber{builder: b, operands: operands, first: built}
 	return c.climb(bindsColon)
 }
 
 // climb builds operands for as long as the operators between them bind at least so tightly.
 func (c *climber) climb(least binding) Expr {
 	left := c.prefixed()
-	for previous := bindsNothing; len(c.operands) > 0 && c.err == nil; {
+	for previous := (token{}); len(c.operands) > 0 && c.err == nil; {
 		operator := c.tokens[c.operands[0].Pos.Offset-1]
 		level := bindingOf(operator.symbol)
 		if level < least {
 			break
 		}
-		c.refuseChained(operator, level, previous)
-		left, previous = c.binary(left, operator, level), level
+		c.refuseChained(operator, previous)
+		left, previous = c.binary(left, operator, level), operator
 	}
 	return left
 }
 
-func (c *climber) refuseChained(operator token, level, previous binding) {
-	switch {
-	case level != previous:
+func (c *climber) refuseChained(operator, previous token) {
+	switch level := bindingOf(operator.symbol); {
+	case level == bindsSets && previous.symbol == string(Divide), level == bindsSets && bindingOf(previous.symbol) == level && previous.symbol != operator.symbol:
+		c.fail(mistake(operator.Span, "this has two readings: "+previous.symbol+" first, or "+operator.symbol+" first", "write parentheses, as in H/(H ∩ N)"))
+	case level != bindingOf(previous.symbol):
 	case level == bindsComparison:
 		c.fail(mistake(operator.Span, "comparisons cannot be chained", "join them with and, as in a < b and b < c"))
 	case level == bindsRange:
@@ -107,11 +124,14 @@ func (c *climber) binary(left Expr, operator token, level binding) Expr {
 		c.refusePairs(left)
 		return &pair{span, Entry{left, right}, operator.Span}
 	}
-	if level == bindsBeside {
+	if operator.symbol == beside {
 		return c.juxtaposed(left, right)
 	}
 	if level == bindsArrow {
-		return &Lambda{span, c.lambdaParameters(left), right}
+		return c.arrow(span, operator, left, right)
+	}
+	if node := c.bookOperation(span, operator, left, right); node != nil {
+		return node
 	}
 	if level == bindsPower {
 		c.refuseUnclearPower(left)
@@ -135,20 +155,29 @@ func (c *climber) nested(operator Span, least binding) Expr {
 	return c.climb(least)
 }
 
-func (c *climber) lambdaParameters(left Expr) []*Name {
+// arrow builds a function or, in a list, the image of an element.
+func (c *climber) arrow(span Span, operator token, left, right Expr) Expr {
 	list := []Expr{left}
 	if run, ok := left.(*Cycles); ok && len(run.Factors) == 1 && run.Factors[0].Points == nil {
 		list = run.Factors[0].Exprs
 	}
 	names, ok := c.parameters(list)
-	if !ok {
-		c.fail(mistake(left.Where(), "expected a name, or names in parentheses, left of ->", "write x -> x^2 or (x, y) -> x*y"))
+	if !ok && operator.inside != topLevel && c.text[operator.inside] == '[' {
+		return &Arrow{span, left, right}
 	}
-	return names
+	if !ok {
+		c.fail(mistake(left.Where(), "expected a name, or names in parentheses, left of ->",
+			"write x -> x^2 or (x, y) -> x*y; a map between groups is f: G -> H, f(x) = x^2"))
+	}
+	return &Lambda{span, names, right}
 }
 
 // prefixed builds the next operand. A prefix takes with it all that binds more tightly than itself.
 func (c *climber) prefixed() Expr {
+	if built := c.first; built != nil {
+		c.operands, c.first = c.operands[1:], nil
+		return built
+	}
 	operand := c.operands[0]
 	at := operand.Pos.Offset
 	if c.prefixes > 0 {
@@ -165,6 +194,11 @@ func (c *climber) prefixed() Expr {
 		other := c.nested(t.Span, bindsArrow)
 		return &Conditional{Span{t.Start, other.Where().End}, condition, then, other}
 	}
+	if t.symbol == quantifier {
+		over := c.chain(prefix.Over)
+		test := c.nested(t.Span, bindsQuantifier)
+		return c.quantify(Span{t.Start, test.Where().End}, t, over, test)
+	}
 	op, level := Op(t.symbol), bindsSign
 	switch op {
 	case Subtract:
@@ -173,5 +207,8 @@ func (c *climber) prefixed() Expr {
 		level = bindsNot
 	}
 	inner := c.nested(t.Span, level)
+	if op == applied {
+		return &Call{Span{t.Start, inner.Where().End}, c.name(t), []Expr{inner}}
+	}
 	return &Unary{Span{t.Start, inner.Where().End}, op, inner}
 }

@@ -16,7 +16,11 @@ func (b *builder) function(span Span, rule *guardedRule) Statement {
 	b.enclosure = enclosure{inFunction: true}
 	body := b.block(rule.Block)
 	b.enclosure = outer
-	return &Function{span, name, params, body, b.silent}
+	node := &Function{span, name, params, body, b.silent}
+	if b.err == nil {
+		b.doubtLocal(node)
+	}
+	return node
 }
 
 // signature takes f(x, y) apart.
@@ -26,8 +30,8 @@ func (b *builder) signature(e Expr) (*Name, []*Name, bool) {
 		return nil, nil, false
 	}
 	name, ok := call.Callee.(*Name)
-	if !ok {
-		return nil, nil, false
+	if !ok || b.text[call.End-1] != ')' || name.Start > call.Start && b.text[name.Start-1] == '.' || isSign(name) {
+		return nil, nil, false // as in ker φ and G.order()
 	}
 	params, ok := b.parameters(call.Args)
 	return name, params, ok
@@ -120,38 +124,16 @@ func (b *builder) dictionary(span Span, items []Expr, clauses []clauseRule) Expr
 	for i, item := range items {
 		p, ok := item.(*pair)
 		if !ok {
-			b.refuseSetBuilder(span, items[0])
 			b.fail(mistake(item.Where(), "every item of a dictionary needs a key and a value", "write {key: value, key: value}"))
 			return item
+		}
+		if b.slice(p.colon) != ":" && b.slice(p.colon) != "：" {
+			b.fail(mistake(p.colon, "a set with a bar needs x in X on one side of it", "write {x in X | c}, or {f(x) | x in X}"))
 		}
 		entries[i] = p.Entry
 	}
 	if len(clauses) > 0 {
 		return &DictionaryComprehension{span, entries[0], b.clauses(len(items), clauses)}
 	}
-	if len(items) == 1 {
-		b.refuseSetBuilder(span, items[0])
-	}
 	return &Dictionary{span, entries}
-}
-
-// refuseSetBuilder refuses {g in G : …} and {… : g in G}, which in a book are sets.
-func (b *builder) refuseSetBuilder(span Span, first Expr) {
-	if p, ok := first.(*pair); ok && (introducesName(p.Key) || introducesName(p.Value)) {
-		b.fail(mistake(span, "this has two readings: a set, as in a book, or a dictionary",
-			"write {x for x in L if c} for the set; for the dictionary, put the test in parentheses"))
-	}
-}
-
-// introducesName reports whether an expression starts as x in L, without parentheses.
-func introducesName(e Expr) bool {
-	test, ok := e.(*Binary)
-	for ok && test.Op == And && isBare(test) {
-		test, ok = test.Left.(*Binary)
-	}
-	if !ok || test.Op != In || !isBare(test) {
-		return false
-	}
-	_, ok = test.Left.(*Name)
-	return ok
 }

@@ -10,7 +10,7 @@ func signOf(n *Binary) string {
 	switch n.Notation {
 	case Juxtaposed:
 		return "beside"
-	case PastedFromGAP:
+	case PastedFromGAP, Adjoined:
 		return "*"
 	case InRun:
 		return "on"

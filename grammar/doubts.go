@@ -120,3 +120,40 @@ func (b *builder) doubtImage(run *Cycles) {
 			last.Points[0], b.quote(Span{run.Start, last.Start}))
 	}
 }
+
+// doubtMember doubts A = [[1, 1], [0, 1]] in G, by which a book names an element.
+func (b *builder) doubtMember(left, right Expr) {
+	test, ok := right.(*Binary)
+	if !ok || test.Op != In || !isBare(test) || !is[*Name](left) || len([]rune(left.(*Name).Text)) > 1 {
+		return
+	}
+	if is[*Collection](test.Left) || is[*Cycles](test.Left) || is[*Numeral](test.Left) || is[*Tuple](test.Left) || is[*Number](test.Left) {
+		b.doubt(right.Where(), "member", "this binds %s to true or false; for the element, write %[1]s = element(%s, %s)",
+			b.quote(left), b.quote(test.Right), b.quote(test.Left))
+	}
+}
+
+// doubtLocal doubts total = total + x in a function that does nothing else with total, for the session's does not change.
+func (b *builder) doubtLocal(f *Function) {
+	const longest = 2000 // bytes; each binding means reading it all again
+	for _, s := range f.Body {
+		assign, ok := s.(*Assign)
+		if !ok || f.End-f.Start > longest || slices.ContainsFunc(f.Params, func(p *Name) bool { return p.Text == assign.Name.Text }) {
+			continue
+		}
+		if name := b.slice(assign.Name.Span); b.mentions(assign.Value.Where(), name) &&
+			!b.mentions(Span{f.Start, assign.Start}, name) && !b.mentions(Span{assign.End, f.End}, name) {
+			b.doubt(assign.Span, "local", "%s is local to %s, so the %[1]s outside does not change; return the new value, and bind it there",
+				b.quote(assign.Name), b.quote(f.Name))
+		}
+	}
+}
+
+func (b *builder) mentions(span Span, word string) bool {
+	for s := scanSpan(b.text, span); s.at < span.End; {
+		if t := s.next(); t.class == name && b.slice(t.Span) == word {
+			return true
+		}
+	}
+	return false
+}

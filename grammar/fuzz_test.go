@@ -12,7 +12,7 @@ import (
 // FuzzParse checks that any text gives tokens in order, and either a short and harmless error or statements
 // whose own text parses to the same tree.
 func FuzzParse(f *testing.F) {
-	for _, r := range slices.Concat(operatorReadings, cycleReadings, statementReadings, pastedReadings, programReadings, courseReadings) {
+	for _, r := range slices.Concat(operatorReadings, cycleReadings, statementReadings, pastedReadings, programReadings, courseReadings, bookReadings) {
 		f.Add(r.text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -13,6 +13,8 @@ func formOf(keyword string) string {
 	switch keyword {
 	case "for":
 		return "write for x in L { … }"
+	case quantifier:
+		return "write ∀ x in X: c"
 	case "function":
 		return "write function f(x, y) { … }"
 	case "while":
@@ -31,31 +33,19 @@ func characterHint(r rune) string {
 	case '&':
 		return "write a and b; for sets and groups, intersection(A, B)"
 	case '\'', '’', '′', '`':
-		return `text stands in "double quotes"; for G', write derived_subgroup(G)`
+		return `text stands in "double quotes"; the derived subgroup is G', with no blank`
 	case '.':
-		return "a function stands before its value, as in order(G); a range is 1..n; for G.1, write generators(G)[1]"
-	case '≡':
-		return "write (a - b) mod n == 0"
+		return "write order(G) or G.order(); a range is 1..n; for G.1, write generators(G)[1]"
 	case '\x1b':
 		return "it starts a terminal's colour code: copy the text without its colours"
 	case '\\', '$':
 		return `LaTeX is read by parse("…") and read(file); for A \ B, write difference(A, B)`
 	case '?':
 		return "help is ?name, on a line of its own"
-	case '∩':
-		return "write intersection(A, B)"
-	case '∪':
-		return "write union(A, B)"
-	case '∖':
-		return "write difference(A, B)"
-	case '∅':
-		return "the empty set is {}"
-	case '≅', '≃':
-		return "write is_isomorphic(G, H)"
-	case '⊲', '⊴', '◁', '◃':
-		return "write is_normal(H, G)"
 	case '≀':
 		return "write wreath_product(G, H)"
+	case '⋊', '⋉':
+		return "write semidirect_product(N, K, f), where f maps K to Aut(N)"
 	case '∑':
 		return "write sum(L)"
 	case '∏':
@@ -66,15 +56,12 @@ func characterHint(r rune) string {
 	return ""
 }
 
-// barHint guesses what a bar that closes nothing was meant for, from the text after it and the bracket round it.
-func barHint(after, opening string) string {
-	switch {
-	case strings.HasPrefix(after, "|"):
+// barHint guesses what a bar that closes nothing was meant for, from the text after it.
+func barHint(after string) string {
+	if strings.HasPrefix(after, "|") {
 		return "write a or b"
-	case opening == "{":
-		return "write {x for x in L if c}"
 	}
-	return "|G| is the order of G; for 'a divides b', write b mod a == 0"
+	return "|G| is the order of G; 'a divides b' is a | b, with blanks"
 }
 
 // slip is a token that the rules cannot take, with the one before it and the one that opens its frame.
@@ -130,8 +117,6 @@ func (s slip) symbolHint() string {
 		return "write x = x " + previous + " y"
 	case pair == "===":
 		return "write == to compare"
-	case found == "=":
-		return "write == to compare; = binds a name, at the start of a statement"
 	case found == "!":
 		return "write not c; n! is the factorial"
 	case found == "..":
@@ -141,7 +126,11 @@ func (s slip) symbolHint() string {
 	case found == ">" && previous == "":
 		return "if this is a pasted prompt, delete it"
 	case found == openBlock && strings.HasSuffix(s.written(s.previous), "_"):
-		return "write a subscript without braces, as in S_4"
+		return "a subscript is a name or a number; for any other, write a call such as D(2n)"
+	case found == clauseFor:
+		return "give a name its value first, as in x = 3; a test may end in for all x in X, and a list is [x^2 for x in L]"
+	case found == "∀", found == "∃":
+		return "write " + found + " x in X: c"
 	case found == "," && s.opening.symbol == "" && strings.HasSuffix(strings.TrimRightFunc(s.text[:s.previous.Start], isBlank), "<"):
 		return "G<r, s> = K names the generators of a group K; a subgroup is <r, s>"
 	case found == "," && s.previous.class == name && (s.opening.symbol == "for" || s.opening.symbol == ""):

@@ -15,11 +15,10 @@ import (
 // spend some microseconds and hundreds of bytes on each of their numbers.
 type statementLexer struct {
 	roles
-	tokens     []token // of the current statement, ending in one of class endOfInput
-	comments   []Span
-	known      shapes
-	builder    builder
-	inExponent bool // the text is an exponent in a presentation
+	tokens   []token // of the current statement, ending in one of class endOfInput
+	comments []Span
+	known    shapes
+	builder  builder
 }
 
 // gather reads the next statement. It stops early at a fault that needs no grammar to be seen, and returns it.
@@ -41,6 +40,8 @@ func (l *statementLexer) gatherTokens() *Error {
 		case t.class == comment:
 			l.comments = append(l.comments, t.Span)
 			continue
+		case t.class == lineBreak && l.awaitsRule():
+			t.class, t.symbol = symbol, ","
 		case t.class == lineBreak && !l.endsStatement():
 			continue
 		case t.class == lineBreak:
@@ -49,24 +50,25 @@ func (l *statementLexer) gatherTokens() *Error {
 		if err := l.add(t); err != nil {
 			return err
 		}
-		if len(l.frames) == 0 && (t.symbol == ";" || t.symbol == ";;") {
+		if last := l.previous.symbol; len(l.frames) == 0 && (last == ";" || last == ";;") {
 			return nil
 		}
 	}
 }
 
 func (l *statementLexer) add(t token) *Error {
-	switch gap := (Span{t.Start, t.Start}); {
-	case l.inExponent && t.class == name && l.previous.class == number && l.previous.End == t.Start:
-		l.tokens = append(l.tokens, l.place(token{Span: gap, class: symbol, symbol: string(Multiply)}))
-	case l.standsBeside(t):
-		l.tokens = append(l.tokens, l.place(token{Span: gap, class: symbol, symbol: beside}))
+	unwritten := l.operatorBefore(t)
+	if unwritten != "" {
+		l.tokens = append(l.tokens, l.place(token{Span: Span{t.Start, t.Start}, class: symbol, symbol: unwritten}))
 	}
 	if err := l.extend(&t); err != nil {
 		return err
 	}
 	if t = l.place(t); t.symbol == strayClose {
 		return l.mismatched(t)
+	}
+	if unwritten == modulo {
+		l.next()
 	}
 	if t.symbol == "then" {
 		if opening := indexAt(l.tokens, t.inside); opening >= 0 && l.tokens[opening].symbol == "if" {
@@ -86,10 +88,33 @@ func (l *statementLexer) add(t token) *Error {
 	return nil
 }
 
+// operatorBefore returns the operator that is left out before the token that was just scanned, or "".
+func (l *statementLexer) operatorBefore(t token) string {
+	switch {
+	case !l.afterValue:
+		return ""
+	case l.opensModulus(t):
+		return modulo
+	case l.standsBeside(t):
+		return beside
+	case l.adjoins(t):
+		return adjoin
+	}
+	return ""
+}
+
 // extend turns an opening bracket into all that it starts, if that is one token.
 func (l *statementLexer) extend(t *token) *Error {
 	var built Expr
+	if !l.afterValue && (t.symbol == "[" || t.symbol == "(") && mayHaveRows(l.rest()) {
+		built = l.builder.readRows(l.scanner, *t)
+	}
 	switch {
+	case built != nil:
+		t.class = prebuilt
+	case t.symbol == "^":
+		l.extendOverPower(t)
+		return nil
 	case l.afterValue && (t.symbol != "(" || !l.afterCycle):
 		return nil
 	case t.symbol == "(":
@@ -100,7 +125,7 @@ func (l *statementLexer) extend(t *token) *Error {
 		built, t.class = run, letterRun
 		l.builder.fail(repeatedLetter(run))
 	case (t.symbol == "<" || t.symbol == openGroup) && startsPresentation(l.scanner):
-		built, t.class = l.builder.readPresentation(l.scanner, *t), presentation
+		built, t.class = l.builder.readPresentation(l.scanner, *t), prebuilt
 	default:
 		return nil
 	}
@@ -137,6 +162,7 @@ const (
 	commandType
 	operatorType
 	prefixType
+	methodType
 )
 
 // Symbols implements lexer.Definition.
@@ -144,7 +170,7 @@ func (*tokenFeed) Symbols() map[string]lexer.TokenType {
 	return map[string]lexer.TokenType{
 		"EOF": lexer.EOF, "Symbol": symbolType, "Atom": atomType, "Name": nameType, "Cycles": cyclesType,
 		"Superscript": superscriptType, "Command": commandType,
-		"Operator": operatorType, "Prefix": prefixType,
+		"Operator": operatorType, "Prefix": prefixType, "Method": methodType,
 	}
 }
 
@@ -166,7 +192,7 @@ func (f *tokenFeed) typeOf(t token) lexer.TokenType {
 		return lexer.EOF
 	case t.class == name:
 		return nameType
-	case t.class == number, t.class == quoted, t.class == itemRun, t.class == letterRun, t.class == presentation, t.symbol == "true", t.symbol == "false":
+	case t.class == number, t.class == quoted, t.class == itemRun, t.class == letterRun, t.class == prebuilt, t.symbol == "true", t.symbol == "false", t.symbol == "∅":
 		return atomType
 	case t.class == cycleRun:
 		return cyclesType
@@ -174,9 +200,11 @@ func (f *tokenFeed) typeOf(t token) lexer.TokenType {
 		return superscriptType
 	case t.class == command:
 		return commandType
+	case t.class == method:
+		return methodType
 	case afterValue && bindingOf(t.symbol) != bindsNothing:
 		return operatorType
-	case t.symbol == "-", t.symbol == "~", t.symbol == "not":
+	case t.symbol == "-", t.symbol == "~", t.symbol == "not", t.symbol == applied:
 		return prefixType
 	}
 	return symbolType

@@ -29,6 +29,8 @@ func awaited(opening string) string {
 		return "'{' or 'then'"
 	case choose:
 		return "'then'"
+	case quantifier:
+		return "':'"
 	case "then":
 		return "'else'"
 	case openGroup, openNames:
@@ -64,7 +66,7 @@ func (l *statementLexer) mismatched(t token) *Error {
 	case len(l.frames) > 0 && startsLine(l.text, t.Start) && isBar:
 		return l.unclosed(inner)
 	case isBar:
-		return mistake(t.Span, "this '|' closes no '|'", barHint(l.text[t.End:], inner.symbol))
+		return mistake(t.Span, "this '|' closes no '|'", barHint(l.text[t.End:]))
 	case len(l.frames) == 0:
 		return mistake(t.Span, fmt.Sprintf("this %s closes no bracket", l.quote(t)), "")
 	}
@@ -119,6 +121,10 @@ func invalidToken(text string, t token) *Error {
 // unexpected explains why the rules cannot take the token with the given index.
 func (l *statementLexer) unexpected(at int) *Error {
 	t := l.tokens[at]
+	if t.Start == t.End && t.class == symbol { // an operator that was left out
+		l.tokens = slices.Delete(l.tokens, at, at+1)
+		t = l.tokens[at]
+	}
 	var previous, opening token
 	if at > 0 {
 		previous = l.tokens[at-1]
@@ -156,6 +162,8 @@ func (l *statementLexer) expected(at int, opening token) string {
 		return "a name after 'for'"
 	case at > 1 && isFor(l.tokens[at-2]):
 		return "'in'"
+	case l.sentence == inTarget && endsValue(previous):
+		return "a comma and the rule of the map"
 	case previous.symbol == "else":
 		return "'{' or 'if' after 'else'"
 	case previous.symbol == ";", previous.symbol == ";;", previous.symbol == openBlock:
@@ -174,5 +182,5 @@ func (l *statementLexer) expected(at int, opening token) string {
 }
 
 func startsValue(t token) bool {
-	return t.class == name || t.class == number || t.class == quoted || t.class == cycleRun || t.class == letterRun || t.class == presentation || t.symbol == "(" || t.symbol == openGroup
+	return t.class == name || t.class == number || t.class == quoted || t.class == cycleRun || t.class == letterRun || t.class == prebuilt || t.symbol == "(" || t.symbol == openGroup
 }

@@ -113,9 +113,9 @@ func match(tokens []token) (*statementRule, int) {
 	return line.Statement, -1
 }
 
-// embedded parses a part of the text as one integer expression, in which 2n is 2*n.
+// embedded parses a part of the text as one integer expression.
 func (b *builder) embedded(span Span, depth int, what string) Expr {
-	l := statementLexer{roles: roles{scanner: scanSpan(b.text, span)}, known: shapes{}, inExponent: true}
+	l := statementLexer{roles: roles{scanner: scanSpan(b.text, span)}, known: shapes{}}
 	l.builder = builder{source: b.source, text: b.text, runs: map[int][]Expr{}, nesting: b.nesting + depth}
 	rule, err := l.parseLine()
 	switch {

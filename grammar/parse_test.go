@@ -78,6 +78,10 @@ func sketchExpr(e Expr) string {
 		return fmt.Sprintf("at(%s: %s)", sketch(n.List), sketch(n.Position))
 	case *Lambda:
 		return fmt.Sprintf("fn(%s: %s)", sketchAll(n.Params), sketch(n.Body))
+	case *Map:
+		return fmt.Sprintf("map(%s, %s: %s)", sketch(n.Source), sketch(n.Target), sketchAll(n.Rules))
+	case *Arrow:
+		return fmt.Sprintf("(%s to %s)", sketch(n.From), sketch(n.To))
 	case *Conditional:
 		return fmt.Sprintf("(%s ? %s : %s)", sketch(n.Condition), sketch(n.Then), sketch(n.Else))
 	}
@@ -206,7 +210,7 @@ func TestLongListsReadAsShortOnes(t *testing.T) {
 	want := strings.Repeat(", "+sketchAll(short.Statements[0].(*Show).Value.(*Collection).Items), copies)
 	long := "[0" + strings.Repeat(",\n"+items, copies)
 	checkReadings(t, []reading{{long + "]", "[0" + want + "]"}})
-	for _, wrong := range []string{"a = 1", "a;", "", "(1 1)", "1 2", "break"} {
+	for _, wrong := range []string{"a := 1", "a;", "", "(1 1)", "1 2", "break"} {
 		if e := mustFail(t, long+", "+wrong+", 1]"); e.Span.Start < len(long) {
 			t.Errorf("%q: %v", wrong, e)
 		}

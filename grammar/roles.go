@@ -46,7 +46,9 @@ type frame struct {
 	cycle      bool // the frame is a parenthesis that is no call's
 	hasComma   bool
 	hasClauses bool
-	isNegative bool // the frame is the parenthesis of an exponent such as (-1), after a cycle
+	hasPair    bool // a colon or a bar has parted its items
+	isNegative bool // the frame is an exponent such as (-1) or {2}, after a cycle
+	isExponent bool
 	awaitsBar  bool // the frame is a presentation, before its relations
 	hasWords   bool // the frame holds the relations of one, or a part of them
 	isBody     bool // the frame is the block of a function
@@ -54,7 +56,7 @@ type frame struct {
 
 // takesPair reports whether a colon may stand in the frame.
 func (f frame) takesPair() bool {
-	return f.symbol == "{" || f.symbol == "[" || f.symbol == openSize || f.cycle
+	return f.symbol == "{" || f.symbol == "[" || f.symbol == openGroup || f.symbol == openSize || f.cycle
 }
 
 // roles reads tokens and tells apart the uses of < > | { if for and else, from whether a value has just ended and
@@ -68,6 +70,9 @@ type roles struct {
 	startedByName bool // the statement is so far one name
 	lettersEnd    int  // of the latest run of cycles of letters, in which x is a letter
 	previous      token
+	earlier       token // than that
+	afterPower    bool  // an exponent has just ended
+	sentence      sentence
 }
 
 // innermost returns the innermost frame, or an empty one at the top level.
@@ -88,14 +93,18 @@ func (r *roles) amongStatements() bool {
 // place gives a token that was just scanned its role, and moves the context past it.
 func (r *roles) place(t token) token {
 	t.inside = r.innermost().Start
-	wasCycle, endsExponent := r.afterCycle, t.symbol == ")" && r.innermost().isNegative
+	if r.startsStatement() {
+		r.sentence = plainSentence
+	}
+	wasCycle, endsExponent := r.afterCycle, (t.symbol == ")" || t.symbol == "}") && r.innermost().isNegative
+	endsPower := r.endsPower(t)
 	r.afterCycle = t.class == cycleRun
 	if t.class == name {
 		t = r.resolveWord(t)
 	}
 	startedByName := t.class == name && r.startsStatement()
 	if t.class == symbol {
-		t = r.resolve(r.resolveAngle(t))
+		t = r.resolve(r.resolveBook(r.resolveAngle(t)))
 		r.nest(&t, wasCycle)
 	}
 	switch r.stage = r.stage.after(t); {
@@ -104,18 +113,18 @@ func (r *roles) place(t token) token {
 	case endsExponent:
 		r.stage = afterExponent
 	}
-	r.startedByName = startedByName
+	r.startedByName, r.afterPower = startedByName, endsPower
 	r.afterValue = endsValue(t)
-	r.previous = t
+	r.previous, r.earlier = t, r.previous
 	return t
 }
 
 func endsValue(t token) bool {
 	switch t.class {
-	case number, name, quoted, superscript, cycleRun, letterRun, presentation, itemRun, command:
+	case number, name, quoted, superscript, cycleRun, letterRun, prebuilt, method, itemRun, command:
 		return true
 	}
-	return isCloser(t.symbol) || t.symbol == "!" || t.symbol == "true" || t.symbol == "false" || t.symbol == "break" || t.symbol == "continue"
+	return isCloser(t.symbol) || t.symbol == "!" || t.symbol == prime || t.symbol == units || t.symbol == "∅" || t.symbol == "true" || t.symbol == "false" || t.symbol == "break" || t.symbol == "continue"
 }
 
 // resolveAngle tells angle brackets from comparisons.
@@ -149,10 +158,8 @@ func (r *roles) resolve(t token) token {
 	case (s == "|" || s == ":") && inner.awaitsBar:
 		r.frames[len(r.frames)-1] = frame{token: inner.token, hasWords: true}
 		t.symbol = pairColon
-	case s == "|" && r.afterValue:
-		t.symbol = closeSize
 	case s == "|":
-		t.symbol = openSize
+		t.symbol = r.roleOfBar(t)
 	case s == "{" && (r.afterValue || r.previous.symbol == "else"):
 		t.symbol = openBlock
 	case s == ":" && r.afterValue && inner.takesPair():
@@ -179,7 +186,7 @@ func (r *roles) comparesInGroup(sign string) bool {
 	if r.text[inner.Start] != '<' && inner.symbol == openGroup && sign == ">=" {
 		return true
 	}
-	if !inner.hasClauses {
+	if !inner.hasClauses && (!inner.hasPair || inner.hasWords) {
 		return false
 	}
 	ahead := r.scanner
@@ -202,14 +209,15 @@ func (r *roles) nest(t *token, afterCycle bool) {
 	switch s := t.symbol; {
 	case s == openBlock && isHead(inner.symbol), s == "then" && inner.symbol == "if":
 		r.frames[len(r.frames)-1] = frame{token: *t, isBody: inner.symbol == "function"}
-	case closerOf(s) != "", isHead(s):
+	case closerOf(s) != "", isHead(s), s == quantifier:
 		ahead := r.scanner
 		r.frames = append(r.frames, frame{
 			token: *t, cycle: s == "(" && (!r.afterValue || afterCycle), hasComma: afterCycle, hasWords: inner.hasWords,
-			isNegative: s == "(" && r.stage == inExponent && ahead.next().symbol == "-",
+			isNegative: r.stage == inExponent && (s == "{" || s == "(" && ahead.next().symbol == "-"),
+			isExponent: r.previous.symbol == raise || r.previous.symbol == "^",
 			awaitsBar:  s == openGroup && startsPresentation(r.scanner),
 		})
-	case s == otherwise:
+	case s == otherwise, s == suchThat:
 		r.pop()
 	case isCloser(s) && s != closerOf(inner.symbol):
 		t.symbol = strayClose
@@ -218,6 +226,8 @@ func (r *roles) nest(t *token, afterCycle bool) {
 		r.pop()
 	case s == "," && len(r.frames) > 0:
 		r.frames[len(r.frames)-1].hasComma = true
+	case s == pairColon && len(r.frames) > 0:
+		r.frames[len(r.frames)-1].hasPair = true
 	case s == clauseFor && len(r.frames) > 0:
 		r.frames[len(r.frames)-1].hasClauses = true
 	}

@@ -14,6 +14,14 @@ func (r *roles) resolveWord(t token) token {
 		if r.isTimes(t) {
 			t.class, t.symbol = symbol, string(Cross)
 		}
+	case "divides":
+		if r.afterValue && startsTerm(ahead.next()) {
+			t.class, t.symbol = symbol, divides
+		}
+	case "ker", "Ker", "im", "Im", "det", "tr", "sgn", "sign", "ord", "Aut", "Inn", "Out":
+		if next := ahead.next(); next.class == name && (r.text[next.Start:next.End] != "x" || !startsFactor(ahead.next())) {
+			t.class, t.symbol = symbol, applied
+		}
 	case "function":
 		isKeyword = r.startsStatement() && ahead.next().class == name && ahead.next().symbol == "("
 	case "return":
@@ -61,5 +69,5 @@ func isEnding(t token) bool {
 
 // continuesValue reports whether a token that has no role yet can only follow a value.
 func continuesValue(t token) bool {
-	return t.symbol == "=" || t.symbol == ":=" || bindingOf(t.symbol) != bindsNothing && t.symbol != "-" && t.symbol != "<"
+	return t.symbol == ":=" || bindingOf(t.symbol) != bindsNothing && t.symbol != "-" && t.symbol != "<"
 }

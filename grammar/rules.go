@@ -33,11 +33,18 @@ type statementRule struct {
 	EndPos   lexer.Position
 }
 
-// simpleRule is an expression, an assignment or a definition.
+// simpleRule is an expression, an assignment or a definition. The builder finds out which, if its chain has an =.
 type simpleRule struct {
 	Left  *chainRule `parser:"@@"`
 	Names *itemsRule `parser:"( ( '⟨:' @@ '⟩' )?"`
-	Right *chainRule `parser:"  ( '=' | ':=' ) @@ )?"`
+	Right *chainRule `parser:"  ( '=' | ':=' ) @@"`
+	Map   *mapRule   `parser:"| 'maps' @@ )?"`
+}
+
+type mapRule struct {
+	Source *chainRule   `parser:"@@ 'to'"`
+	Target *chainRule   `parser:"@@"`
+	Rules  []*chainRule `parser:"( ',' @@ )+"`
 }
 
 type assertRule struct {
@@ -92,10 +99,11 @@ type operandRule struct {
 	Suffixes []suffixRule `parser:"@@*"`
 }
 
-// prefixRule is - ~ or not, or a conditional up to its else.
+// prefixRule is - ~ not or ker, a conditional up to its else, or a quantifier up to its test.
 type prefixRule struct {
 	Condition *chainRule `parser:"Prefix | 'choose' @@"`
 	Then      *chainRule `parser:"         'then' @@ 'otherwise'"`
+	Over      *chainRule `parser:"| 'quantifier' @@ 'such that'"`
 	EndPos    lexer.Position
 }
 
@@ -105,7 +113,7 @@ type bracketRule struct {
 }
 
 type suffixRule struct {
-	Items  *itemsRule `parser:"'(' @@? ')' | '[' @@ ']' | '!' | Superscript | Cycles"`
+	Items  *itemsRule `parser:"'(' @@? ')' | '[' @@ ']' | '!' | Superscript | Cycles | '′' | 'units' | 'raise' '{' @@ '}' | Method '(' @@? ')'"`
 	EndPos lexer.Position
 }
 

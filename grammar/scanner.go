@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -21,10 +22,11 @@ const (
 	quoted
 	superscript
 	command
-	cycleRun     // cycles of numerals side by side, which the lexer gathers
-	letterRun    // cycles of letters, which the lexer has built already
-	presentation // likewise
-	itemRun      // items of a long list, which the lexer has had built already
+	cycleRun  // cycles of numerals side by side, which the lexer gathers
+	letterRun // cycles of letters, which the lexer has built already
+	prebuilt  // a presentation or a permutation in two rows, likewise
+	method    // the .order of G.order()
+	itemRun   // items of a long list, which the lexer has had built already
 )
 
 type token struct {
@@ -126,6 +128,11 @@ func (s *scanner) scan() (class, string) {
 			return symbol, "!="
 		}
 		return symbol, "not in"
+	case isPrime(r) && s.touchesValue():
+		s.at += size
+		return symbol, prime
+	case r == '.' && s.scanMethod():
+		return method, ""
 	case r < utf8.RuneSelf:
 		return s.scanSymbol()
 	case plainSymbol(r) != "":
@@ -178,7 +185,47 @@ func (s *scanner) scanWord() (class, string) {
 	if word := s.text[start:s.at]; isKeyword(word) {
 		return symbol, word
 	}
+	s.at += len(s.restOfName(s.text[start:s.at]))
 	return name, ""
+}
+
+var (
+	bracedSubscript = regexp.MustCompile(`^\{[\pL\pN_]{1,20}\}`)
+	residuesModulo  = regexp.MustCompile(`^( ?/ ?\d{1,20}|/[a-z])[Zℤ]`)
+)
+
+// restOfName returns what makes one name with a word: the braces of S_{10}, or the rest of Z/12Z.
+func (s *scanner) restOfName(word string) (rest string) {
+	switch {
+	case len(word) > 1 && word[len(word)-1] == '_':
+		return bracedSubscript.FindString(s.rest())
+	case word == "Z" || word == "ℤ":
+		rest = residuesModulo.FindString(s.rest())
+		if next, _ := utf8.DecodeRuneInString(s.rest()[len(rest):]); continuesName(next) {
+			return ""
+		}
+	}
+	return rest
+}
+
+// touchesValue reports whether the character before may be the last of a value.
+func (s *scanner) touchesValue() bool {
+	r, _ := utf8.DecodeLastRuneInString(s.text[:s.at])
+	return continuesName(r) || isPrime(r) || strings.ContainsRune(")]}>", r) || plainSymbol(r) == closeGroup
+}
+
+// scanMethod passes the .order of G.order(), and reports whether there was such a thing.
+func (s *scanner) scanMethod() bool {
+	ahead := *s
+	ahead.at++
+	if r, _ := ahead.peekRune(); !startsName(r) || !s.touchesValue() {
+		return false
+	}
+	if ahead.skipWhile(continuesName); !strings.HasPrefix(ahead.rest(), "(") {
+		return false
+	}
+	*s = ahead
+	return true
 }
 
 // scanQuoted reads a text. One that its line does not close is invalid.
@@ -232,7 +279,9 @@ func (s *scanner) scanSymbol() (class, string) {
 	// In <a>==G and n!==6 the two equals signs belong together.
 	endsOperand := strings.HasPrefix(rest, ">==") || strings.HasPrefix(rest, "!==")
 	if len(rest) >= 2 && isTwoByteSymbol(rest[:2]) && !endsOperand {
-		s.at += 2
+		if s.at += 2; rest[0] == '~' {
+			return symbol, isomorphic
+		}
 		return symbol, rest[:2]
 	}
 	s.at++

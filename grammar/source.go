@@ -7,6 +7,7 @@
 //	roles.go       decides what depends on context: which < opens a group, which line break ends a statement
 //	lexer.go       gathers the tokens of one statement for participle, and runs.go makes one token of a long run
 //	               beside.go, letters.go and presentation.go read a textbook's cosets, cycles of letters and presentations
+//	               roles_book.go, adjoin.go and two_rows.go read the rest of its notation, which book*.go turn into what exists
 //	rules.go       is the grammar that participle parses
 //	build*.go      turn what it parsed into the tree of tree.go
 //	mistakes.go    puts a failure into plain words

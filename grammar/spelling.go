@@ -45,7 +45,7 @@ func plainSymbol(r rune) string {
 		return "and"
 	case '∨':
 		return "or"
-	case '↦', '→', '⟼':
+	case '↦', '→', '⟼', '⟶':
 		return "->"
 	case '≔':
 		return ":="
@@ -57,6 +57,18 @@ func plainSymbol(r rune) string {
 		return openGroup
 	case '⟩', '\u232a', '\u3009', '›', '❭':
 		return closeGroup
+	case '≅', '≃', '≈':
+		return isomorphic
+	case '◁', '⊲', '⊴', '◃':
+		return normalIn
+	case '▷', '⊳', '⊵', '▹':
+		return hasNormal
+	case '⋪', '⋬':
+		return notNormalIn
+	case '≇', '≄', '≉':
+		return notIsomorphic
+	case '≡', '≢', '∤', '∩', '∪', '∖', '∅', '∀', '∃':
+		return string(r)
 	}
 	const fullWidthShift = '！' - '!'
 	if narrow := r - fullWidthShift; narrow > ' ' && strings.ContainsRune(oneByteSymbols, narrow) {
@@ -78,7 +90,7 @@ const oneByteSymbols = "()[]{}<>|,;=+-*/^~!:"
 
 func isTwoByteSymbol(text string) bool {
 	switch text {
-	case "==", "!=", "<=", ">=", ":=", "->", "..", ";;":
+	case "==", "!=", "<=", ">=", ":=", "->", "..", ";;", "~=":
 		return true
 	}
 	return false
@@ -108,6 +120,8 @@ func isRaisedDigit(r rune) bool { return strings.ContainsRune("⁰¹²³⁴⁵�
 func isRaisedLetter(r rune) bool {
 	return strings.ContainsRune("ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ", r)
 }
+
+func isPrime(r rune) bool { return strings.ContainsRune("'′’″‴", r) }
 
 func isRaisedMinus(r rune) bool { return r == '⁻' || r == '¯' }
 

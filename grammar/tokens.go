@@ -34,7 +34,9 @@ func Tokens(text string) []Token {
 		case endOfInput:
 			return tokens
 		case lineBreak:
-			if r.endsStatement() {
+			if r.awaitsRule() {
+				r.place(token{Span: t.Span, class: symbol, symbol: ","})
+			} else if r.endsStatement() {
 				r.place(t)
 			}
 		case comment:
@@ -59,7 +61,7 @@ func Tokens(text string) []Token {
 
 func kindOf(t token, text string) TokenKind {
 	switch {
-	case t.class == name:
+	case t.class == name, t.class == method, t.symbol == applied:
 		return NameToken
 	case t.class == number, t.class == superscript:
 		return NumberToken

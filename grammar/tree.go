@@ -114,7 +114,7 @@ type (
 		Value bool
 	}
 
-	// Name is an identifier. Subscripts are written as plain digits in Text: S₄ is S4.
+	// Name is an identifier. Subscripts are written as plain digits in Text: S₄ is S4. Z/12Z is one name.
 	Name struct {
 		Span
 		Text string
@@ -173,7 +173,7 @@ type (
 		Notation    Notation
 	}
 
-	// Call is callee(args).
+	// Call is callee(args). So are ker φ and G.order(), and a sign such as the ∩ of H ∩ K, which is then the Name that is called.
 	Call struct {
 		Span
 		Callee Expr

@@ -17,6 +17,7 @@ const (
 
 	PastedFromGAP Notation = "gap> a*b"     // a Multiply on a line with GAP's prompt
 	Juxtaposed    Notation = "(1 3)H"       // a Multiply with cycles on one side, for a coset
+	Adjoined      Notation = "3x"           // any other Multiply that leaves out its *
 	InRun         Notation = "(1 2)^2(3 4)" // a Multiply that goes on with a run of cycles after a power
 )
 
@@ -47,6 +48,19 @@ type (
 	Letters struct {
 		Span
 		Cycles [][]*Name
+	}
+
+	// Map is the value in φ: G → H, φ(x) = …, which is an Assign. Its Rules are one formula, or the images of generators.
+	Map struct {
+		Span
+		Source, Target Expr
+		Rules          []*Arrow
+	}
+
+	// Arrow is a rule of a Map, or an item such as 1 -> 3 in a list.
+	Arrow struct {
+		Span
+		From, To Expr
 	}
 
 	// Presentation is <a, b | relations>.
@@ -109,6 +123,8 @@ func TupleEntries(e Expr) []Expr {
 func (*NameGenerators) statement() {}
 
 func (*SubgroupIndex) expr() {}
+func (*Map) expr()           {}
+func (*Arrow) expr()         {}
 func (*Tuple) expr()         {}
 func (*Letters) expr()       {}
 func (*Presentation) expr()  {}

@@ -55,6 +55,18 @@ func Guides() []Guide {
 			"[i * j, j * i]", "[k, -k]",
 			`orbit(<(A B C D)>, "A")`, `{"A", "B", "C", "D"}`),
 	}, {
+		Name: "textbook", Title: "A book's notation", Covers: strings.Fields("homework symbols backslash unicode ≡ ∈ '"),
+		Text: "Write ab for a*b, = for a question, {x in G : c} for a set, and f: G -> H, f(x) = … for a map. Where a group is needed " +
+			"and none is named, it is the one bound to G; if that is dihedral, r is its rotation and s a reflection. At the prompt, a " +
+			`backslash name and Tab types a symbol: \cong, \sigma, \langle, \_5. ?book lists the functions.`,
+		Examples: examples(
+			"G = D4; H = {e, s}; rH = Hr", "false",
+			"G = Z24; |⟨21⟩ ∩ ⟨10⟩|", "4",
+			"φ: Z12 → Z4, φ(x) = x mod 4; |ker φ|", "3",
+			"|{σ ∈ S₅ : |σ| = 6}|", "20",
+			"(Z/7Z)^* ≅ Z/6Z", "true",
+			"7^-1 ≡ 13 (mod 15)", "true"),
+	}, {
 		Name: "operators", Title: "Operators", Covers: strings.Fields("* / ^ ~ + - ! | == != < <= > >= × ∘ in not and or mod"),
 		Text: "In a * b the right factor acts first, unless :set compose left-to-right is in force. a^k is a power, " +
 			"~a the inverse, and a^b is a with its points renamed by b. a * H is a coset, G / N a quotient, " +
@@ -85,9 +97,14 @@ func Guides() []Guide {
 			"L = [1, 2, 3]; M = L; L[2] = 0; [L, M]", "[[1, 0, 3], [1, 2, 3]]",
 			`seen = {"a": 1}; seen["b"] = 2; seen`, `{"a": 1, "b": 2}`),
 	}, {
+		Name: "lessons", Title: "Lessons", Covers: strings.Fields("lesson demo demos tutorial tour"),
+		Text: "A lesson goes through a subject step by step, and lets you type between the steps. From the shell, " +
+			"permrepl --demo homomorphisms starts one; permrepl --help has the rest. For the steps of one question, ask explain.",
+		Examples: examples("explain(|(1 2 3)(4 5)|)", ""),
+	}, {
 		Name: "names", Title: "Ready names", Covers: strings.Fields("ready identity"),
 		Text: "S5, A5, C5 and D5, with any number, are the symmetric, alternating, cyclic and dihedral groups; Dn has " +
-			"order 2n. V4 is Klein's four-group, Q8 the quaternion group, and M11, M12, M22, M23 and M24 are the Mathieu " +
+			"order 2n. V4 and K4 are Klein's four-group, Q8 is the quaternion group, Q16 and Dic3 are dicyclic, and M11, M12, M22, M23 and M24 are the Mathieu " +
 			"groups. Z12 and U20, with any number, are residues and units, and i, j and k are quaternions. e and id are the " +
 			"identity of every group. Any of these may be given another value.",
 		Examples: examples("[|S5|, |A5|, |C5|, |D5|]", "[120, 60, 5, 10]", "V4", "<(1 2)(3 4), (1 3)(2 4)>"),

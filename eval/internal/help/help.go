@@ -69,9 +69,11 @@ func overview() *value.Report {
 	}
 	r.AddFact("the language", value.Text(strings.Join(append(names, "settings", "commands"), ", ")))
 	for _, t := range topic.Topics() {
-		sample := make([]string, min(3, len(t.Builtins)))
-		for i := range sample {
-			sample[i] = t.Builtins[i].Name
+		var sample []string
+		for _, b := range t.Builtins {
+			if len(sample) < 3 && !slices.Contains(sample, b.Name) {
+				sample = append(sample, b.Name)
+			}
 		}
 		r.AddFact(t.Name, value.Text(strings.Join(sample, ", ")+", …"))
 	}

@@ -16,7 +16,7 @@ func Suggest(name string, names []string) string {
 		return hint
 	}
 	for b := range topic.All {
-		names = append(names, b.Name)
+		names = append(names, slices.DeleteFunc(namesOf(b), func(name string) bool { return len(name) < 4 && name != b.Name })...)
 	}
 	for _, ready := range topic.ReadyNames() {
 		names = append(names, ready.Name)
@@ -24,7 +24,7 @@ func Suggest(name string, names []string) string {
 	if near := nearest(name, slices.Concat(names, []string{"true", "false"})); near != nil {
 		return "did you mean " + strings.Join(near, " or ") + "?"
 	}
-	return ""
+	return kindred(name)
 }
 
 // SuggestCommand returns a hint for an unknown command.
@@ -63,16 +63,18 @@ func foreignHint(name string) string {
 		return "the latest result is _"
 	case "onsets", "ontuples", "onpoints", "onpairs", "onsetssets":
 		return "the brackets choose the action: stabilizer(G, {1, 2}) fixes a set, and stabilizer(G, [1, 2]) each point"
-	case "filtered", "filter", "map":
+	case "filter", "map":
 		return "write a comprehension: [f(x) for x in L if c]"
-	case "range":
-		return "write 1..n"
+	case "append", "add", "push":
+		return "values never change: write L = L + [x]"
+	case "r", "s":
+		return "in a dihedral group G, as after G = D4, r is the rotation and s a reflection; G<r, s> = K names the generators of any group"
 	case "permutation":
 		return "write cycles as (1 2 3), or images as perm([2, 3, 1]); points start at 1"
 	case "transitivegroup", "primitivegroup":
 		return "transitive_groups(n) and primitive_groups(n) are lists, numbered differently from GAP's"
-	case "issubgroup", "issubset":
-		return "write H <= G"
+	case "issubset":
+		return "write X ⊆ Y, or X <= Y for sets"
 	case "factorgroup":
 		return "write G / N"
 	}

@@ -23,7 +23,10 @@ func doubtDegree(c Answer, whole string) error {
 // doubtOrderOf looks at order(x), which for a collection is its size.
 func doubtOrderOf(c Answer) error {
 	x := c.Values[0]
-	if !value.Is[value.Collection](x) || value.Is[*value.Group](x) || c.HasNoted("order") {
+	if n, _ := smallInt(x); n == 1 && len(c.Args) == 1 {
+		return c.Note(c, "order of 1", "1 is read as the identity under *; for its order in a group G written with +, write ord(1) or order(G(1))")
+	}
+	if len(c.Args) > 1 || !value.Is[value.Collection](x) || value.Is[*value.Group](x) || c.HasNoted("order") {
 		return nil
 	}
 	var other string
@@ -35,7 +38,7 @@ func doubtOrderOf(c Answer) error {
 	case value.Is[*value.Class](x):
 		other = "for the order of its elements, write order(representative(%[1]s))"
 	case value.Is[*value.Coset](x) && !x.(*value.Coset).IsDouble():
-		other = "for the order of a coset in the quotient F = G / N, write order(F(%[1]s))"
+		other = "for the order of a coset in the quotient, write ord(%[1]s)"
 	case value.IsElement(first):
 		if g, err := value.AsGroup(c.Ctx, x); g != nil || err != nil {
 			return err
@@ -122,12 +125,16 @@ func doubtSubgroup(c Answer) error {
 }
 
 // Definition looks at is_abelian(G) = true, which defines a function where its writer meant to state a fact.
-func (r Reader) Definition(s *grammar.Define) error {
+// couldAsk says that its left side has a value as it stands.
+func (r Reader) Definition(s *grammar.Define, couldAsk bool) error {
 	hidden, body := r.RulesOf(s.Name.Text).Name, r.Source.Slice(s.Body.Where())
+	if couldAsk && (hidden == "" || len(s.Name.Text) == 1) {
+		return r.Note(s, "definition", "= defines a function %s of your own, which from now on hides what that meant; to compare, write ==", s.Name.Text)
+	}
 	if hidden == "" || len(s.Name.Text) == 1 || len(s.Params) == 0 {
 		return nil
 	}
-	if !is[*grammar.Name](s.Body) && slices.ContainsFunc(grammar.Tokens(body), func(t grammar.Token) bool {
+	if !couldAsk && !is[*grammar.Name](s.Body) && slices.ContainsFunc(grammar.Tokens(body), func(t grammar.Token) bool {
 		return slices.ContainsFunc(s.Params, func(p *grammar.Name) bool { return p.Text == body[t.Start:t.End] })
 	}) {
 		return nil

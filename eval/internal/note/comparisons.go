@@ -54,13 +54,12 @@ func (r Reader) Comparison(e *grammar.Binary, a, b value.Value, holds bool) erro
 		}
 	case e.Op == grammar.In && !holds, e.Op == grammar.NotIn && holds:
 		result = m.outside()
+	case holds && (e.Op == grammar.AtMost || e.Op == grammar.Less) && e.Notation == "" && value.Is[*value.Set](a):
+		result = m.subset()
 	case strings.ContainsAny(string(e.Op), "<>") && e.Notation == "" && both[*value.List](a, b):
 		result = m.listsInOrder(e.Op, holds)
 	}
-	if result.kind == "" {
-		return nil
-	}
-	return r.Note(e, result.kind, "%s", result.text)
+	return r.give(e, result)
 }
 
 // unequal examines a == b by the kind of a.
@@ -85,6 +84,9 @@ func (m mismatch) unequal() finding {
 		}
 		return m.permAsList(a.Perm)
 	case *value.List:
+		if isCommutator(m.left, a) && (value.IsElement(m.b) || value.IsSetLike(m.b) || value.IsNumber(m.b)) {
+			return m.commutator(m.left)
+		}
 		return m.list(a)
 	case value.Collection:
 		return m.collection(a)

@@ -24,6 +24,7 @@ type Host interface {
 	Warn(text string) error
 	RulesOf(name string) Rules // of the built-in of that name, if there is one
 	IsReady(name string) bool
+	Builtin(name string, args ...value.Value) (value.Value, error)
 	CompareAsSets(op grammar.Op, a, b value.Value) (bool, error)
 }
 

@@ -2,6 +2,7 @@ package note
 
 import (
 	"slices"
+	"strings"
 
 	"permrepl/grammar"
 	"permrepl/internal/core/perm"
@@ -22,6 +23,8 @@ func (r Reader) Operation(e *grammar.Binary, a, b, result value.Value) error {
 	case e.Op == grammar.Cross && value.IsSetLike(a) && value.IsSetLike(b) && !both[*value.Group](a, b) && !both[*value.Set](a, b):
 		return r.Note(e, "pairs", "between a group or coset and a set, × is read as *, the set of products; "+
 			"for the Cartesian product, the set of pairs, write set(%s) × set(%s)", r.Quote(e.Left), r.Quote(e.Right))
+	case e.Op == grammar.Cross && value.IsElement(a) && value.IsElement(b) && r.isLetterX(e):
+		return r.Note(e, "x", "an x between two values is read as ×; for an element x, write %s*x*%s", r.Quote(e.Left), r.Quote(e.Right))
 	case e.Op == grammar.Multiply && both[*value.Group](a, b) && r.namesFactors(e):
 		return r.Note(e, "direct", "%s is read as the set of products of permutations of the same points; for the direct product, write %s x %s",
 			r.Quote(e), r.Quote(e.Left), r.Quote(e.Right))
@@ -29,6 +32,10 @@ func (r Reader) Operation(e *grammar.Binary, a, b, result value.Value) error {
 		return r.Note(e, "rows", "+ joins two lists; to add matrices, write matrix(%s) + matrix(%s)", r.Quote(e.Left), r.Quote(e.Right))
 	}
 	return nil
+}
+
+func (r Reader) isLetterX(e *grammar.Binary) bool {
+	return strings.Contains(r.Source.Text[e.Left.Where().End:e.Right.Where().Start], "x")
 }
 
 // namesFactors reports whether both sides name well-known groups that would hardly be meant as subgroups of one.
@@ -67,7 +74,16 @@ func IsSquare(v value.Value) bool {
 }
 
 // Size looks at |x|.
-func (r Reader) Size(e *grammar.Unary, x value.Value) error {
+func (r Reader) Size(e *grammar.Unary, x, size value.Value) error {
+	if value.Is[*value.Coset](x) {
+		return r.give(e, r.coset(e.Operand, x, size))
+	}
+	if value.IsNumber(x) {
+		return r.give(e, r.counted(e.Operand))
+	}
+	if isCommutator(e.Operand, x) {
+		return r.give(e, r.commutator(e.Operand))
+	}
 	notAllPoints := func(row value.Value) bool {
 		_, err := value.AsPoints(fewItems(row))
 		return err != nil

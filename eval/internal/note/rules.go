@@ -20,31 +20,42 @@ type Rules struct {
 	unordered bool   // a reader may take its list for a set
 	isType    bool   // but hardly asks for its subsets
 	cycles    bool   // it gives the permutation that is written out in the call
+	isSign    bool   // it gives 1 or -1
+	noGroup   bool   // it gives a number, though its name is that of a group in books
 	family    string // the letter of the groups that it gives
 }
 
 // The Rules that records name.
 var (
-	Unordered   = Rules{unordered: true}
-	WrittenOut  = Rules{cycles: true}
-	Order       = Rules{watches: func(c Call) bool { return strings.EqualFold(c.written(), "order") }, look: doubtOrderOf}
-	Generators  = Rules{watches: Call.isShownWhole, look: doubtGenerators}
-	AllPoints   = Rules{watches: Call.leavesOutPoints, look: func(c Answer) error { return doubtDegree(c, "G") }}
-	Rank        = Rules{watches: Call.leavesOutPoints, look: func(c Answer) error { return doubtDegree(c, "degree(G)") }}
-	CycleType   = Rules{watches: Call.leavesOutPoints, look: AllPoints.look, unordered: true, isType: true}
-	Normal      = Rules{watches: func(c Call) bool { return len(c.Args) == 1 && !c.meansSymmetric() }, look: doubtNormal, GroupFirst: true}
-	Conjugate   = Rules{watches: func(c Call) bool { return len(c.Args) == 2 && !c.meansSymmetric() }, look: doubtConjugate, GroupFirst: true}
-	MovedPoints = Rules{unlikeGAP: doubtFixedPoints}
-	Orbits      = Rules{unlikeGAP: doubtFixedPoints, unordered: true}
-	Product     = Rules{unlikeGAP: doubtFactors}
-	Cosets      = Rules{unlikeGAP: doubtFactors, unordered: true}
-	Subgroup    = Rules{unlikeGAP: doubtSubgroup}
-	Structure   = Rules{unlikeGAP: doubtDihedral, unequal: mismatch.structure}
-	Sign        = Rules{unequal: mismatch.sign}
+	Unordered    = Rules{unordered: true}
+	WrittenOut   = Rules{cycles: true}
+	Order        = Rules{watches: func(c Call) bool { return strings.EqualFold(c.written(), "order") }, look: doubtOrderOf}
+	Generators   = Rules{watches: Call.isShownWhole, look: doubtGenerators}
+	AllPoints    = Rules{watches: Call.leavesOutPoints, look: func(c Answer) error { return doubtDegree(c, "G") }}
+	Rank         = Rules{watches: Call.leavesOutPoints, look: func(c Answer) error { return doubtDegree(c, "degree(G)") }}
+	CycleType    = Rules{watches: Call.leavesOutPoints, look: AllPoints.look, unordered: true, isType: true}
+	Normal       = Rules{watches: func(c Call) bool { return len(c.Args) == 1 && !c.meansSymmetric() }, look: doubtNormal, GroupFirst: true}
+	Conjugate    = Rules{watches: func(c Call) bool { return len(c.Args) == 2 && !c.meansSymmetric() }, look: doubtConjugate, GroupFirst: true}
+	MovedPoints  = Rules{unlikeGAP: doubtFixedPoints}
+	Orbits       = Rules{unlikeGAP: doubtFixedPoints, unordered: true}
+	Product      = Rules{unlikeGAP: doubtFactors}
+	Cosets       = Rules{unlikeGAP: doubtFactors, unordered: true}
+	Subgroup     = Rules{unlikeGAP: doubtSubgroup}
+	Structure    = Rules{unlikeGAP: doubtDihedral, unequal: mismatch.structure}
+	Sign         = Rules{unequal: mismatch.sign, isSign: true}
+	Homomorphism = Rules{watches: func(Call) bool { return true }, look: doubtSigns}
+	Rising       = Rules{unlikeGAP: doubtReversed}
+	NoGroup      = Rules{noGroup: true}
 )
 
 // Family is for the built-in that gives the groups with a letter, such as C4.
-func Family(letter string) Rules { return Rules{family: letter} }
+func Family(letter string) Rules {
+	isCentralizer := func(c Call) bool {
+		numeral, ok := c.Args[0].(*grammar.Numeral)
+		return ok && len(numeral.Digits) > 1 && c.written() == "C"
+	}
+	return Rules{family: letter, watches: isCentralizer, look: doubtCentralizer}
+}
 
 // Call is a call of a built-in as it is written.
 type Call struct {

@@ -2,7 +2,9 @@ package topic
 
 import (
 	"context"
+	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 
 	"permrepl/eval/internal/builtin"
@@ -15,30 +17,46 @@ import (
 // ReadyName is a name that has a value until the user gives it another.
 type ReadyName struct{ Name, Summary string }
 
+var mathieuDegrees = []string{"11", "12", "22", "23", "24"}
+
 // ReadyNames lists the ready names, with one member of each family.
 func ReadyNames() []ReadyName {
 	names := []ReadyName{
 		{"e", "the identity"}, {"id", "the identity"},
 		{"S4", "the symmetric group, with any number"}, {"A4", "the alternating group, with any number"},
 		{"C4", "the cyclic group, with any number"}, {"D4", "the dihedral group of order 2n, with any number n"},
-		{"V4", "Klein's four-group"}, {"Q8", "the quaternion group"},
+		{"V4", "Klein's four-group"}, {"K4", "Klein's four-group"}, {"Q8", "the quaternion group"},
+		{"Q16", "the generalised quaternion group, of any order that 4 divides"}, {"Dic3", "the dicyclic group of order 4n, with any number n"},
 		{"i", "a quaternion in Q8"}, {"j", "a quaternion in Q8"}, {"k", "the quaternion i*j"},
 		{"Z4", "the integers modulo any number, under +"}, {"U8", "the units modulo any number, under *"},
 	}
-	for _, degree := range []string{"11", "12", "22", "23", "24"} {
+	for _, degree := range mathieuDegrees {
 		names = append(names, ReadyName{"M" + degree, "the Mathieu group on " + degree + " points"})
 	}
 	return names
 }
 
-// splitReady returns the letter and the number of a ready name such as S4 or S_4.
-func splitReady(name string) (letter, digits string, ok bool) {
-	letter, digits = name[:1], strings.TrimPrefix(name[1:], "_")
-	if digits == "" || strings.Trim(digits, "0123456789") != "" {
-		return "", "", false
+// splitReady returns the letters and the number of a ready name such as S4, S_4 or Z/4Z.
+func splitReady(name string) (letters, digits string, ok bool) {
+	if inner, isRing := strings.CutPrefix(name, "Z/"); isRing {
+		name = "Z" + strings.TrimSuffix(inner, "Z")
 	}
-	listed := slices.ContainsFunc(ReadyNames(), func(r ReadyName) bool { return r.Name == letter+digits })
-	return letter, digits, listed || strings.ContainsAny(letter, "SACDZU")
+	letters = strings.TrimRight(name, "0123456789")
+	letters, digits = strings.TrimSuffix(letters, "_"), name[len(letters):]
+	switch letters {
+	case "S", "A", "C", "D", "Z", "U", "Dic":
+		ok = digits != ""
+	case "V", "K":
+		ok = digits == "4"
+	case "M":
+		ok = slices.Contains(mathieuDegrees, digits)
+	case "Q":
+		n, _ := strconv.Atoi(digits)
+		ok = n >= 8 && n%4 == 0
+	case "F":
+		ok = digits != "" && Lookup("GF") != nil
+	}
+	return letters, digits, ok
 }
 
 // IsReady reports whether a name is a ready name.
@@ -49,7 +67,7 @@ func IsReady(name string) bool {
 
 // Ready returns the value of a ready name, and nil for any other name.
 func Ready(ctx context.Context, host builtin.Host, name string) (value.Value, error) {
-	letter, digits, ok := splitReady(name)
+	maker, digits, ok := splitReady(name)
 	switch {
 	case name == "e" || name == "id":
 		return value.Perm{}, nil
@@ -57,12 +75,20 @@ func Ready(ctx context.Context, host builtin.Host, name string) (value.Value, er
 		return quaternions.Unit(name[0]), nil
 	case !ok:
 		return nil, nil
-	case letter == "V":
-		return value.NewGroup(named.Klein4()), nil
-	case letter == "Q":
-		return quaternions.Q8(), nil
-	case letter == "M":
-		letter = "mathieu"
 	}
-	return Lookup(letter).Apply(ctx, host, value.NewBig(arith.ParseDecimal(digits)))
+	n := arith.ParseDecimal(digits)
+	switch maker {
+	case "V", "K":
+		return value.NewGroup(named.Klein4()), nil
+	case "Q":
+		if digits == "8" {
+			return quaternions.Q8(), nil
+		}
+		maker, n = "dicyclic", new(big.Int).Rsh(n, 2)
+	case "M":
+		maker = "mathieu"
+	case "F":
+		maker = "GF"
+	}
+	return Lookup(maker).Apply(ctx, host, value.NewBig(n))
 }

@@ -66,7 +66,7 @@ func Unfinished(code string) bool {
 		case grammar.CloseToken:
 			depth--
 		}
-		goesOn = token.Kind == grammar.OperatorToken && !strings.ContainsAny(code[token.Start:token.End], ";!>")
+		goesOn = token.Kind == grammar.OperatorToken && !strings.ContainsAny(code[token.Start:token.End], ";!>'′’″‴∅")
 	}
 	return depth > 0 || goesOn || strings.HasSuffix(code, `\`)
 }

@@ -30,7 +30,7 @@ func tableBuiltins() []builtin.Builtin {
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Value(tableOf(c, groupArg(c, 0))) },
 		Explain:  explainTable,
 	}, {
-		Name: "characters", Aliases: []string{"irreducible_characters"}, Params: oneGroup,
+		Name: "characters", Aliases: []string{"irreducible_characters", "Irr"}, Params: oneGroup,
 		Summary: "The irreducible characters of G: the trivial one first, then by rising degree.",
 		Details: "Those of one degree go by falling values, class by class, the real part counting first. " +
 			"A character has chi(g), list(chi), and + - * ^ with others and with numbers.",

@@ -36,7 +36,7 @@ func conjugacyBuiltins() []builtin.Builtin {
 		},
 		Explain: explainConjugacyClasses,
 	}, {
-		Name: "conjugacy_class", Params: param.List{param.Required("G", param.Group), param.Required("a", param.Element)},
+		Name: "conjugacy_class", Aliases: []string{"cl"}, Params: param.List{param.Required("G", param.Group), param.Required("a", param.Element)},
 		Summary: "The set of the conjugates of the element a in G.",
 		Examples: []builtin.Example{
 			{"set(conjugacy_class(S3, (1 2)))", "{(2 3), (1 2), (1 3)}"}, {"(1 3 2) in conjugacy_class(A4, (1 2 3))", "false"},

@@ -38,7 +38,7 @@ func matrixBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"det(matrix([[1, 2], [3, 4]]))", "-2"}, {"{det(A) for A in GL(2, 3)}", "{1, 2}"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return matrix(c).Determinant(c.Ctx) },
 	}, {
-		Name: "trace", Params: one,
+		Name: "trace", Aliases: []string{"tr"}, Params: one,
 		Summary:  "The sum of the diagonal of a square matrix.",
 		Examples: []builtin.Example{{"trace(matrix([[1, 2], [3, 4]]))", "5"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return matrix(c).Trace(c.Ctx) },

@@ -14,7 +14,7 @@ var modulus = param.Positive.Within(limit.Modulus)
 
 func residueBuiltins() []builtin.Builtin {
 	return []builtin.Builtin{{
-		Name: "Z", Params: param.List{param.Required("n", modulus)},
+		Name: "Z", Aliases: []string{"Zmod"}, Params: param.List{param.Required("n", modulus)},
 		Summary:  "The integers modulo n under +; Z12 is short for Z(12).",
 		Examples: []builtin.Example{{"1 + subgroup(Z12, 8)", "{1, 5, 9}"}, {"[order(g) for g in Z6]", "[1, 6, 3, 2, 3, 6]"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Value(residues.New(c.Int(0), false)) },

@@ -19,7 +19,7 @@ var oneCollection = param.List{param.Required("L", param.Collection)}
 
 func collectionBuiltins() []builtin.Builtin {
 	return []builtin.Builtin{{
-		Name: "len", Aliases: []string{"length"}, Counts: true, Params: param.List{param.Required("X", param.Anything)},
+		Name: "len", Aliases: []string{"length", "cardinality"}, Counts: true, Params: param.List{param.Required("X", param.Anything)},
 		Summary:  "The number of items in a list, set, dictionary, group or coset, of letters in a word, or of characters in a text.",
 		Examples: []builtin.Example{{"len([4, 5, 6])", "3"}, {"len(S20)", "2432902008176640000"}},
 		Run:      length,
@@ -45,13 +45,13 @@ func collectionBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"max([order(g) for g in S5])", "6"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return extreme(c, 1) },
 	}, {
-		Name: "all", Params: oneCollection,
+		Name: "all", Aliases: []string{"∀"}, Params: oneCollection,
 		Summary:  "Whether every item of L is true.",
 		Examples: []builtin.Example{{"all([is_even(g) for g in A4])", "true"}},
 		Run:      builtin.OfItems(func(c *builtin.Call, items []value.Value) (value.Value, error) { return quantify(c, items, false) }),
 		Explain:  func(c *builtin.Call) (*value.Report, error) { return explainQuantifier(c, false) },
 	}, {
-		Name: "any", Params: oneCollection,
+		Name: "any", Aliases: []string{"∃"}, Params: oneCollection,
 		Summary:  "Whether some item of L is true.",
 		Examples: []builtin.Example{{"any([order(g) == 6 for g in S4])", "false"}},
 		Run:      builtin.OfItems(func(c *builtin.Call, items []value.Value) (value.Value, error) { return quantify(c, items, true) }),

@@ -28,18 +28,18 @@ func setBuiltins() []builtin.Builtin {
 			return result.Value(value.NewSet(c.Ctx, items...))
 		},
 	}, {
-		Name: "union", Params: several,
+		Name: "union", Aliases: []string{"∪"}, Params: several,
 		Summary:  "The set of what is in any of the arguments, or in any item of a lone list of sets.",
 		Examples: []builtin.Example{{"union({1, 2}, {2, 3})", "{1, 2, 3}"}, {"union([{1}, {4}])", "{1, 4}"}},
 		Run:      union,
 	}, {
-		Name: "intersection", Params: several,
+		Name: "intersection", Aliases: []string{"∩"}, Params: several,
 		Summary:  "What is in all of the arguments, or in all items of a lone list: a group for groups, else a set.",
 		Details:  "Groups and cosets are intersected without listing them. A group has the degree of the first, and cosets too large to list give a coset.",
 		Examples: []builtin.Example{{"intersection({1, 2}, {2, 3})", "{2}"}, {"intersection(D4, A4) == V4", "true"}},
 		Run:      intersection,
 	}, {
-		Name: "difference", Params: param.List{param.Required("X", param.Collection), param.Required("Y", param.Collection)},
+		Name: "difference", Aliases: []string{"∖"}, Params: param.List{param.Required("X", param.Collection), param.Required("Y", param.Collection)},
 		Summary:  "The set of what is in X but not in Y.",
 		Examples: []builtin.Example{{"difference(S3, A3)", "{(2 3), (1 2), (1 3)}"}},
 		Run: func(c *builtin.Call) (value.Value, error) {

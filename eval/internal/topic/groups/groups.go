@@ -42,7 +42,7 @@ func groupBuiltins() []builtin.Builtin {
 		},
 		Explain: explainIndex,
 	}, {
-		Name: "is_abelian", Aliases: []string{"is_commutative"}, Params: param.OneGroup,
+		Name: "is_abelian", Aliases: []string{"is_commutative", "abelian"}, Params: param.OneGroup,
 		Summary:  "Whether all elements of G commute.",
 		Examples: []builtin.Example{{"is_abelian(V4)", "true"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Bool(c.Group(0).IsAbelian(c.Ctx)) },
@@ -54,7 +54,7 @@ func groupBuiltins() []builtin.Builtin {
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Bool(c.Group(0).IsCyclic(c.Ctx)) },
 		Explain:  explainIsCyclic,
 	}, {
-		Name: "is_normal", Notes: note.Normal, Params: param.List{param.Required("H", param.Group), param.Optional("G", param.Group)},
+		Name: "is_normal", Aliases: []string{"normal", "◁"}, Notes: note.Normal, Params: param.List{param.Required("H", param.Group), param.Optional("G", param.Group)},
 		Summary:  "Whether H is a normal subgroup of G, which defaults to the symmetric group of the degree of H.",
 		Examples: []builtin.Example{{"is_normal(V4, S4)", "true"}, {"is_normal(<(1 2)>, S3)", "false"}},
 		Run: func(c *builtin.Call) (value.Value, error) {

@@ -17,7 +17,7 @@ import (
 
 func automorphismBuiltins() []builtin.Builtin {
 	return []builtin.Builtin{{
-		Name: "Aut", Aliases: []string{"automorphism_group"}, Params: oneAnyGroup,
+		Name: "Aut", Aliases: []string{"automorphism_group", "automorphisms"}, Params: oneAnyGroup,
 		Summary:  "The group of all the automorphisms of G. Its elements are maps.",
 		Examples: []builtin.Example{{"[a(1) for a in Aut(Z8)]", "[1, 3, 5, 7]"}, {"structure(Aut(Q8))", `"S4"`}, {"|Aut(M12)|", "190080"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Value(automorphisms(c)) },

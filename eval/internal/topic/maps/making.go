@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 	"permrepl/eval/internal/topic/groups"
@@ -34,7 +35,7 @@ func makingBuiltins() []builtin.Builtin {
 		},
 		Run: hom, Explain: explainHom,
 	}, {
-		Name: "is_homomorphism", Params: rule,
+		Name: "is_homomorphism", Notes: note.Homomorphism, Params: rule,
 		Summary:  "Whether hom takes these arguments.",
 		Examples: []builtin.Example{{"is_homomorphism(Z12, Z5, [1])", "false"}, {"is_homomorphism(C6, C6, g -> g^2)", "true"}},
 		Run:      isHomomorphism, Explain: explainHom,

@@ -19,7 +19,7 @@ import (
 func complementBuiltins() []builtin.Builtin {
 	primes := param.Either("a list of primes", param.Prime, param.Kind[*value.List]("a list"), param.Kind[*value.Set]("a set"))
 	return []builtin.Builtin{{
-		Name: "sylow_subgroups", Notes: note.Unordered, Params: param.List{param.Required("G", param.Group), param.Required("p", param.Prime)},
+		Name: "sylow_subgroups", Aliases: []string{"Syl"}, Notes: note.Unordered, Params: param.List{param.Required("G", param.Group), param.Required("p", param.Prime)},
 		Summary:  "All the Sylow p-subgroups of G, starting with sylow(G, p).",
 		Examples: []builtin.Example{{"sylow_subgroups(S3, 2)", "[<(1 2)>, <(1 3)>, <(2 3)>]"}, {"len(sylow_subgroups(A5, 5))", "6"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Groups(sylowSubgroups(c)) },

@@ -39,7 +39,7 @@ func normalBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"[is_simple(G) for G in [C5, A4, A5, M24]]", "[true, false, true, true]"}},
 		Run:      builtin.OfGroup(normal.IsSimple, result.Bool), Explain: explainIsSimple,
 	}, {
-		Name: "is_isomorphic", Params: param.TwoAnyGroups,
+		Name: "is_isomorphic", Aliases: []string{"isomorphic", "≅"}, Params: param.TwoAnyGroups,
 		Summary:  "Whether G and H are isomorphic.",
 		Details:  "It finds a map or proves that there is none. explain shows the map or the reason.",
 		Examples: []builtin.Example{{"is_isomorphic(S4 / V4, S3)", "true"}, {"is_isomorphic(D4, Q8)", "false"}},

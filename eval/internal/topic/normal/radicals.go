@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 	"permrepl/internal/core/group"
@@ -54,7 +55,7 @@ func radicalBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"[|H| for H in chief_series(S4)]", "[24, 12, 4, 1]"}},
 		Run:      subgroupsOf(normal.ChiefSeries), Explain: explainChiefSeries,
 	}, {
-		Name: "upper_central_series", Params: param.OneGroup,
+		Name: "upper_central_series", Notes: note.Rising, Params: param.OneGroup,
 		Summary:  "The trivial group, the centre of G, the elements that are central modulo that, and so on until nothing changes.",
 		Examples: []builtin.Example{{"[|H| for H in upper_central_series(D8)]", "[1, 2, 4, 16]"}},
 		Run:      subgroupsOf(normal.UpperCentralSeries), Explain: explainUpperCentralSeries,

@@ -45,7 +45,7 @@ func permFormBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"images((1 3), 4)", "[3, 2, 1, 4]"}},
 		Run:      onPoints(func(_ *builtin.Call, a perm.Perm) (value.Value, error) { return imageList(a), nil }),
 	}, {
-		Name: "image", Answer: builtin.Points, Params: param.List{param.Required("a", param.Perm), param.Required("x", param.Object)},
+		Name: "image", Aliases: []string{"im"}, Answer: builtin.Points, Params: param.List{param.Required("a", param.Perm), param.Required("x", param.Object)},
 		Summary:  "The image under a of a point, or of a set or list of them; also written a(x).",
 		Examples: []builtin.Example{{"image((1 2 3), {1, 2})", "{2, 3}"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return value.Act(c.Ctx, c.Perm(0), c.Arg(1)) },

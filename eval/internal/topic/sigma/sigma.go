@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
 
@@ -21,7 +22,7 @@ func sigmaBuiltins() []builtin.Builtin {
 	degree := param.Required("n", param.Positive.Within(limit.Degree.Advising("take a shorter cycle")))
 	cycle := param.Required("s", param.Either("a degree or a cycle", degree.Type, param.Perm))
 	return []builtin.Builtin{{
-		Name: "Q", Aliases: []string{"sigma_class_count"}, Params: param.List{degree},
+		Name: "Q", Notes: note.NoGroup, Aliases: []string{"sigma_class_count"}, Params: param.List{degree},
 		Summary:  "The number of classes of S(n) under an n-cycle s, where a and b are alike if a = s^k * b * s^l.",
 		Details:  "This is OEIS A002619. It is exact, also for n in the millions.",
 		Examples: []builtin.Example{{"Q(12)", "3326788"}, {"digits(Q(1000))", "2562"}},
