@@ -1,9 +1,8 @@
-// Package complete finds what may follow the text before the cursor: names, commands, settings and files.
+// Package complete finds what may follow the text before the cursor: names, commands, settings, files and symbols.
 package complete
 
 import (
 	"cmp"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -12,6 +11,7 @@ import (
 
 	"permrepl/eval"
 	"permrepl/grammar"
+	"permrepl/internal/support/disk"
 	"permrepl/internal/value"
 	"permrepl/session"
 )
@@ -54,6 +54,9 @@ func atEndOf(line string, names []eval.Completion) (word string, _ []Candidate) 
 	tokens := grammar.Tokens(line)
 	if len(tokens) == 0 {
 		return "", nil
+	}
+	if word, found := symbolAtEndOf(line, tokens[len(tokens)-1]); found != nil {
+		return word, found
 	}
 	last := tokens[len(tokens)-1]
 	if n := len(tokens); n > 1 && last.Kind == grammar.TextToken && tokens[n-2].Kind == grammar.CommandToken {
@@ -147,7 +150,7 @@ func fold(name string) string { return strings.ToLower(strings.ReplaceAll(name, 
 // files completes a path. A folder gets a slash, and a file the closing text.
 func files(path, closing string) []Candidate {
 	folder, start := filepath.Split(path)
-	entries, _ := os.ReadDir(cmp.Or(folder, ".")) // what cannot be listed is not offered
+	entries, _ := disk.Current.ReadDir(cmp.Or(folder, ".")) // what cannot be listed is not offered
 	var found []Candidate
 	for _, entry := range entries {
 		name := entry.Name()
@@ -155,7 +158,7 @@ func files(path, closing string) []Candidate {
 		if hidden || !strings.HasPrefix(name, start) || strings.ContainsFunc(name, needsEscape) {
 			continue
 		}
-		if info, err := os.Stat(folder + name); err == nil && info.IsDir() {
+		if info, err := disk.Current.Stat(folder + name); err == nil && info.IsDir() {
 			found = append(found, Candidate{Text: folder + name + "/", Label: value.Harmless(name) + "/"})
 		} else {
 			found = append(found, Candidate{Text: folder + name + closing, Label: value.Harmless(name)})

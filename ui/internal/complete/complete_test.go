@@ -3,9 +3,11 @@ package complete
 import (
 	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"permrepl/eval"
+	"permrepl/grammar"
 )
 
 func TestAt(t *testing.T) {
@@ -32,6 +34,17 @@ func TestAt(t *testing.T) {
 		":load ":          {":load data/", ":load day.permrepl"},
 		`read("data/m`:    {`read("data/m 11.txt"`},
 		`read(".h`:        {`read(".hidden"`},
+		`G \cong`:         {"G ≅"},
+		`\lang`:           {"⟨"},
+		`x \in`:           {"x ∈"},
+		`\sig`:            {"σ"},
+		`H \subsete`:      {"H ⊆"},
+		`\la`:             {"⟨", "∧", "λ"},
+		`S\_12`:           {"S₁₂"},
+		`a\^-1`:           {"a⁻¹"},
+		`:time \sigma`:    {":time σ"},
+		`parse("\langle`:  nil,
+		`\nothing`:        nil,
 		`"or"`:            nil,
 		"1 # or":          nil,
 		"or ":             nil,
@@ -51,5 +64,14 @@ func TestSharedEndsOnAWholeCharacter(t *testing.T) {
 	offer := Offer{Candidates: []Candidate{{Text: "abα"}, {Text: "abβ"}}}
 	if got := offer.Shared("a"); got != "ab" {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestEverySymbolMeansSomething(t *testing.T) {
+	for pair := range slices.Chunk(strings.Fields(symbols), 2) {
+		code := "⟨a" + pair[1]
+		if slices.ContainsFunc(grammar.Tokens(code), func(token grammar.Token) bool { return token.Kind == grammar.InvalidToken }) {
+			t.Errorf(`\%s types %s, which the language does not read`, pair[0], pair[1])
+		}
 	}
 }
