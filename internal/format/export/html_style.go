@@ -55,7 +55,9 @@ const pageStyle = `
 body { margin: 2em; font: 16px/1.5 system-ui, sans-serif; color: var(--pr-ink); background: var(--pr-paper); }
 `
 
-// guestStyle is for a fragment in a page that sets none of the variables. It knows those of JupyterLab and VS Code.
+// guestStyle is for a fragment in a page that sets none of the variables. It knows those of JupyterLab and VS Code,
+// and outweighs JupyterLab's rule that sets every cell to the right.
 const guestStyle = `.permrepl { --pr-ink: currentColor; --pr-dim: color-mix(in srgb, currentColor 70%, transparent); --pr-accent: #3b82d6; --pr-mark: #3b82d633;
 --pr-paper: var(--jp-layout-color0, var(--vscode-editor-background, transparent)); }
+.permrepl.permrepl table:not(.cayley) tr > :not(.number) { text-align: left; }
 `
