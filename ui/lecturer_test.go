@@ -6,7 +6,7 @@ import (
 )
 
 const sheet = "# # Week 3\n# Find the <b>order</b> of `r*s`, for 50%.\n# - an item\n" +
-	"G<r, s> = D4 # hide\nprint(\"Question\", n)\norder(r*s) * 21021\ncayley(Q8)\nlattice(G)\nexplain(s*r*s)\n(Z2 x Z4)(1, 2)\nlist(S7)\n"
+	"G<r, s> = D4 # hide\nprint(\"Question\", n)\norder(r*s) * 21021\ncayley(Q8)\nlattice(G)\nexplain(s*r*s)\n(Z2 x Z4)(1, 2)\nexplain((Z3 x Z5)(2, 4) + (Z3 x Z5)(2, 4))\nlist(S7)\n"
 
 func runLecturers(t *testing.T, options Options, input string) (status int, stdout, stderr string) {
 	t.Helper()
@@ -18,7 +18,7 @@ func runLecturers(t *testing.T, options Options, input string) (status int, stdo
 func TestHandouts(t *testing.T) {
 	for format, wanted := range map[string][]string{
 		"html":     {"<h1>Week 3</h1>", "&lt;b&gt;order", "<code>r*s</code>", "<li>an item", "<i>k</i>", "<svg", "<msup>", "(1, 2)", "</html>"},
-		"latex":    {`\section*{Week 3}`, `50\%`, `\texttt{r{*}s}`, `\item an item`, `\textit{k}`, "tikzpicture", "r^{3}", "$(1, 2)$", `\end{document}`},
+		"latex":    {`\section*{Week 3}`, `50\%`, `\texttt{r{*}s}`, `\item an item`, `\textit{k}`, "tikzpicture", "r^{3}", "$(1, 2)$", "(1, 3)$", `\end{document}`},
 		"markdown": {"# Week 3", `\<b\>order`, "`r*s`", "- an item", "$k$", "│", "r^{3}", "$(1, 2)$"},
 	} {
 		options := Options{Handout: "-", Format: format, Let: []string{"n=7"}}

@@ -10,6 +10,8 @@ type Report struct {
 	Title string
 	Card  bool // drawn in a frame
 	Parts []Part
+	// Domain is that of the elements that its texts speak of, if it is known.
+	Domain *Domain
 }
 
 // Part is one piece of a Report.

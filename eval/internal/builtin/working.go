@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math/big"
@@ -32,7 +33,7 @@ type Working struct {
 }
 
 // NewWorking begins the explanation of a call.
-func NewWorking(c *Call) Working { return Working{c, &value.Report{}} }
+func NewWorking(c *Call) Working { return Working{c, &value.Report{Domain: c.Domain}} }
 
 // NewWorkingIn begins an explanation that is of no call, about values of a domain.
 func NewWorkingIn(ctx context.Context, host Host, d *value.Domain) Working {
@@ -44,6 +45,7 @@ func (w Working) Sprintf(format string, args ...any) string {
 	for i, arg := range args {
 		switch arg := arg.(type) {
 		case value.Value:
+			w.Report.Domain = cmp.Or(w.Domain, value.DomainOf(arg), w.Report.Domain) // failing the call's, that of the answer
 			args[i] = w.brief(w.lifting(w.aboutPoints()), arg, BriefLength)
 		case perm.Perm:
 			args[i] = w.BriefPerm(arg)

@@ -71,6 +71,8 @@ func isWorking(r *value.Report) bool {
 }
 
 func (w *writer) report(m markup, r *value.Report) {
+	defer func(outer bool) { w.tuples = outer }(w.tuples)
+	w.tuples = w.isOfTuples(r.Domain.Element(nil))
 	w.asWorking(isWorking(r), func() {
 		m.report(r, func() {
 			for _, parts := range sections(r) {

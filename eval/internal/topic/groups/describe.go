@@ -23,7 +23,7 @@ func describe(c *builtin.Call) (value.Value, error) {
 		return describeAll(c)
 	}
 	c = c.InTermsOf(0)
-	card := &value.Report{Title: "Group " + c.Brief(c.Arg(0)), Card: true}
+	card := &value.Report{Title: "Group " + c.Brief(c.Arg(0)), Card: true, Domain: c.Domain}
 	for _, add := range []func(*builtin.Call, *group.Group, *value.Report) error{
 		addOrder, addStructure, addPlace, addAction, addProperties, addSubgroups, addRadicals, addClasses, addAutomorphisms,
 	} {
