@@ -10,6 +10,9 @@ import (
 // arrives, not even the one to stop. So the work gives way where it asks whether it should stop. With one thread and no
 // pre-emption, the variables here need no locks.
 
+// Slowness is about how many times longer work takes here than in native code.
+const Slowness = 4
+
 // Pause blocks until the browser has dealt with its waiting events. The program sets it as it starts.
 var Pause = func() { time.Sleep(time.Millisecond) }
 

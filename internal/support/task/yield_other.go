@@ -7,6 +7,9 @@ import (
 	"sync/atomic"
 )
 
+// Slowness is about how many times longer work takes here than in native code. It scales a short wait.
+const Slowness = 1
+
 // Flag tells a loop to stop, and is quicker to ask than a context. See yield_js.go for why it is a type of ours.
 type Flag = atomic.Bool
 

@@ -38,6 +38,27 @@ func TestAResultHasEveryForm(t *testing.T) {
 	}
 }
 
+func TestPicturesAreThoseOfTheTerminal(t *testing.T) {
+	for _, c := range []struct {
+		input, mark string
+		count       int
+		remark      string
+	}{
+		{"hom(Z12, Z4, [1])", "↦", 4, "kernel of order 3, onto a group of order 4"},
+		{"orbits(<(1 2), (3 4 5)>)", "background", 2, "a list of 2 orbits"},
+		{"subgroups(S3)", "<tr>", 7, "a list of 6 groups"},
+		{"[[1, 0], [1, 1]]", "<b>1", 3, "a list of 2 rows"},
+		{"orbits(<cycle([1..9000])>)", "background", 0, ""}, // too long to be shown whole
+		{"S3", "formula", 1, "S3, order 6, degree 3"},
+	} {
+		d, v, _ := enter(t, c.input)
+		fragment, remark, err := d.Shown(v).Pictured(t.Context())
+		if count := strings.Count(fragment.Markup, c.mark); err != nil || count != c.count || remark != c.remark {
+			t.Errorf("%s has %d of %s, with %q, %v", c.input, count, c.mark, remark, err)
+		}
+	}
+}
+
 func TestAFaultSaysWhereAndWhatToTry(t *testing.T) {
 	_, _, err := enter(t, "1 + orbts(S3)")
 	f := FaultOf(err)

@@ -1,6 +1,7 @@
 package front
 
 import (
+	"cmp"
 	"io/fs"
 	"path"
 	"path/filepath"
@@ -21,13 +22,18 @@ type Lesson struct {
 	Text  string
 }
 
-// Lessons lists the tour and then the lessons.
+// course is the order in which the lessons build on each other.
+var course = []string{"tour", "residues", "polygon", "cycles", "cosets", "homomorphisms", "actions", "necklaces", "sylow", "small-groups", "characters"}
+
+// Lessons lists the tour and then the lessons. Those that course does not place come last.
 func Lessons() []Lesson {
 	files, _ := fs.Glob(permrepl.Scripts, "lessons/*"+extension) // the pattern is well formed
 	all := []Lesson{readLesson("tour", "examples"+extension)}
 	for _, file := range files {
 		all = append(all, readLesson(strings.TrimSuffix(path.Base(file), extension), file))
 	}
+	place := func(l Lesson) int { return cmp.Or(slices.Index(course, l.Name)+1, len(course)+1) }
+	slices.SortStableFunc(all, func(a, b Lesson) int { return cmp.Compare(place(a), place(b)) })
 	return all
 }
 

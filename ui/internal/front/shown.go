@@ -17,8 +17,10 @@ type Shown struct {
 	Room  int // times the usual bounds; 0 is as 1
 }
 
-// usualLines bounds Text.
-const usualLines = 200
+const (
+	usualLines  = 200 // of Text
+	remarkWidth = 160
+)
 
 var unstyled = sync.OnceValue(func() *theme.Theme { return theme.With(theme.Options{Depth: theme.Unstyled}) })
 
@@ -33,6 +35,5 @@ func (s Shown) Text(ctx context.Context, width int) (string, error) {
 
 // Remark says what the reader cannot see at a glance, such as the name and the order of a group. It may be empty.
 func (s Shown) Remark(ctx context.Context) string {
-	const width = 160
-	return s.page(width).Remark(ctx, s.Value)
+	return s.page(remarkWidth).Remark(ctx, s.Value)
 }

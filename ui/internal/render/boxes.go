@@ -55,12 +55,15 @@ func isPartition(v value.Value) bool {
 
 // partition draws orbits or blocks, one coloured box each.
 func (d drawer) partition(list *value.List) []string {
-	noun := partNoun(list)
-	remark := "a list of " + counted(list.Len(), noun)
+	return append(d.parts(list, func(int) string { return "" }), d.comment(partitionRemark(list))...)
+}
+
+func partitionRemark(list *value.List) string {
+	remark := "a list of " + counted(list.Len(), partNoun(list))
 	if first, ok := list.Items()[0].(sequence); ok && list.Partition.Blocks {
 		remark += " of size " + limit.Grouped(len(first.Items()))
 	}
-	return append(d.parts(list, func(int) string { return "" }), d.comment(remark)...)
+	return remark
 }
 
 func partNoun(list *value.List) string {

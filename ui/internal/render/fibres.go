@@ -14,12 +14,8 @@ const mostInFibres = 64
 // fibres draws a small map: each coset of the kernel in one colour, as in a Cayley table that is sorted by them, with an arrow
 // to its image. It returns nil if that would not fit.
 func (d drawer) fibres(f *maps.Map) []string {
-	order := quickSize(d.ctx, f.From)
-	if order == nil || order.Cmp(big.NewInt(mostInFibres)) > 0 {
-		return nil
-	}
-	fibres, err := f.Fibres(d.ctx)
-	if err != nil {
+	fibres := d.fewFibres(f)
+	if fibres == nil {
 		return nil
 	}
 	members, images := make([][]string, len(fibres)), make([]string, len(fibres))
@@ -60,6 +56,15 @@ func (d drawer) fibres(f *maps.Map) []string {
 		return nil
 	}
 	return append(lines, d.comment(f.Remark(d.ctx, d.Style))...)
+}
+
+// fewFibres returns nil for a map whose source is too large to draw.
+func (d drawer) fewFibres(f *maps.Map) []maps.Fibre {
+	if order := quickSize(d.ctx, f.From); order == nil || order.Cmp(big.NewInt(mostInFibres)) > 0 {
+		return nil
+	}
+	fibres, _ := f.Fibres(d.ctx) // without them, the map is written out
+	return fibres
 }
 
 // inColumns sets many lines of one width side by side, to be read downwards.

@@ -165,7 +165,7 @@ func (d drawer) sequence(s sequence) []string {
 		return d.matrices(s)
 	case every(items, isPartition), every(items, value.IsDisplay):
 		return d.stack(items)
-	case every(items, value.Is[*value.Group]), every(items, value.Is[*value.Class]):
+	case isListing(items):
 		return d.listing(s)
 	}
 	return nil

@@ -16,8 +16,8 @@ import (
 
 // How long an echo waits for what it would like to say.
 const (
-	orderWait = 300 * time.Millisecond
-	nameWait  = 50 * time.Millisecond
+	orderWait = 300 * time.Millisecond * task.Slowness
+	nameWait  = 50 * time.Millisecond * task.Slowness
 )
 
 // annotated writes a value, and after it a comment that says what the reader cannot see at a glance.
