@@ -13,8 +13,10 @@ import (
 	"permrepl/ui/internal/front"
 )
 
-// mostResults is how many results can still be asked about.
-const mostResults = 500
+const (
+	mostResults   = 500 // that can still be asked about
+	longestSpoken = 300 // bytes of a value for a screen reader
+)
 
 // results are the values on the page, by their numbers.
 type results struct {
@@ -55,12 +57,15 @@ func (r *results) find(number int) (result, error) {
 
 // typeset makes the event that shows a value.
 func (e *Engine) typeset(ctx context.Context, shown front.Shown) (Event, error) {
-	fragment, err := shown.HTML(ctx)
+	fragment, remark, err := shown.Pictured(ctx)
 	if err != nil {
 		return Event{}, err
 	}
-	event := Event{HTML: fragment.Markup, Remark: shown.Remark(ctx), Shortened: fragment.Shortened}
+	event := Event{HTML: fragment.Markup, Remark: remark, Shortened: fragment.Shortened}
 	event.Result = e.results.add(result{shown, fragment.Figures, fragment.Shortened && !value.IsDisplay(shown.Value)})
+	if !value.IsDisplay(shown.Value) {
+		event.Text = value.Brief(ctx, shown.Value, shown.Style, longestSpoken)
+	}
 	for _, ending := range export.Extensions() {
 		if format, err := export.ForFile("result" + ending); err == nil && format.Check(shown.Value) == nil {
 			event.Formats = append(event.Formats, ending)

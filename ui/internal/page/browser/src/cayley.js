@@ -75,6 +75,11 @@ export function explainCayley(table, frame) {
 
   /** @param {boolean} shown */
   function showLabels(shown) {
+    if (!shown && !table.querySelector(".rule-above")) { // the usual hues set neighbours apart, which would hide the pattern
+      for (const cell of table.querySelectorAll("[data-e]")) {
+        if (cell instanceof HTMLElement) cell.style.setProperty("--shade", String((300 * Number(cell.dataset.e)) / grid.width));
+      }
+    }
     table.classList.toggle("mosaic", !shown);
     table.style.setProperty("--side", String(Math.max(grid.width, grid.height) + 1));
     labels.setAttribute("aria-pressed", String(shown));
@@ -82,6 +87,6 @@ export function explainCayley(table, frame) {
   }
   const labels = button("Labels", () => showLabels(table.matches(".mosaic")));
   frame.addTools(labels, ...grid.zoomTools());
-  frame.describe("table", `a Cayley table of ${counted(grid.height, "element")}`, "A cell shows its product, and heads the subgroup that they generate.");
+  frame.describe("table", `a Cayley table of ${counted(grid.height, "element")}`, "Point at a cell for its product. Pick heads to generate a subgroup.");
   showLabels(grid.width <= mostWithLabels);
 }

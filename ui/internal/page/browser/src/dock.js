@@ -43,7 +43,7 @@ export function showProgress(work) {
 export function addKeys(prompt) {
   const keys = part("keys", HTMLElement);
   fill(keys,
-    ...[..."⟨⟩()|^*=,[]{}"].map((symbol) => button(symbol, () => prompt.editor.type(symbol))),
+    ...[..."⟨⟩()|^*=,;[]{}"].map((symbol) => button(symbol, () => prompt.editor.type(symbol))),
     button("⇥", () => prompt.key({ key: "Tab" }), "Complete"),
     button("↑", () => prompt.key({ key: "ArrowUp" }), "Recall"));
   keys.addEventListener("mousedown", (event) => event.preventDefault()); // the phone's keyboard stays open

@@ -69,6 +69,7 @@ export class Frame {
 
   /** Says what is pointed at, or else gives the advice. @param {Child[]} children */
   read(...children) {
+    if (children.length > 0) this.#readout.style.minHeight = `${this.#readout.offsetHeight}px`; // what is below stays still
     fill(this.#readout, ...(children.length > 0 ? children : [make("span", "advice", this.#advice)]));
   }
 
@@ -111,6 +112,7 @@ export class Frame {
     /** @param {HTMLDialogElement | undefined} now */
     const moved = (now) => {
       this.#dialog = now;
+      this.#readout.style.minHeight = "";
       this.#expander.textContent = now ? "Close" : "Full screen";
       this.resized();
       this.viewport.focus({ preventScroll: true });

@@ -48,8 +48,8 @@ export class Lesson {
     this.#moving = this.#moving.then(async () => {
       const { log, work, keeper } = this.#room, { Code, Spans } = this.#next, Step = this.#done.length;
       if (!Code) return;
-      const caption = log.element.lastElementChild, entry = log.entry(Code, Spans);
-      log.follow(caption instanceof HTMLElement && caption.matches(".words") ? caption : entry.element);
+      const entry = log.entry(Code, Spans);
+      log.follow(entry.element);
       if (work.busy) await work.run({ Op: "save" }); // the journal is to hold what was typed before
       const journal = keeper.journal;
       const { Fault } = await this.#room.show({ Op: "step", Step, ...this.#script }, entry);

@@ -16,17 +16,20 @@ export class Log {
   /** @param {(code: string) => void} edit puts code in the prompt */
   constructor(edit) {
     this.#edit = edit;
-    new ResizeObserver(() => this.#scroll()).observe(this.element);
+    new ResizeObserver(() => this.#scroll()).observe(document.body);
     for (const kind of ["wheel", "touchmove", "pointerdown", "keydown"]) {
-      addEventListener(kind, () => (this.#followed = undefined), { passive: true, capture: true });
+      addEventListener(kind, ({ target }) => {
+        if (kind !== "keydown" || !(target instanceof HTMLTextAreaElement)) this.#followed = undefined;
+      }, { passive: true, capture: true });
     }
   }
 
-  /** Scrolls to the end, but no further than keeps the start of the followed entry in sight. */
+  /** Scrolls to the end, but no further than keeps the start of the followed entry in sight, unless its end matters more. */
   #scroll() {
     if (!this.#followed?.isConnected) return;
     const header = document.querySelector("header")?.offsetHeight ?? 0, margin = 8;
-    scrollTo({ top: this.#followed.getBoundingClientRect().top + scrollY - header - margin });
+    const start = this.#followed.getBoundingClientRect().top + scrollY - header - margin;
+    scrollTo({ top: this.#followed.querySelector(".printed, .fault") ? document.body.scrollHeight : start });
   }
 
   /** @param {HTMLElement | undefined} element */

@@ -1,7 +1,7 @@
 // Puts the page together.
 
 import { linkIn, openLink, openOwn, ownWork } from "./address.js";
-import { choose, setUpAppearance } from "./appearance.js";
+import { setUpAppearance } from "./appearance.js";
 import { addKeys, showProgress, showStatus } from "./dock.js";
 import { embedded, fill, part } from "./dom.js";
 import { acceptDrops, filesView } from "./files.js";
@@ -18,8 +18,6 @@ document.documentElement.dataset.embedded = String(embedded);
 let own;
 /** @type {Room} The one in use. */
 let room;
-/** @type {string | undefined} The session's :set theme, when it was last looked at. */
-let theme;
 
 const prompt = new Prompt(() => room, () => showStatus(prompt.reading, room.work.state));
 const panel = new Panel({
@@ -43,12 +41,10 @@ function edit(code) {
 }
 
 function changed() {
-  const { work, lesson } = room, holder = part("lesson", HTMLElement), now = work.state?.Theme;
+  const { work, lesson } = room, holder = part("lesson", HTMLElement);
   showStatus(prompt.reading, work.state);
   showProgress(work);
   if ((holder.firstChild ?? undefined) !== lesson?.element) fill(holder, lesson?.element);
-  if (theme && now && now !== theme) choose("dark", now === "dark");
-  theme = now;
   if (!work.busy) panel.refresh();
 }
 
@@ -58,7 +54,6 @@ async function arrive() {
   if (room && room !== own) room.work.close();
   panel.close();
   room = link ? new Room(link.way === "lesson" ? `lesson ${link.text}` : "a link", { edit, changed }) : (own ??= new Room("", { edit, changed }));
-  theme = undefined;
   fill(part("logs", HTMLElement), room.log.element);
   part("where", HTMLElement).hidden = !link || embedded;
   part("where-name", HTMLElement).textContent = link?.way === "lesson" ? "Lesson" : "Scratch session";

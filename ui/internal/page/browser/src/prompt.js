@@ -80,7 +80,7 @@ export class Prompt {
     if (key === "Enter" && (shiftKey || altKey)) this.#breakLine();
     else if (key === "Enter") this.#enter(!plain);
     else if (!plain) return false;
-    else if (key === "Tab" && /[\p{L}\p{N}_:"./?-]$|^[:?]\S* +$/u.test(before)) void this.#complete(); // else Tab leaves
+    else if (key === "Tab" && /[\p{L}\p{N}_:"./?-]$|\\\S*$|^[:?]\S* +$/u.test(before)) void this.#complete(); // else Tab leaves
     else if (key === "ArrowUp" && (!before.includes("\n") || (!after && this.#recall.holds(text)))) return this.#recalled(-1);
     else if (key === "ArrowDown" && !after.includes("\n")) return this.#recalled(1);
     else if (key === "ArrowRight" && lesson && !text) lesson.on();

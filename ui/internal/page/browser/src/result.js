@@ -53,7 +53,7 @@ export function showResult(event, owner, place) {
   }
 
   if (event.Shortened) element.append(make("p", "notice", "This is shortened. ", button("Show more", more)));
-  element.append(saving(event, ask));
+  const menu = element.appendChild(saving(event, ask));
   offerExamples(value, owner.edit);
   place(element);
 
@@ -68,7 +68,8 @@ export function showResult(event, owner, place) {
     return frame;
   });
   const isFigure = frames.length > 0 && !value.querySelector(".report");
-  speak(isFigure ? frames.map((frame) => frame.title).join(". ") : value.textContent);
+  speak(isFigure ? frames.map((frame) => frame.title).join(". ") : [event.Name && `${event.Name} =`, event.Text ?? value.textContent, event.Remark].join(" "));
+  if (isFigure && frames.length === 1) frames[0].addTools(menu);
   if (event.View && isFigure) frames[0].expand();
 }
 
@@ -109,7 +110,11 @@ function saving({ Name, Formats = [] }, ask) {
   menu.addEventListener("toggle", () => choices.append(
     make("p", {}, "Copy as ", copier("text", "text"), copier("LaTeX", "latex"), copier("Markdown", "markdown")),
     make("p", {}, "Download ", ...Formats.map(downloader))), { once: true });
-  menu.addEventListener("keydown", ({ key }) => key === "Escape" && (menu.open = false));
+  menu.addEventListener("keydown", (pressed) => {
+    if (pressed.key !== "Escape" || !menu.open) return;
+    pressed.preventDefault();
+    menu.open = false;
+  });
   menu.addEventListener("focusout", ({ relatedTarget }) => {
     if (relatedTarget instanceof Node && !menu.contains(relatedTarget)) menu.open = false;
   });

@@ -1,5 +1,6 @@
 // A session with its transcript. The visitor has one of their own, and a link or a lesson gets another.
 
+import { choose } from "./appearance.js";
 import { button, counted, embedded, make } from "./dom.js";
 import { Keeper } from "./keeper.js";
 import { Log } from "./log.js";
@@ -77,10 +78,11 @@ export class Room {
   }
 
   /** Runs what the visitor typed. @param {string} code @param {Entry} entry */
-  enter(code, entry) {
+  async enter(code, entry) {
     this.keeper.want();
     this.log.follow(entry.element);
-    return this.show({ Op: "enter", Text: code }, entry);
+    const { State, Fault } = await this.show({ Op: "enter", Text: code }, entry);
+    if (!Fault && /^\s*:set\s+theme\s+\S/.test(code)) choose("dark", State?.Theme === "dark");
   }
 
   /** @param {Ask} request */

@@ -102,8 +102,9 @@ export class Grid {
 
   /** Makes the table fit its room, as far as it stays legible. */
   fit() {
-    const { viewport, expanded } = this.#frame, least = 0.75, most = expanded ? 2.4 : 1, slack = 0.97;
+    const { viewport, expanded } = this.#frame, most = expanded ? 2.4 : 1, slack = 0.97, legible = 12; // pixels
     this.#setScale(1);
+    const least = expanded ? legible / Number.parseFloat(getComputedStyle(this.#table).fontSize) : 0.75;
     const across = viewport.clientWidth / this.#table.offsetWidth, down = viewport.clientHeight / this.#table.offsetHeight;
     const room = Math.min(across, expanded ? down : Infinity);
     if (room < 1 || expanded) this.#setScale(Math.min(Math.max(slack * room, least), most));

@@ -161,9 +161,10 @@ export class Work {
     const dropped = this.#queue.filter((job) => job.request.Op !== "open"), job = this.#running;
     this.#queue = this.#queue.filter((other) => !dropped.includes(other));
     for (const other of dropped) other.finish(interrupted);
-    if (!job || (this.restoring && (!job.request.Text || performance.now() - this.since < graceToRestore))) return;
-    void this.#engine.ask({ Op: "stop" });
-    setTimeout(() => this.#running === job && this.#restart(interrupted), graceToStop);
+    if (this.restoring && (!job?.request.Text || performance.now() - this.since < graceToRestore)) return;
+    let heard = false; // even with no job, work that was abandoned may be holding up the engine
+    void this.#engine.ask({ Op: "stop" }).then(() => (heard = true));
+    setTimeout(() => (!heard || (job && this.#running === job)) && this.#restart(interrupted), graceToStop);
   }
 
   /** @param {KeptFile} file */
