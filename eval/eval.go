@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 
+	"permrepl/eval/internal/keeping"
 	"permrepl/eval/internal/note"
 	"permrepl/grammar"
 	"permrepl/internal/format/export"
@@ -110,8 +111,8 @@ type run struct {
 	frames int           // are in use
 	spent  []value.Value // see recycle
 
-	restoring bool     // saved work is being run again: nothing is shown, and no file is written
-	reading   *reading // nil unless the running statement is saved work
+	restoring bool             // saved work is being run again: nothing is shown, and no file is written
+	reading   *keeping.Reading // nil unless the running statement is saved work
 
 	pad       note.Pad
 	compiling *frame // see compiler.now

@@ -39,3 +39,23 @@ func TestExportsSayInWhichOrderTheirProductsWereTaken(t *testing.T) {
 		t.Error("sums of residues are given an order")
 	}
 }
+
+func TestGAPIsGivenValuesThatLieInTheirGroups(t *testing.T) {
+	u := newUser(t.TempDir())
+	for _, c := range [][2]string{
+		{"[(A B), (C D)]", "[(1,2), (3,4)]"},
+		{"[Z4, Z4(2), 1 + subgroup(Z4, 2)]", "[Group([(1,2,3,4)]), (1,3)(2,4), RightCoset(Group([(1,3)(2,4)]), (1,2,3,4))]"},
+		{"[C4 / center(D4), D4 / center(D4)]", "[Group([(1,4)(2,3)]), Group([(1,4)(2,3), (1,2)(3,4)])]"},
+		{"U5(2) * subgroup(U5, 4)", "RightCoset(Group([ZmodnZObj(4, 5)]), ZmodnZObj(2, 5))"},
+		{"presentation(C3)", `CallFuncList(F -> F / [F.1^3], [FreeGroup("a")])`},
+	} {
+		u.must(t, `export(`+c[0]+`, "x.g")`)
+		if got := contents(t, filepath.Join(u.folder, "x.g")); !strings.HasSuffix(got, "data := "+c[1]+";\n") {
+			t.Errorf("%s is exported as %s", c[0], got)
+		}
+	}
+	said := u.enter(t.Context(), `export(isomorphism(S3, <matrix([[0, -1], [1, -1]]), matrix([[0, 1], [1, 0]])>), "x.g")`)
+	if !strings.Contains(said, "would reverse products") {
+		t.Errorf("a map from permutations to matrices is exported: %s", said)
+	}
+}

@@ -31,6 +31,7 @@ var oddValues = []string{
 	"matrix([[0, 1], [1, 0]])", "matrix([[1, 1], [0, 1]])", "matrix([[1, 2, 3]], 5)", "matrix([[0]])", "<matrix([[1, 1], [0, 1]], 2)>", "GL(2, 2)",
 	"generators(GL(2, 2))[1]", "(A B)", "<(A B C)>", `"A"`, "[Z6(1), Z4(1), (1 2)]", "{Z6(0), Z6(3)}", "<a, b | a^2, b^2, (ab)^3>",
 	"group([1, 2], [[1, 2], [2, 1]])", "(a, b) -> a", "(g, x) -> g * x",
+	"hom(Z4, Z2, [1])", "Aut(Z8)", "generators(Aut(S3))[1]", "characters(S3)[3]", "E(3)", "sqrt(5)", "det(matrix([[2]], 4))",
 	"{:}", `{1: 2, "a": (1 2)}`, "(1..10^12)", "[0, (1..10^30)]", "range(70, 1, -1)",
 	"cayley(C3)", "table([])", "table([], [[]])", "lattice(C2)", "sigma_graph(1)", "describe(C2)", "cycle_index(S3)",
 }

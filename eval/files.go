@@ -30,9 +30,9 @@ func (r *run) path(name string) string {
 
 // ReadFile implements builtin.Host. A statement that is run again reads what it read the first time.
 func (r *run) ReadFile(name string) (string, error) {
-	text, kept := r.reading.next(name)
+	text, kept := r.reading.Next(name)
 	if !kept {
-		if r.reading != nil && r.reading.count[name] == 1 {
+		if r.reading.IsFirst(name) {
 			if err := r.warn("the saved work has no copy of %s, so it is read as it is now", value.Quote(name)); err != nil {
 				return "", err
 			}

@@ -37,6 +37,12 @@ var gapQuestions = [][2]string{
 	{"if |G| > 20000 then 0 else len(normal_subgroups(G))", "UpTo(20000, G, G -> Length(NormalSubgroups(G)))"},
 	{"if |G| > 20000 then 0 else len(double_cosets(G, H, <x>))", "UpTo(20000, G, G -> Length(DoubleCosets(G, H, Group(x))))"},
 	{"if |G| > 700 then 0 else count_subgroups(G)", "UpTo(700, G, G -> Sum(ConjugacyClassesSubgroups(G), Size))"},
+	{"if |G| > 700 then 0 else |Aut(G)|", "UpTo(700, G, G -> Size(AutomorphismGroup(G)))"},
+	{"if |G| > 700 then 0 else sort([|kernel(f)| for f in homomorphisms(G, S3)])",
+		"UpTo(700, G, G -> SortedList(List(AllHomomorphisms(G, SymmetricGroup(3)), f -> Size(Kernel(f)))))"},
+	{"if |G| > 20000 then 0 else sort([[degree(chi), indicator(chi), |kernel(chi)|] for chi in characters(G)])",
+		"UpTo(20000, G, G -> SortedList(ListN(Irr(G), Indicator(CharacterTable(G), 2), {chi, i} -> [chi[1], i, Size(KernelOfCharacter(chi))])))"},
+	{"if |G| > 20000 then 0 else sum([chi(x)^2 * chi(x^2) for chi in characters(G)])", "UpTo(20000, G, G -> Sum(Irr(G), chi -> (x^chi)^2 * (x^2)^chi))"},
 }
 
 const gapPrelude = `SetPrintFormattingStatus("*stdout*", false);

@@ -2,11 +2,10 @@ package eval
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"reflect"
 	"time"
 
+	"permrepl/eval/internal/keeping"
 	"permrepl/grammar"
 	"permrepl/internal/format/saved"
 	"permrepl/internal/support/task"
@@ -14,9 +13,6 @@ import (
 	"permrepl/internal/value/makers"
 	"permrepl/session"
 )
-
-// longestSource bounds what one value adds to saved work. Reading much more back would itself be slow.
-const longestSource = 16 << 20
 
 // remake evaluates a source, apart from every name and setting of the user's.
 func remake(ctx context.Context, source string) (value.Value, error) {
@@ -38,61 +34,13 @@ func remake(ctx context.Context, source string) (value.Value, error) {
 	return made, nil
 }
 
-// sourced is a source with the value that it gives.
-type sourced struct {
-	saved.Description
-	made value.Value
-}
-
-// trySource returns a source for v, once it has been seen to give the same value in the same terms.
-func trySource(ctx context.Context, v value.Value) (s sourced, err error) {
-	if s.Source, err = value.Source(ctx, v); err != nil {
-		return s, err
-	}
-	if len(s.Source) > longestSource {
-		return s, errors.New("the value is too large")
-	}
-	if s.made, err = remake(ctx, s.Source); err != nil {
-		return s, err
-	}
-	again, err := value.Source(ctx, s.made)
-	if err == nil && (again != s.Source || !s.matches(ctx, v, s.made)) {
-		err = errors.New("the value would come back as another")
-	}
-	return s, err
-}
-
-// matches checks what equal sources leave open: that a copy is of the same kind, and belongs to the same group.
-func (s *sourced) matches(ctx context.Context, v, made value.Value) bool {
-	if items, ok := value.Listed(v); ok {
-		copies, _ := value.Listed(made)
-		same := len(copies) == len(items)
-		for i := 0; same && i < len(items); i++ {
-			same = s.matches(ctx, items[i], copies[i])
-		}
-		return same
-	}
-	switch v.(type) {
-	case value.Perm, value.Text, value.Bool, *value.Polynomial:
-	default:
-		s.HasGroups = s.HasGroups || !value.IsNumber(v)
-	}
-	if reflect.TypeOf(v) != reflect.TypeOf(made) || value.DomainOf(v).Speaks() != value.DomainOf(made).Speaks() {
-		return false
-	}
-	if value.Is[value.PermCollection](v) && value.DomainOf(v) == nil { // its source says it all, and comparing is slow
-		return value.DomainOf(made) == nil
-	}
-	equal, err := value.Equal(ctx, v, made)
-	return equal && err == nil
-}
-
 // keep gives the session the sources of the values that were slow to compute, as far as they can be found in time.
 func (in *Interpreter) keep(ctx context.Context) {
 	in.session.Keep(func(v value.Value, deadline time.Time) (saved.Description, bool) {
 		ctx, cancel := context.WithDeadline(ctx, deadline)
 		defer cancel()
-		s, err := task.DetachFallible(ctx, func() (sourced, error) { return trySource(ctx, v) })
+		ctx = task.Yielding(ctx)
+		s, err := task.DetachFallible(ctx, func() (keeping.Sourced, error) { return keeping.Describe(ctx, v, remake) })
 		if err != nil {
 			return saved.Description{}, false
 		}
@@ -119,16 +67,16 @@ func (in *Interpreter) Bind(name string, v value.Value) error {
 		return fmt.Errorf("%s is not a name: use letters, digits and _, and begin with a letter", value.Quote(name))
 	}
 	ctx := context.Background()
-	s, unsaved := trySource(ctx, v)
+	s, unsaved := keeping.Describe(ctx, v, remake)
 	if unsaved != nil {
-		if path := in.pathTo(v); path != "" {
+		if path := keeping.PathTo(in.session, v); path != "" {
 			return in.bindByPath(ctx, name, path)
 		}
-		s.made, s.Source = v, name+"_could_not_be_saved"
+		s.Made, s.Source = v, name+"_could_not_be_saved"
 	}
 	// The name gets the very value that restoring will give it, so later statements give the same again too.
 	step := saved.Step{Record: saved.Record{Text: name + " = " + s.Source, Picked: true}}
-	if err := in.session.Accept(step.Text, func() error { in.session.Recall(step, []value.Value{s.made}); return nil }); err != nil {
+	if err := in.session.Accept(step.Text, func() error { in.session.Recall(step, []value.Value{s.Made}); return nil }); err != nil {
 		return err
 	}
 	if unsaved != nil {
@@ -154,31 +102,4 @@ func (in *Interpreter) bindByPath(ctx context.Context, name, path string) error 
 	defer stop()
 	r.restoring = true // the caller shows the binding
 	return r.script(script)
-}
-
-// pathTo returns an expression such as L[2][1] for the very value v, or "" if no name leads to it.
-func (in *Interpreter) pathTo(v value.Value) string {
-	if reflect.TypeOf(v).Kind() != reflect.Pointer { // only these have an identity
-		return ""
-	}
-	var within func(whole value.Value) (string, bool)
-	within = func(whole value.Value) (string, bool) {
-		if whole == v {
-			return "", true
-		}
-		items, _ := value.Listed(whole)
-		for i, item := range items {
-			if path, found := within(item); found {
-				return fmt.Sprintf("[%d]%s", i+1, path), true
-			}
-		}
-		return "", false
-	}
-	for _, name := range append(in.session.Names(), session.Last) {
-		whole, _ := in.session.Lookup(name)
-		if path, found := within(whole); found {
-			return name + path
-		}
-	}
-	return ""
 }

@@ -3,8 +3,8 @@ package eval
 import (
 	"cmp"
 	"fmt"
-	"strings"
 
+	"permrepl/eval/internal/keeping"
 	"permrepl/grammar"
 	"permrepl/internal/format/saved"
 	"permrepl/internal/support/task"
@@ -12,26 +12,10 @@ import (
 	"permrepl/session"
 )
 
-// reading is what the running statement found in files when it was first accepted.
-type reading struct {
-	files []saved.File
-	count map[string]int // of the reads of each so far
-}
-
-// next returns the text that the next read of a file gave.
-func (k *reading) next(name string) (string, bool) {
-	if k == nil {
-		return "", false
-	}
-	text, ok := saved.TextOf(k.files, name, k.count[name])
-	k.count[name]++
-	return text, ok
-}
-
 // withReads runs a statement of saved work.
 func (r *run) withReads(step saved.Step, run func() error) error {
-	defer func(outer *reading) { r.reading = outer }(r.reading)
-	r.reading = &reading{files: step.Reads, count: map[string]int{}}
+	defer func(outer *keeping.Reading) { r.reading = outer }(r.reading)
+	r.reading = keeping.NewReading(step)
 	return run()
 }
 
@@ -43,29 +27,12 @@ func (r *run) warn(format string, args ...any) error {
 
 // stepsOf returns how to restore each statement of a script, or nil if :save did not write it. It reports damage.
 func (r *run) stepsOf(script *grammar.Script) ([]saved.Step, error) {
-	source := script.Source
-	format, err := saved.FormatOfScript(source.Text)
-	if format == 0 || err != nil {
+	steps, damage, err := keeping.Steps(script)
+	if err != nil {
 		return nil, err
 	}
-	reader, comments := saved.NewScriptReader(format), script.Comments
-	takeComments := func(from, to int) {
-		for ; len(comments) > 0 && comments[0].Start < to; comments = comments[1:] {
-			if c := comments[0]; c.Start >= from {
-				reader.Comment(source.Slice(c), func() int { return strings.Count(source.Text[:c.Start], "\n") + 1 })
-			}
-		}
-	}
-	from := 0
-	for _, s := range script.Statements {
-		takeComments(from, s.Where().Start)
-		reader.Statement(source.Slice(s.Where()))
-		from = s.Where().End
-	}
-	takeComments(from, len(source.Text))
-	steps, damage := reader.Steps()
 	for _, fault := range damage {
-		if err := r.warn("in %s, %s", source.Name, fault); err != nil {
+		if err := r.warn("in %s, %s", script.Source.Name, fault); err != nil {
 			return nil, err
 		}
 	}

@@ -241,3 +241,19 @@ func TestPickedValuesComeBackTheSame(t *testing.T) {
 		}
 	}
 }
+
+// TestKeptGroupsMakeTheSameChoices takes groups that were found in each way: by a search, from a known order, as a conjugate.
+func TestKeptGroupsMakeTheSameChoices(t *testing.T) {
+	const questions = "[[sylow(H, 2), sylow(H, 3), composition_series(H), characters(H), center(H)] for H in L]"
+	u := newUser(t.TempDir())
+	u.slowly(t, "L = maximal_classes(M12) + [normalizer(M12, sylow(M12, 3))^(1 2), derived_subgroup(stabilizer(M11, 1)), "+
+		"stabilizer(GL(2, 5), 1), center(Z4 x SL(2, 3))]\n:save s.permrepl")
+	if text := contents(t, filepath.Join(u.folder, "s.permrepl")); !strings.Contains(text, `#: value "L"`) {
+		t.Fatalf("the groups were not kept: %s", text)
+	}
+	later := newUser(u.folder)
+	later.must(t, ":load s.permrepl")
+	if before, after := u.must(t, questions), later.must(t, questions); before != after {
+		t.Errorf("after :load the answers are\n%s\nand not\n%s", after, before)
+	}
+}

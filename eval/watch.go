@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"permrepl/grammar"
+	"permrepl/internal/value"
 )
 
 // A watch looks at the operands and the result of one operator as written, on any path.
@@ -23,14 +24,17 @@ func (c *compiler) watchFor(e *grammar.Binary) watch {
 	}
 	switch e.Op {
 	case grammar.Equal, grammar.NotEqual, grammar.Add, grammar.Subtract:
-		return c.watchMod(e)
+		if look := c.watchMod(e); look != nil {
+			return look
+		}
+		return c.watchEntries(e)
 	case grammar.Power:
 		return c.watchRun(e)
 	}
 	if e.Notation == grammar.PastedFromGAP {
 		return func(f *frame, a, b, _ operand) error { return f.notes().PastedProduct(e, a.boxed, b.boxed) }
 	}
-	return nil
+	return c.watchEntries(e)
 }
 
 // watched compiles an operator so that a watch sees its operands.
@@ -98,6 +102,49 @@ func (c *compiler) watchMod(e *grammar.Binary) watch {
 		}
 		return nil
 	}
+}
+
+// watchEntries watches a comparison, or a result that is shown, of arithmetic on A[i][j]. Modulo n those are plain integers.
+func (c *compiler) watchEntries(e *grammar.Binary) watch {
+	compares := e.Op == grammar.Equal || e.Op == grammar.NotEqual
+	if !compares && e != c.shown {
+		return nil
+	}
+	name := matrixIn(e, 4)
+	if name == nil {
+		return nil
+	}
+	matrix := c.resolve(name.Text)
+	return func(f *frame, a, b, result operand) error {
+		meant, _ := value.Meaning(f.ctx, f.bound(matrix).boxed)
+		m, ok := meant.(interface{ Modulus() int })
+		if !ok || m.Modulus() == 0 {
+			return errNoted
+		}
+		if n := m.Modulus(); compares && a.small && b.small && a.n != b.n && smallRemainder(a.n, n) == smallRemainder(b.n, n) ||
+			!compares && result.small && smallRemainder(result.n, n) != result.n {
+			return cmp.Or(f.notes().Entries(e, name, n), errNoted)
+		}
+		return nil
+	}
+}
+
+// matrixIn returns the A of an A[i][j] among the first levels of some sums and products, or nil.
+func matrixIn(e grammar.Expr, levels int) *grammar.Name {
+	switch e := e.(type) {
+	case *grammar.Binary:
+		if levels > 0 && slices.Contains([]grammar.Op{grammar.Equal, grammar.NotEqual, grammar.Add, grammar.Subtract, grammar.Multiply, grammar.Power}, e.Op) {
+			return cmp.Or(matrixIn(e.Left, levels-1), matrixIn(e.Right, levels-1))
+		}
+	case *grammar.Unary:
+		return matrixIn(e.Operand, levels)
+	case *grammar.Index:
+		if row, ok := e.List.(*grammar.Index); ok {
+			name, _ := row.List.(*grammar.Name)
+			return name
+		}
+	}
+	return nil
 }
 
 // watchRun watches the power of a run of cycles of names, whose overlap the parser cannot see.

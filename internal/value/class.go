@@ -55,14 +55,17 @@ func (c *Class) Source(ctx context.Context) (string, error) {
 // Perms implements PermCollection.
 func (c *Class) Perms() []perm.Perm { return append(c.Group.Generators(), c.Rep) }
 
+// OwnDomain implements InDomain.
 func (c *Class) OwnDomain() *Domain { return c.Domain }
 
 func (c *Class) carried(to *Domain, move *transport) PermCollection {
 	return &Class{Group: move.group(c.Group), Rep: move.perm(c.Rep), Count: c.Count, Domain: to}
 }
 
+// Family implements Ordered.
 func (*Class) Family() Family { return amongElementSets }
 
+// Summary implements Summarized.
 func (c *Class) Summary(ctx context.Context, s Style) string {
 	return sized(ctx, c, "conjugacy class of size %s", "conjugacy class") + " through " +
 		Brief(ctx, c.Domain.Element(c.Rep), s, SummaryLength)

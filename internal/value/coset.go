@@ -83,6 +83,7 @@ func (c *Coset) Source(ctx context.Context) (string, error) {
 	return strings.Join(factors, string(c.operator())), nil
 }
 
+// OwnDomain implements InDomain.
 func (c *Coset) OwnDomain() *Domain { return c.Domain }
 
 func (c *Coset) carried(to *Domain, move *transport) PermCollection {
@@ -91,8 +92,10 @@ func (c *Coset) carried(to *Domain, move *transport) PermCollection {
 	return carried
 }
 
+// Family implements Ordered.
 func (*Coset) Family() Family { return amongElementSets }
 
+// Summary implements Summarized.
 func (c *Coset) Summary(ctx context.Context, s Style) string {
 	return sized(ctx, c, "coset of size %s", "coset") + " through " + Brief(ctx, c.Domain.Element(c.Rep), s, SummaryLength)
 }

@@ -178,8 +178,10 @@ func (x Cyclotomic) ExceedsRoots(n int) bool {
 	return !arith.IsOne(x.number.Denominator())
 }
 
+// Family implements Ordered.
 func (Cyclotomic) Family() Family { return AmongNumbers }
 
+// CompareTo implements Ordered.
 func (x Cyclotomic) CompareTo(_ *Comparer, other Value) int {
 	y, _ := AsCyclotomic(other)
 	return cyclotomic.Compare(x.number, y)

@@ -154,10 +154,12 @@ func (d *Dictionary) Source(ctx context.Context) (string, error) {
 	return "{" + strings.TrimPrefix(text.String(), ", ") + "}", ctx.Err()
 }
 
+// Summary implements Summarized.
 func (d *Dictionary) Summary(ctx context.Context, s Style) string {
 	return fmt.Sprintf("dictionary of %d: %s", d.Len(), Brief(ctx, d, s, SummaryLength))
 }
 
+// Family implements Ordered.
 func (*Dictionary) Family() Family { return amongDictionaries }
 
 // CompareTo implements Ordered.

@@ -56,13 +56,13 @@ func (s *Slot) Put(e *Editor, x Value) Value {
 		d = d.byKeys()
 	}
 	if !d.values.ownedBy(e) {
-		d = &Dictionary{d.keys, d.values}
+		d = &Dictionary{&Set{sequence: d.keys.sequence, byKey: d.keys.byKey}, d.values}
 	}
 	if s.Item != nil {
 		d.values.replace(e, s, x)
 	} else {
-		d.keys = &Set{sequence: d.keys.sequence, byKey: d.keys.byKey}
 		d.keys.insert(e, s.place, s.key)
+		d.keys.keyed.Store(nil)
 		d.values.insert(e, s.place, x)
 	}
 	return d

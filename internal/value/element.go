@@ -142,10 +142,12 @@ func (e *Element) Times(ctx context.Context, s Style, other Value) (Value, error
 	return d.Element(d.Composition(s).Product(e.Perm, f.Perm)), nil
 }
 
+// Power implements Member.
 func (e *Element) Power(_ context.Context, k *big.Int) (Value, error) {
 	return e.Domain.Element(e.Perm.BigPower(k)), nil
 }
 
+// Family implements Ordered.
 func (e *Element) Family() Family {
 	if e.Domain.Permutes {
 		return amongPerms

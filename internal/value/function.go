@@ -37,8 +37,10 @@ func AsCallable(ctx context.Context, v Value) (Callable, bool, error) {
 // Source implements Sourced.
 func (f *Function) Source(context.Context) (string, error) { return "", NoSource(f) }
 
+// Family implements Ordered.
 func (*Function) Family() Family { return amongFunctions }
 
+// CompareTo implements Ordered.
 func (f *Function) CompareTo(c *Comparer, other Value) int {
 	if other == Value(f) {
 		return 0

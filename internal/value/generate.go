@@ -153,3 +153,19 @@ func AsGroup(ctx context.Context, v Value) (*Group, error) {
 	}
 	return g, nil
 }
+
+// Escape returns two items of a collection whose product, or sum, is not in it, and that product; or else nil.
+func Escape(ctx context.Context, s Style, c Collection) (found []Value, err error) {
+	items, err := Elements(ctx, c)
+	for i := 0; i < len(items)*len(items) && err == nil; i++ {
+		found = []Value{items[i/len(items)], items[i%len(items)], nil}
+		in := false
+		if found[2], err = Law(ctx, s, found[0], found[1]); err == nil {
+			in, err = Contains(ctx, c, found[2])
+		}
+		if !in && err == nil {
+			return found, nil
+		}
+	}
+	return nil, err
+}

@@ -52,6 +52,7 @@ func (g *Graph) Form(context.Context, Style) (Form, error) {
 
 func (g *Graph) writeLines(p *printer) { p.table(g.Adjacency(), "") }
 
+// Lifted implements Liftable.
 func (g *Graph) Lifted(ctx context.Context, l Lifting) (Value, error) {
 	lifted := *g
 	lifted.Nodes = slices.Clone(g.Nodes)

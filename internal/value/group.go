@@ -72,7 +72,7 @@ func (g *Group) WithNames(names []string) *Group {
 }
 
 // Source implements Sourced. Which Sylow subgroup or numbering of classes a group gives rests on how it was found, so the
-// source has that too.
+// Source has that too.
 func (g *Group) Source(ctx context.Context) (string, error) {
 	if g.Names != nil {
 		return SourceOfCall(ctx, "saved_names", g.WithNames(nil), NewList(Texts(g.Names)...))
@@ -174,14 +174,17 @@ func (g *Group) ReadSubgroup(ctx context.Context, v Value) (sub *group.Group, in
 	return sub, inside && err == nil, err
 }
 
+// OwnDomain implements InDomain.
 func (g *Group) OwnDomain() *Domain { return g.Domain }
 
 func (g *Group) carried(to *Domain, move *transport) PermCollection {
 	return &Group{Group: move.group(g.Group), Domain: to, Names: g.Names}
 }
 
+// Family implements Ordered.
 func (*Group) Family() Family { return amongElementSets }
 
+// Summary implements Summarized.
 func (g *Group) Summary(ctx context.Context, s Style) string {
 	if !g.Domain.Numbered() {
 		return sized(ctx, g, "group of order %s", "group") + ": " + Brief(ctx, g, s, SummaryLength)

@@ -50,12 +50,16 @@ func (l *List) Form(ctx context.Context, _ Style) (Form, error) {
 	return Brackets{"[", items}, err
 }
 
+// Family implements Ordered.
 func (*List) Family() Family { return AmongLists }
 
+// CompareTo implements Ordered.
 func (l *List) CompareTo(c *Comparer, other Value) int { return l.compareItems(c, sequenceOf(other)) }
 
+// Lifted implements Liftable.
 func (l *List) Lifted(ctx context.Context, with Lifting) (Value, error) { return with.items(ctx, l) }
 
+// Summary implements Summarized.
 func (l *List) Summary(ctx context.Context, s Style) string {
 	return fmt.Sprintf("list of %d: %s", l.Len(), Brief(ctx, l, s, SummaryLength))
 }

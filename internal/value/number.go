@@ -121,9 +121,13 @@ func (n Int) Form(context.Context, Style) (Form, error) { return Number{n}, nil 
 // Form implements Value.
 func (f Fraction) Form(context.Context, Style) (Form, error) { return Number{f}, nil }
 
-func (Int) Family() Family      { return AmongNumbers }
+// Family implements Ordered.
+func (Int) Family() Family { return AmongNumbers }
+
+// Family implements Ordered.
 func (Fraction) Family() Family { return AmongNumbers }
 
+// CompareTo implements Ordered.
 func (n Int) CompareTo(c *Comparer, other Value) int {
 	if m, ok := other.(Int); ok && n.large == nil && m.large == nil {
 		return cmp.Compare(n.small, m.small)
@@ -131,6 +135,7 @@ func (n Int) CompareTo(c *Comparer, other Value) int {
 	return c.Keep(compareNumbers(c.Ctx, n, other))
 }
 
+// CompareTo implements Ordered.
 func (f Fraction) CompareTo(c *Comparer, other Value) int {
 	return c.Keep(compareNumbers(c.Ctx, f, other))
 }

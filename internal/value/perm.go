@@ -24,6 +24,7 @@ func (p Perm) Fields(context.Context, Style) (Record, error) {
 	return Record{{"cycles", Formula{Cycles{Perm: p.Perm}}}, {"images", ListOf(p.Perm, func(x int32) Int { return NewPoint(int(x)) })}}, nil
 }
 
+// Family implements Ordered.
 func (Perm) Family() Family { return amongPerms }
 
 // AsPerm returns the permutation of numbered points that v is, if it is one: a Perm, or a word or an element of a group

@@ -134,8 +134,10 @@ func (r *Range) Source(ctx context.Context) (string, error) {
 	return Format(ctx, Formula{r.call()}, Style{})
 }
 
+// Family implements Ordered.
 func (*Range) Family() Family { return amongRanges }
 
+// CompareTo implements Ordered.
 func (r *Range) CompareTo(c *Comparer, other Value) int {
 	s := other.(*Range)
 	return cmp.Or(c.Compare(r.first, s.first), c.Compare(r.step, s.step), c.Compare(r.count, s.count))

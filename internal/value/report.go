@@ -43,6 +43,7 @@ func (r *Report) Form(context.Context, Style) (Form, error) { return titled("rep
 
 func (r *Report) writeLines(p *printer) { p.report(r) }
 
+// Lifted implements Liftable.
 func (r *Report) Lifted(ctx context.Context, l Lifting) (Value, error) {
 	lifted := *r
 	lifted.Parts, l.Points = slices.Clone(r.Parts), false // its integers are counts too

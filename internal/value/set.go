@@ -46,6 +46,7 @@ func (s *Set) GAP(context.Context) (Form, error) {
 	return Applied{"Set", []Value{NewList(s.Items()...)}}, nil
 }
 
+// Family implements Ordered.
 func (s *Set) Family() Family {
 	if s.Len() > 0 && IsElement(s.At(0)) && IsElement(s.At(s.Len()-1)) {
 		return amongElementSets
@@ -53,8 +54,10 @@ func (s *Set) Family() Family {
 	return amongSets
 }
 
+// Lifted implements Liftable.
 func (s *Set) Lifted(ctx context.Context, with Lifting) (Value, error) { return with.items(ctx, s) }
 
+// Summary implements Summarized.
 func (s *Set) Summary(ctx context.Context, style Style) string {
 	return fmt.Sprintf("set of %d: %s", s.Len(), Brief(ctx, s, style, SummaryLength))
 }

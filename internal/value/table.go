@@ -74,6 +74,7 @@ func (t *Table) Len() int { return t.Height }
 
 func (t *Table) writeLines(p *printer) { p.table(t, "") }
 
+// Lifted implements Liftable.
 func (t *Table) Lifted(_ context.Context, l Lifting) (Value, error) {
 	heads := func(heads []Value) []Value {
 		if heads == nil {

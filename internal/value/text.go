@@ -23,8 +23,10 @@ func (t Text) Form(context.Context, Style) (Form, error) { return Quoted(t), nil
 // Len returns the number of characters.
 func (t Text) Len() int { return utf8.RuneCountInString(string(t)) }
 
+// Family implements Ordered.
 func (Text) Family() Family { return amongTexts }
 
+// CompareTo implements Ordered.
 func (t Text) CompareTo(_ *Comparer, other Value) int { return cmp.Compare(t, other.(Text)) }
 
 // Harmless spells out the characters of a text that could control a terminal. Line breaks and tabs stay.

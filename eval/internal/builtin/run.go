@@ -3,6 +3,8 @@ package builtin
 import (
 	"context"
 	"errors"
+	"fmt"
+	"math/big"
 	"slices"
 
 	"permrepl/eval/internal/param"
@@ -75,7 +77,7 @@ func (c *Call) check(p param.Param, i int, all []value.Value) (err error) {
 		return c.Blame(i, long.Refusal())
 	}
 	if checked == nil {
-		return c.mistyped(c.builtin, p, i)
+		return c.mistyped(c.builtin, p, i, lowered)
 	}
 	c.args[i] = checked
 	return nil
@@ -95,7 +97,7 @@ func greatestPoint(v value.Value) (greatest int) {
 	return greatest
 }
 
-func (c *Call) mistyped(b *Builtin, p param.Param, i int) error {
+func (c *Call) mistyped(b *Builtin, p param.Param, i int, lowered value.Value) error {
 	e := c.Blamef(i, "in %s, %s must be %s, but this is %s", b.Signature(), p.Name, p.Noun, c.args[i].Noun())
 	e.Mistyped = true
 	if !p.Accepts(value.NewGroup(nil)) {
@@ -107,13 +109,27 @@ func (c *Call) mistyped(b *Builtin, p param.Param, i int) error {
 	if coset, ok := c.args[i].(*value.Coset); ok && coset.IsDouble() {
 		return e.WithHint("this product set is not a group: H * K is one only if it equals K * H; <H, K> is the group that both generate")
 	}
-	if value.Is[value.PermCollection](c.args[i]) || value.Is[*value.Set](c.args[i]) && value.CanCompose(c.args[i]) {
-		return e.WithHint("it is not a group, since it is not closed under products; group(X) is the group that its elements generate")
+	if value.CanBeGroup(lowered) || value.Is[*value.Class](lowered) {
+		return e.WithHint("it is not a group, since %s; group(X) is the group that its elements generate", c.whyNoGroup(lowered))
 	}
 	if items, _ := value.Listed(c.args[i]); len(items) > 0 && value.IsPerm(items[0]) {
 		return e.WithHint("group(L) is the group that the permutations in L generate")
 	}
 	return e
+}
+
+// whyNoGroup shows a product that leaves a set of elements, if that is quickly found.
+func (c *Call) whyNoGroup(lowered value.Value) string {
+	set, _ := c.Domain.Lift(c.Ctx, lowered)
+	if set, ok := set.(value.Collection); ok {
+		if size := value.QuickSize(c.Ctx, set); size != nil && size.Cmp(big.NewInt(value.ListedAtMost)) <= 0 {
+			if found, _ := value.Escape(c.Ctx, c.Style(), set); found != nil {
+				sign := map[bool]string{true: "+", false: "*"}[value.DomainOf(found[0]).IsAdditive()]
+				return fmt.Sprintf("%s %s %s = %s lies outside it", c.Brief(found[0]), sign, c.Brief(found[1]), c.Brief(found[2]))
+			}
+		}
+	}
+	return "it is not closed under products"
 }
 
 // Run runs the function, and gives its result the terms of the arguments.

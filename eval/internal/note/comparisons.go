@@ -9,6 +9,7 @@ import (
 	"permrepl/grammar"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 	"permrepl/internal/value/quaternions"
 )
 
@@ -86,6 +87,9 @@ func (m mismatch) unequal() finding {
 	case *value.List:
 		if isCommutator(m.left, a) && (value.IsElement(m.b) || value.IsSetLike(m.b) || value.IsNumber(m.b)) {
 			return m.commutator(m.left)
+		}
+		if value.Is[*value.Function](firstItem(a)) && maps.IsMap(m.b) {
+			return found("arrows", "%s is a list of functions; the map with those images is hom(G, H, %[1]s)", m.Quote(m.left))
 		}
 		return m.list(a)
 	case value.Collection:

@@ -131,3 +131,9 @@ func (r Reader) PowerOfRun(e *grammar.Binary, last grammar.Cycle) error {
 	return r.Note(e, "run", "this power takes the whole run of cycles; for a power of the last alone, write %s * %s",
 		r.Quote(grammar.Span{Start: e.Left.Where().Start, End: last.Start}), r.Quote(grammar.Span{Start: last.Start, End: e.End}))
 }
+
+// Entries notes arithmetic on the entries of a matrix modulo n that is not taken modulo n.
+func (r Reader) Entries(e, matrix Node, n int) error {
+	return r.Note(e, "entries", "the entries of %s are plain integers, so this is not taken modulo %d; write (…) mod %[2]d, "+
+		"or use det and trace, which give residues", r.Quote(matrix), n)
+}

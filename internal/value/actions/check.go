@@ -11,6 +11,7 @@ import (
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/support/hint"
+	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
 )
 
@@ -33,14 +34,14 @@ func (a *Action) Map(ctx context.Context) (*group.Hom, error) {
 // check tests act(c.Product(s, h), x) = act(s, act(h, x)) for every generator s and point x, and for every element h if
 // that is affordable. Otherwise it tests some, and proves that what the generators do extends to an action.
 func (a *Action) check(ctx context.Context, c perm.Composition) error {
-	const calls, samples = 1 << 20, 8 // about a second's worth; enough to catch a slip of the pen
-	g, cost := a.group, max(len(a.points)*(1+len(a.images)), 1)
+	const samples = 8 // enough to catch a slip of the pen
+	g := a.group
 	order, err := g.Order(ctx)
 	if err != nil {
 		return err
 	}
 	var elements []perm.Perm
-	complete := order.Cmp(big.NewInt(int64(calls/cost))) <= 0
+	complete := limit.CheckedFunction.CheckBig(new(big.Int).Mul(order, big.NewInt(int64(max(len(a.points), 1))))) == nil
 	if complete {
 		elements, err = g.Elements(ctx)
 	}

@@ -23,15 +23,15 @@ type ClassFunction struct {
 	Over *value.Group // whose permutations are those of the Function
 }
 
-// Noun implements Value.
+// Noun implements value.Value.
 func (*ClassFunction) Noun() string { return "a class function" }
 
-// Form implements Value.
+// Form implements value.Value.
 func (f *ClassFunction) Form(context.Context, value.Style) (value.Form, error) {
 	return value.Brackets{Open: "[", Items: f.Entries()}, nil
 }
 
-// Source implements Sourced. The values alone would not do, since the order of the classes rests on how the group was made.
+// Source implements value.Sourced. The values alone would not do, since the order of the classes rests on how the group was made.
 func (f *ClassFunction) Source(ctx context.Context) (string, error) {
 	g, err := value.Shared(ctx, f.Over)
 	if err != nil {
@@ -70,7 +70,7 @@ func Remake(ctx context.Context, args []value.Value) (value.Value, bool) {
 	return &ClassFunction{f, g}, err == nil
 }
 
-// Entries implements Indexed.
+// Entries implements value.Indexed.
 func (f *ClassFunction) Entries() []value.Value { return value.Each(f.Values, value.NewCyclotomic) }
 
 // Len returns the number of classes.
@@ -87,7 +87,7 @@ func (f *ClassFunction) Like(g *character.Function, err error) (value.Value, err
 	return &ClassFunction{g, f.Over}, nil
 }
 
-// Call implements Callable. It takes an element or a conjugacy class. As in the books, chi(1) is the degree, unless the
+// Call implements value.Callable. It takes an element or a conjugacy class. As in the books, chi(1) is the degree, unless the
 // group has a member 1 of its own.
 func (f *ClassFunction) Call(ctx context.Context, args []value.Value) (value.Value, error) {
 	var v value.Value = value.NewList(args...)
@@ -192,7 +192,7 @@ func (f *ClassFunction) Beside(ctx context.Context, v value.Value) (*character.F
 	return g.Function, nil
 }
 
-// Operate implements Operand. A number counts as that multiple of the trivial character.
+// Operate implements value.Operand. A number counts as that multiple of the trivial character.
 func (f *ClassFunction) Operate(ctx context.Context, _ value.Style, op value.Op, a, b value.Value) (value.Value, error) {
 	if a == nil {
 		a = value.NewInt(0)
@@ -257,6 +257,7 @@ func (f *ClassFunction) Remark(context.Context, value.Style) string {
 	return "on the classes " + strings.Join(ClassNames(f.Classes), ", ")
 }
 
+// Family implements value.Ordered.
 func (*ClassFunction) Family() value.Family { return value.AmongClassFunctions }
 
 // CompareTo goes by the groups, and then as character.Compare does. Where the classes may be numbered otherwise, it goes by
@@ -288,6 +289,7 @@ func (f *ClassFunction) Equals(ctx context.Context, other value.Value) (bool, er
 	return err == nil && slices.EqualFunc(f.Values, g.Values, (*cyclotomic.Number).Equal), err
 }
 
+// Summary implements value.Summarized.
 func (f *ClassFunction) Summary(ctx context.Context, s value.Style) string {
 	return fmt.Sprintf("class function on a group of order %s: %s", value.Brief(ctx, value.NewBig(f.Order), s, 24), value.Brief(ctx, f, s, value.SummaryLength))
 }

@@ -64,21 +64,21 @@ func (l *Permutation) with(other value.Value) (points []string, p, q perm.Perm) 
 	return points, p, q
 }
 
-// Noun implements Value.
+// Noun implements value.Value.
 func (*Permutation) Noun() string { return "a permutation of letters" }
 
-// Form implements Value.
+// Form implements value.Value.
 func (l *Permutation) Form(context.Context, value.Style) (value.Form, error) {
 	return value.Cycles{Perm: l.perm, Points: l.points}, nil
 }
 
-// Fields implements Recorded.
+// Fields implements value.Recorded.
 func (l *Permutation) Fields(context.Context, value.Style) (value.Record, error) {
 	images := value.ListOf(l.perm.Resize(len(l.points)), func(x int32) value.Text { return value.Text(l.points[x]) })
 	return value.Record{{Name: "cycles", Value: value.Formula{Is: value.Cycles{Perm: l.perm, Points: l.points}}}, {Name: "points", Value: value.NewList(value.Texts(l.points)...)}, {Name: "images", Value: images}}, nil
 }
 
-// Source implements Sourced. A cycle to the power 0 brings in the letters that stay.
+// Source implements value.Sourced. A cycle to the power 0 brings in the letters that stay.
 func (l *Permutation) Source(ctx context.Context) (string, error) {
 	text, err := value.Format(ctx, l, value.Style{})
 	if l.perm.Moved() < len(l.points) {
@@ -87,15 +87,15 @@ func (l *Permutation) Source(ctx context.Context) (string, error) {
 	return text, err
 }
 
-// GAP implements InGAP. The letters are numbered in their order.
+// GAP implements value.InGAP. The letters are numbered in their order.
 func (l *Permutation) GAP(context.Context) (value.Form, error) {
 	return value.Cycles{Perm: l.perm}, nil
 }
 
-// Order implements Periodic.
+// Order implements value.Periodic.
 func (l *Permutation) Order(context.Context) (*big.Int, error) { return l.perm.Order(), nil }
 
-// Call implements Callable: the image of a letter, or of a set or list of them.
+// Call implements value.Callable: the image of a letter, or of a set or list of them.
 func (l *Permutation) Call(ctx context.Context, args []value.Value) (value.Value, error) {
 	if len(args) != 1 {
 		return nil, fmt.Errorf("a permutation takes one point, or one set or list of points, not %s", value.Count(len(args), "argument"))
@@ -113,7 +113,7 @@ func (l *Permutation) Call(ctx context.Context, args []value.Value) (value.Value
 	return letter, nil
 }
 
-// Span implements Spanning.
+// Span implements value.Spanning.
 func (l *Permutation) Span(ctx context.Context, elements []value.Value) (*value.Domain, error) {
 	points := l.points
 	for _, v := range elements {
@@ -126,6 +126,7 @@ func (l *Permutation) Span(ctx context.Context, elements []value.Value) (*value.
 	return letterDomain(points), nil
 }
 
+// Adopt implements value.Adopter.
 func (l *Permutation) Adopt(_ context.Context, v value.Value) (value.Value, bool, error) {
 	if p, ok := v.(value.Perm); ok {
 		return &Permutation{points: l.points}, p.IsIdentity(), nil
@@ -133,17 +134,21 @@ func (l *Permutation) Adopt(_ context.Context, v value.Value) (value.Value, bool
 	return v, value.Is[*Permutation](v), nil
 }
 
+// Times implements value.Member.
 func (l *Permutation) Times(_ context.Context, s value.Style, other value.Value) (value.Value, error) {
 	points, p, q := l.with(other)
 	return &Permutation{points, s.Compose.Product(p, q)}, nil
 }
 
+// Power implements value.Member.
 func (l *Permutation) Power(_ context.Context, k *big.Int) (value.Value, error) {
 	return &Permutation{l.points, l.perm.BigPower(k)}, nil
 }
 
+// Family implements value.Ordered.
 func (*Permutation) Family() value.Family { return value.AmongLetters }
 
+// CompareTo implements value.Ordered.
 func (l *Permutation) CompareTo(_ *value.Comparer, other value.Value) int {
 	_, p, q := l.with(other)
 	return perm.Compare(p, q)

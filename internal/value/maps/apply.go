@@ -13,7 +13,7 @@ import (
 	"permrepl/internal/value"
 )
 
-// Call implements Callable. In a product, f(1, 2) is f([1, 2]).
+// Call implements value.Callable. In a product, f(1, 2) is f([1, 2]).
 func (f *Map) Call(ctx context.Context, args []value.Value) (value.Value, error) {
 	f.doubtOrder(ctx)
 	switch {

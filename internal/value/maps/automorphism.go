@@ -103,7 +103,7 @@ func (t automorphismTerms) Write(ctx context.Context, a perm.Perm, s value.Style
 	return f.Form(ctx, s)
 }
 
-// sortKey puts the identity first, and the others in the order of their images of the generators.
+// SortKey puts the identity first, and the others in the order of their images of the generators.
 func (t automorphismTerms) SortKey(ctx context.Context, a perm.Perm) (value.Value, error) {
 	if a.IsIdentity() {
 		return value.NewList(), nil
@@ -123,7 +123,7 @@ func (t automorphismTerms) Source(ctx context.Context) (string, error) {
 	return value.SourceOfCall(ctx, "Aut", t.group())
 }
 
-// Span implements Spanning: automorphisms of one group generate a subgroup of its automorphism group.
+// Span implements value.Spanning: automorphisms of one group generate a subgroup of its automorphism group.
 func (f *Map) Span(ctx context.Context, elements []value.Value) (*value.Domain, error) {
 	for _, v := range elements {
 		other, isMap := v.(*Map)
@@ -144,7 +144,7 @@ func (f *Map) Span(ctx context.Context, elements []value.Value) (*value.Domain, 
 	return all.Domain, nil
 }
 
-// Order implements Periodic, for an automorphism.
+// Order implements value.Periodic, for an automorphism.
 func (f *Map) Order(ctx context.Context) (*big.Int, error) {
 	d, err := f.Span(ctx, []value.Value{f})
 	if err != nil {

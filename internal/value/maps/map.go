@@ -54,7 +54,7 @@ func IsMap(v value.Value) bool {
 	return value.Is[*Map](v) || value.Is[*value.Element](v) && AutomorphismsOf(value.DomainOf(v)) != nil
 }
 
-// Noun implements Value.
+// Noun implements value.Value.
 func (*Map) Noun() string { return "a map" }
 
 // turned converts between the values of the map and those of Hom.
@@ -70,7 +70,7 @@ func (f *Map) Images() []value.Value {
 	return value.Each(f.Hom.Image().Generators(), func(p perm.Perm) value.Value { return f.To.Domain.Element(f.turned(p)) })
 }
 
-// Form implements Value: [r -> r^3, s -> s].
+// Form implements value.Value: [r -> r^3, s -> s].
 func (f *Map) Form(context.Context, value.Style) (value.Form, error) {
 	if f.named {
 		return value.Applied{Name: "isomorphism", Args: []value.Value{f.From, f.To}}, nil
@@ -90,7 +90,7 @@ func (f *Map) Form(context.Context, value.Style) (value.Form, error) {
 	return value.Row{value.Brackets{Open: "[", Items: arrows}}, nil
 }
 
-// Fields implements Recorded.
+// Fields implements value.Recorded.
 func (f *Map) Fields(context.Context, value.Style) (value.Record, error) {
 	if f.named {
 		return nil, nil
@@ -98,7 +98,7 @@ func (f *Map) Fields(context.Context, value.Style) (value.Record, error) {
 	return value.Record{{Name: "source", Value: f.From}, {Name: "target", Value: f.To}, {Name: "images", Value: value.NewList(f.Images()...)}}, nil
 }
 
-// Source implements Sourced.
+// Source implements value.Sourced.
 func (f *Map) Source(ctx context.Context) (string, error) {
 	if f.named {
 		return value.SourceOfCall(ctx, "isomorphism", f.From, f.To)
@@ -160,7 +160,7 @@ func (f *Map) IsSurjective(ctx context.Context) (bool, error) {
 	return f.To.IsSubgroupOf(ctx, f.Hom.Image())
 }
 
-// Operate implements Operand: f ∘ g, f * g in the order of the setting, and f^n.
+// Operate implements value.Operand: f ∘ g, f * g in the order of the setting, and f^n.
 func (*Map) Operate(ctx context.Context, s value.Style, op value.Op, a, b value.Value) (value.Value, error) {
 	if a == nil || !IsMap(a) {
 		return nil, value.ErrUndefined
@@ -200,6 +200,7 @@ func (f *Map) then(ctx context.Context, next *Map) (*Map, error) {
 	return &Map{From: f.From, To: next.To, Hom: h, inverted: f.inverted != next.inverted}, err
 }
 
+// Power implements value.Member.
 func (f *Map) Power(ctx context.Context, k *big.Int) (value.Value, error) {
 	base, err := f, error(nil)
 	if k.Sign() < 0 {
@@ -238,6 +239,7 @@ func (f *Map) inverse(ctx context.Context) (*Map, error) {
 	return &Map{From: f.To, To: f.From, Hom: h, inverted: f.inverted}, err
 }
 
+// Family implements value.Ordered.
 func (*Map) Family() value.Family { return value.AmongMaps }
 
 // CompareTo orders maps by their sources, and then by their values. The targets do not count.

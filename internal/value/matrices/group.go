@@ -32,7 +32,7 @@ func (e infinite) Error() string {
 
 func (infinite) Hint() string { return "modulo n the group is finite: matrix(rows, n)" }
 
-// Span implements Spanning.
+// Span implements value.Spanning.
 func (m *Matrix) Span(ctx context.Context, elements []value.Value) (*value.Domain, error) {
 	if err := m.checkSquare("an order, or a place in a group"); err != nil {
 		return nil, err
@@ -109,7 +109,7 @@ func (m *Matrix) isImpossibleTrace(trace value.Value) bool {
 	return value.Is[value.Fraction](trace)
 }
 
-// Order implements Periodic.
+// Order implements value.Periodic.
 func (m *Matrix) Order(ctx context.Context) (*big.Int, error) {
 	d, err := m.Span(ctx, []value.Value{m})
 	if _, proved := errors.AsType[infinite](err); proved {

@@ -83,10 +83,10 @@ func readMatrix(ctx context.Context, v value.Value, rows, columns, modulus int) 
 	return m, err == nil && m.modulus == modulus && len(m.rows) == rows && m.rows.Columns() == columns, err
 }
 
-// Noun implements Value.
+// Noun implements value.Value.
 func (*Matrix) Noun() string { return "a matrix" }
 
-// Form implements Value.
+// Form implements value.Value.
 func (m *Matrix) Form(context.Context, value.Style) (value.Form, error) {
 	return value.Array(m.rows), nil
 }
@@ -112,7 +112,7 @@ func (m *Matrix) ParentName() string { return parentModulo(m.modulus) }
 
 func parentModulo(modulus int) string { return strings.TrimSpace("matrices " + modulo(modulus)) }
 
-// Fields implements Recorded.
+// Fields implements value.Recorded.
 func (m *Matrix) Fields(context.Context, value.Style) (value.Record, error) {
 	if m.modulus == 0 {
 		return value.Record{{Name: "rows", Value: m.Plain()}}, nil
@@ -120,7 +120,7 @@ func (m *Matrix) Fields(context.Context, value.Style) (value.Record, error) {
 	return value.Record{{Name: "rows", Value: m.Plain()}, {Name: "modulus", Value: value.NewInt(m.modulus)}}, nil
 }
 
-// Source implements Sourced.
+// Source implements value.Sourced.
 func (m *Matrix) Source(ctx context.Context) (string, error) {
 	if m.modulus == 0 {
 		return value.SourceOfCall(ctx, "matrix", m.Plain())
@@ -128,7 +128,7 @@ func (m *Matrix) Source(ctx context.Context) (string, error) {
 	return value.SourceOfCall(ctx, "matrix", m.Plain(), value.NewInt(m.modulus))
 }
 
-// GAP implements InGAP.
+// GAP implements value.InGAP.
 func (m *Matrix) GAP(context.Context) (value.Form, error) {
 	if m.modulus == 0 {
 		return value.Array(m.rows), nil
@@ -136,7 +136,7 @@ func (m *Matrix) GAP(context.Context) (value.Form, error) {
 	return value.Row{value.Array(m.rows), value.Symbol(fmt.Sprintf(" * One(Integers mod %d)", m.modulus))}, nil
 }
 
-// Entries implements Indexed.
+// Entries implements value.Indexed.
 func (m *Matrix) Entries() []value.Value { return value.Array(m.rows).Rows().Items() }
 
 // Len returns the number of rows.
@@ -197,7 +197,7 @@ func (m *Matrix) scaled(ctx context.Context, factor value.Value) (*Matrix, error
 	return r.matrix(matrix.New(len(m.rows), m.rows.Columns(), func(i, j int) value.Value { return r.Mul(factor, m.rows[i][j]) }))
 }
 
-// Operate implements Operand. Powers and conjugates follow from Member.
+// Operate implements value.Operand. Powers and conjugates follow from Member.
 func (m *Matrix) Operate(ctx context.Context, _ value.Style, op value.Op, a, b value.Value) (value.Value, error) {
 	switch {
 	case a == nil:
@@ -286,16 +286,20 @@ func (m *Matrix) apply(ctx context.Context, vector value.Value) (value.Value, er
 	return value.ReadLike(ctx, vector, image)
 }
 
+// Plain implements value.StandIn.
 func (m *Matrix) Plain() value.Value { return value.Array(m.rows).Rows() }
 
+// Adopt implements value.Adopter.
 func (m *Matrix) Adopt(ctx context.Context, v value.Value) (value.Value, bool, error) {
 	return readMatrix(ctx, v, len(m.rows), m.rows.Columns(), m.modulus)
 }
 
+// Times implements value.Member.
 func (m *Matrix) Times(ctx context.Context, s value.Style, other value.Value) (value.Value, error) {
 	return m.Operate(ctx, s, value.Times, m, other)
 }
 
+// Power implements value.Member.
 func (m *Matrix) Power(ctx context.Context, k *big.Int) (value.Value, error) {
 	err := m.checkSquare("powers")
 	if err == nil && k.Sign() < 0 {
@@ -314,8 +318,10 @@ func (m *Matrix) Power(ctx context.Context, k *big.Int) (value.Value, error) {
 	return r.matrix(power)
 }
 
+// Family implements value.Ordered.
 func (*Matrix) Family() value.Family { return value.AmongLists }
 
+// CompareTo implements value.Ordered.
 func (m *Matrix) CompareTo(c *value.Comparer, other value.Value) int {
 	n := other.(*Matrix)
 	return cmp.Or(slices.CompareFunc(m.rows, n.rows, func(a, b []value.Value) int { return slices.CompareFunc(a, b, c.Compare) }),

@@ -16,15 +16,15 @@ type Tuple struct {
 	terms *productTerms
 }
 
-// Noun implements Value.
+// Noun implements value.Value.
 func (t *Tuple) Noun() string { return "an element of " + t.OwnDomain().Name }
 
-// Form implements Value.
+// Form implements value.Value.
 func (t *Tuple) Form(context.Context, value.Style) (value.Form, error) {
 	return value.Brackets{Open: "[", Items: t.items}, nil
 }
 
-// Source implements Sourced.
+// Source implements value.Sourced.
 func (t *Tuple) Source(ctx context.Context) (string, error) {
 	whole, err := t.OwnDomain().Source(ctx)
 	if err != nil {
@@ -46,13 +46,13 @@ func (t *Tuple) Equals(ctx context.Context, other value.Value) (bool, error) {
 	return value.Equal(ctx, t.Plain(), other.(*Tuple).Plain())
 }
 
-// Entries implements Indexed.
+// Entries implements value.Indexed.
 func (t *Tuple) Entries() []value.Value { return t.items }
 
 // Len returns the number of factors.
 func (t *Tuple) Len() int { return len(t.items) }
 
-// Order implements Periodic.
+// Order implements value.Periodic.
 func (t *Tuple) Order(ctx context.Context) (*big.Int, error) {
 	lcm := big.NewInt(1)
 	for _, item := range t.items {
@@ -65,8 +65,10 @@ func (t *Tuple) Order(ctx context.Context) (*big.Int, error) {
 	return lcm, nil
 }
 
+// OwnDomain implements value.InDomain.
 func (t *Tuple) OwnDomain() *value.Domain { return t.terms.domain }
 
+// Plain implements value.StandIn.
 func (t *Tuple) Plain() value.Value { return value.NewList(t.items...) }
 
 // each returns the tuple of the given items.
@@ -81,6 +83,7 @@ func (t *Tuple) each(item func(i int) (value.Value, error)) (value.Value, error)
 	return &Tuple{items, t.terms}, nil
 }
 
+// Adopt implements value.Adopter.
 func (t *Tuple) Adopt(ctx context.Context, v value.Value) (value.Value, bool, error) {
 	if p, ok := v.(value.Perm); ok && p.IsIdentity() {
 		return t.terms.Member(nil), true, nil
@@ -101,6 +104,7 @@ func (t *Tuple) Adopt(ctx context.Context, v value.Value) (value.Value, bool, er
 	return adopted, found && err == nil, err
 }
 
+// Times implements value.Member.
 func (t *Tuple) Times(ctx context.Context, s value.Style, other value.Value) (value.Value, error) {
 	s.Compose = t.OwnDomain().Composing(ctx, s)
 	return t.each(func(i int) (value.Value, error) {
@@ -111,6 +115,7 @@ func (t *Tuple) Times(ctx context.Context, s value.Style, other value.Value) (va
 	})
 }
 
+// Power implements value.Member.
 func (t *Tuple) Power(ctx context.Context, k *big.Int) (value.Value, error) {
 	return t.each(func(i int) (value.Value, error) {
 		if m, ok := t.items[i].(value.Member); ok {
@@ -120,8 +125,10 @@ func (t *Tuple) Power(ctx context.Context, k *big.Int) (value.Value, error) {
 	})
 }
 
+// Family implements value.Ordered.
 func (*Tuple) Family() value.Family { return value.AmongLists }
 
+// CompareTo implements value.Ordered.
 func (t *Tuple) CompareTo(c *value.Comparer, other value.Value) int {
 	return slices.CompareFunc(t.items, other.(*Tuple).items, c.Compare)
 }

@@ -98,31 +98,31 @@ func (r Residue) Remark(context.Context, value.Style) string { return "in " + r.
 // Modulus returns the n of Z(n) or U(n).
 func (r Residue) Modulus() int { return r.terms.Modulus }
 
-// Noun implements Value.
+// Noun implements value.Value.
 func (r Residue) Noun() string { return "an element of " + r.terms.domain.Name }
 
-// Form implements Value.
+// Form implements value.Value.
 func (r Residue) Form(context.Context, value.Style) (value.Form, error) {
 	return value.Number{Value: r.Plain()}, nil
 }
 
-// Source implements Sourced.
+// Source implements value.Sourced.
 func (r Residue) Source(ctx context.Context) (string, error) {
 	whole, err := r.terms.Source(ctx)
 	return fmt.Sprintf("element(%s, %d)", whole, r.n), err
 }
 
-// GAP implements InGAP.
+// GAP implements value.InGAP.
 func (r Residue) GAP(context.Context) (value.Form, error) {
 	return value.Applied{Name: "ZmodnZObj", Args: []value.Value{r.Plain(), value.NewInt(r.Modulus())}}, nil
 }
 
-// Order implements Periodic.
+// Order implements value.Periodic.
 func (r Residue) Order(context.Context) (*big.Int, error) {
 	return big.NewInt(int64(r.terms.Order(r.n))), nil
 }
 
-// Operate implements Operand, for the places where only an integer makes sense and for the quotient of units.
+// Operate implements value.Operand, for the places where only an integer makes sense and for the quotient of units.
 func (r Residue) Operate(ctx context.Context, s value.Style, op value.Op, a, b value.Value) (value.Value, error) {
 	x, aIsResidue := a.(Residue)
 	y, bIsResidue := b.(Residue)
@@ -147,10 +147,13 @@ func (r Residue) Operate(ctx context.Context, s value.Style, op value.Op, a, b v
 	return nil, value.ErrUndefined
 }
 
+// OwnDomain implements value.InDomain.
 func (r Residue) OwnDomain() *value.Domain { return r.terms.domain }
 
+// Plain implements value.StandIn.
 func (r Residue) Plain() value.Value { return value.NewInt(r.n) }
 
+// Adopt implements value.Adopter.
 func (r Residue) Adopt(ctx context.Context, v value.Value) (value.Value, bool, error) {
 	if value.Is[*value.Element](v) && value.DomainOf(v).Parent != r.terms.domain.Parent {
 		return nil, false, nil
@@ -175,16 +178,20 @@ func (r Residue) Adopt(ctx context.Context, v value.Value) (value.Value, bool, e
 	return nil, false, err
 }
 
+// Times implements value.Member.
 func (r Residue) Times(_ context.Context, _ value.Style, other value.Value) (value.Value, error) {
 	return Residue{r.terms.Combine(r.n, other.(Residue).n), r.terms}, nil
 }
 
+// Power implements value.Member.
 func (r Residue) Power(_ context.Context, k *big.Int) (value.Value, error) {
 	return Residue{r.terms.Power(r.n, k), r.terms}, nil
 }
 
+// Family implements value.Ordered.
 func (Residue) Family() value.Family { return value.AmongNumbers }
 
+// CompareTo implements value.Ordered.
 func (r Residue) CompareTo(_ *value.Comparer, other value.Value) int {
 	s := other.(Residue)
 	return cmp.Or(cmp.Compare(r.n, s.n), cmp.Compare(r.OwnDomain().Name, s.OwnDomain().Name))

@@ -57,10 +57,10 @@ func letterNames(n int) []string {
 	return names
 }
 
-// Noun implements Value.
+// Noun implements value.Value.
 func (*Relators) Noun() string { return "a presentation" }
 
-// Form implements Value.
+// Form implements value.Value.
 func (r *Relators) Form(context.Context, value.Style) (value.Form, error) {
 	row := value.Row{value.Symbol("<")}
 	for i, name := range r.names {
@@ -115,10 +115,10 @@ func (r *Relators) GAP(context.Context) (value.Form, error) {
 	return value.Applied{Name: "CallFuncList", Args: []value.Value{value.Formula{Is: quotient}, value.NewList(value.Formula{Is: value.Applied{Name: "FreeGroup", Args: value.Texts(r.names)}})}}, nil
 }
 
-// Fields implements Recorded.
+// Fields implements value.Recorded.
 func (r *Relators) Fields(context.Context, value.Style) (value.Record, error) {
 	return value.Record{{Name: "generators", Value: value.NewList(value.Texts(r.names)...)}, {Name: "relators", Value: value.NewList(r.relators()...)}, {Name: "elements", Value: value.NewList(r.elements()...)}}, nil
 }
 
-// Source implements Sourced. A later release may find other relators.
+// Source implements value.Sourced. A later release may find other relators.
 func (r *Relators) Source(context.Context) (string, error) { return "", value.NoSource(r) }

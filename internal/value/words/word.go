@@ -35,10 +35,10 @@ func New(w word.Word, p perm.Perm, names []string, c perm.Composition) *Word {
 	return written
 }
 
-// Noun implements Value.
+// Noun implements value.Value.
 func (*Word) Noun() string { return "a word" }
 
-// Form implements Value.
+// Form implements value.Value.
 func (w *Word) Form(context.Context, value.Style) (value.Form, error) {
 	switch {
 	case len(w.Syllables) > 0:
@@ -54,7 +54,7 @@ func (w *Word) Form(context.Context, value.Style) (value.Form, error) {
 	return factors, nil
 }
 
-// Fields implements Recorded.
+// Fields implements value.Recorded.
 func (w *Word) Fields(ctx context.Context, s value.Style) (value.Record, error) {
 	written, _ := w.Form(ctx, s)
 	fields := value.Record{{Name: "element", Value: w.Element()}}
@@ -73,6 +73,7 @@ func (w *Word) Len() int {
 	return n
 }
 
+// OwnDomain implements value.InDomain.
 func (w *Word) OwnDomain() *value.Domain { return w.Domain }
 
 // Element implements value.Spelled.
@@ -88,7 +89,7 @@ func (w *Word) Remark(ctx context.Context, s value.Style) string {
 	return value.Brief(ctx, w.Element(), s, 1000)
 }
 
-// Source implements Sourced.
+// Source implements value.Sourced.
 func (w *Word) Source(ctx context.Context) (string, error) {
 	return value.SourceOfCall(ctx, "saved_word", w.Element(), value.ListOf(w.Syllables, func(s Syllable) value.Text { return value.Text(s.Name) }),
 		value.ListOf(w.Syllables, func(s Syllable) value.Int { return value.NewInt(s.Power) }), value.Text(w.Composition.String()))

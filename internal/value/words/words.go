@@ -154,7 +154,7 @@ func (w *Terms) Read(ctx context.Context, v value.Value) (perm.Perm, bool, error
 	return w.original.Domain.Spoken().Read(ctx, v)
 }
 
-// Write implements Naming. An element outside the group is written as the original would write it.
+// Write implements value.Naming. An element outside the group is written as the original would write it.
 func (w *Terms) Write(ctx context.Context, p perm.Perm, s value.Style) (value.Form, error) {
 	n, err := w.NormalForm(ctx, s)
 	if err != nil {

@@ -111,20 +111,10 @@ func explainIsSubgroup(c *builtin.Call) (*value.Report, error) {
 			return w.Conclude("%v is not in G, so this is not even a subset.", a)
 		}
 	}
-	for _, a := range items {
-		for _, b := range items {
-			product, err := value.Law(c.Ctx, c.Style(), a, b)
-			in := false
-			if err == nil {
-				in, err = value.Contains(c.Ctx, set, product)
-			}
-			if err != nil {
-				return nil, err
-			}
-			if !in {
-				return w.Conclude("%v %s %v = %v is not in the set, so it is not a subgroup.", a, sign, b, product)
-			}
-		}
+	if found, err := value.Escape(c.Ctx, c.Style(), set); err != nil {
+		return nil, err
+	} else if found != nil {
+		return w.Conclude("%v %s %v = %v is not in the set, so it is not a subgroup.", found[0], sign, found[1], found[2])
 	}
 	return w.Conclude("The set is empty, so it is not a subgroup.")
 }
