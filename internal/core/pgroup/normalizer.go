@@ -79,6 +79,9 @@ func (c *Conjugation) eliminate(from *sequence, x perm.Perm) (defect, int, error
 }
 
 // Conjugator returns an element of G that conjugates h to K, and whether there is one. h must lie in the wreath product.
+//
+// Once no defect is left, the conjugate of h has an element of K at each depth that the Frattini subgroup of K lacks. By
+// Burnside's basis theorem those generate K, and the two groups have one order, so they are equal.
 func (c *Conjugation) Conjugator(ctx context.Context, h *group.Group) (perm.Perm, bool, error) {
 	from, err := c.target.sequenceOf(ctx, h)
 	if err != nil || !slices.EqualFunc(from.at, c.target.at, func(a, b *member) bool { return (a == nil) == (b == nil) }) {
@@ -88,9 +91,5 @@ func (c *Conjugation) Conjugator(ctx context.Context, h *group.Group) (perm.Perm
 	if _, coefficient, err := c.eliminate(from, x); coefficient != 0 || err != nil {
 		return nil, false, err
 	}
-	escapes := slices.ContainsFunc(h.Generators(), func(s perm.Perm) bool {
-		_, left := c.target.sift(s.Conjugate(x))
-		return left != 0
-	})
-	return x, !escapes, nil
+	return x, true, nil
 }

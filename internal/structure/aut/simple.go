@@ -35,7 +35,7 @@ func ofSimple(ctx context.Context, t *group.Group, p *section.Presentation, know
 		if all, attained, err := builder.Attain(ctx, known, bound); attained || err != nil {
 			return all, err
 		}
-		found, err := byChance(ctx, t, round, rng)
+		found, err := byChance(ctx, t, round, relation.OrdersOf, rng)
 		if err != nil {
 			return nil, err
 		}
@@ -78,7 +78,7 @@ func outerOrder(ctx context.Context, t *group.Group, order *big.Int) (int, error
 // byChance returns a few automorphisms of a simple group. It generates the group by some element and one of prime order that
 // moves few points, and so lies in a small class. About one in as many random pairs of that kind as the class has elements
 // is the image of that pair. Later rounds try longer, and every other round lets the image move any number of points.
-func byChance(ctx context.Context, t *group.Group, round int, rng *rand.Rand) ([]*group.Hom, error) {
+func byChance(ctx context.Context, t *group.Group, round int, quickTest func([]perm.Perm) relation.Orders, rng *rand.Rand) ([]*group.Hom, error) {
 	const wanted, firstPairs = 2, 1 << 16
 	whole, err := t.Chain(ctx)
 	if err != nil {
@@ -92,7 +92,7 @@ func byChance(ctx context.Context, t *group.Group, round int, rng *rand.Rand) ([
 	seconds := likeElements(whole, slices.DeleteFunc(sample, func(x perm.Perm) bool {
 		return x.Order().Cmp(pair[1].Order()) != 0 || round%2 == 0 && x.Moved() != pair[1].Moved()
 	}), rng)
-	source, orders := group.NewWithOrder(t.Degree(), whole.Order(), pair...), relation.OrdersOf(pair)
+	source, orders := group.NewWithOrder(t.Degree(), whole.Order(), pair...), quickTest(pair)
 	var found []*group.Hom
 	for pairs, order, base := 0, pair[0].Order(), whole.Base(); pairs < firstPairs<<min(round, 30) && len(found) < wanted && ctx.Err() == nil; pairs++ {
 		images := []perm.Perm{whole.Random(rng), nil}

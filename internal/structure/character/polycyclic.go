@@ -34,7 +34,8 @@ func asGenerators(elements []perm.Perm) []generator {
 }
 
 // sequence returns a polycyclic sequence through a derived series that ends in 1, whose factors are irreducible for the
-// acting elements.
+// acting elements. The layers are those that section.Layers cuts, but one sequence serves them all, where each section would
+// need a stabiliser chain of its own.
 func (s *sifter) sequence(ctx context.Context, derived []*group.Group, acting []generator) ([]generator, error) {
 	defer s.Cut(0)
 	var all []generator

@@ -16,6 +16,11 @@ import (
 // irreducible module whose image is complemented form a vector space, and the result is the common kernel. With only some
 // of the relators that kernel may be too small, but then what lies above it has no complement.
 func (s *Section) Frattini(ctx context.Context, g *group.Group) (*group.Group, error) {
+	return s.frattini(ctx, g, func(needed int) int { return needed + spareRelators })
+}
+
+// frattini is Frattini, with a choice of how many relators to start from, given about how many are needed.
+func (s *Section) frattini(ctx context.Context, g *group.Group, start func(needed int) int) (*group.Group, error) {
 	p, err := Present(ctx, g, s.Top)
 	if err != nil {
 		return nil, err
@@ -28,7 +33,7 @@ func (s *Section) Frattini(ctx context.Context, g *group.Group) (*group.Group, e
 	if err != nil {
 		return nil, err
 	}
-	for count, rng := len(p.Generators)+s.Dimension()/types[0].Dimension+spareRelators, chain.NewRand(); ; count *= 2 {
+	for count, rng := start(len(p.Generators)+s.Dimension()/types[0].Dimension), chain.NewRand(); ; count *= 2 {
 		system, err := s.Equations(ctx, p, p.randomRelators(count, rng), p.Generators, s.Basis)
 		if err != nil {
 			return nil, err

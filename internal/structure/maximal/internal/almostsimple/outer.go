@@ -27,7 +27,7 @@ func Outer(ctx context.Context, t *group.Group) ([][]perm.Perm, error) {
 	if err != nil {
 		return nil, err
 	}
-	y := pair.Generators()[1]
+	y, orders := pair.Generators()[1], relation.OrdersOf(pair.Generators())
 	own, err := classes.Of(ctx, t, y)
 	if err != nil {
 		return nil, err
@@ -42,7 +42,7 @@ func Outer(ctx context.Context, t *group.Group) ([][]perm.Perm, error) {
 			continue
 		}
 		for _, involution := range involutions {
-			found, err := automorphismsOnto(ctx, t, pair, involution, class.Representative)
+			found, err := automorphismsOnto(ctx, t, pair, orders, involution, class.Representative)
 			if err != nil {
 				return nil, err
 			}
@@ -78,7 +78,8 @@ func generatingPair(ctx context.Context, t *group.Group) (*group.Group, []classe
 }
 
 // automorphismsOnto is Outer for the automorphisms that take the generators of pair into a class of involutions and to y.
-func automorphismsOnto(ctx context.Context, t, pair *group.Group, involutions classes.Class, y perm.Perm) ([][]perm.Perm, error) {
+// The orders, of words in the pair, rule out most images quickly.
+func automorphismsOnto(ctx context.Context, t, pair *group.Group, orders relation.Orders, involutions classes.Class, y perm.Perm) ([][]perm.Perm, error) {
 	centralizer, err := search.Centralizer(ctx, t, y)
 	if err != nil {
 		return nil, err
@@ -92,7 +93,7 @@ func automorphismsOnto(ctx context.Context, t, pair *group.Group, involutions cl
 		return nil, err
 	}
 	var outer [][]perm.Perm
-	kept, orders := newUpToConjugacy(centralizer), relation.OrdersOf(pair.Generators())
+	kept := newUpToConjugacy(centralizer)
 	for _, x := range partners {
 		images := []perm.Perm{x, y}
 		if !orders.KeptBy(images, base) {
