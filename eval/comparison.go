@@ -1,6 +1,8 @@
 package eval
 
 import (
+	"errors"
+
 	"permrepl/eval/internal/builtin"
 	"permrepl/grammar"
 	"permrepl/internal/value"
@@ -27,6 +29,9 @@ func (r *run) compare(op grammar.Op, a, b value.Value) (bool, error) {
 	}
 	a, b = value.AsNumber(a), value.AsNumber(b)
 	strict := op == grammar.Less || op == grammar.Greater
+	if inside, err := value.WithinSpace(r.ctx, a, b, strict); !errors.Is(err, value.ErrUndefined) {
+		return inside, err
+	}
 	switch {
 	case value.IsSetLike(a) && value.IsSetLike(b):
 		inside, err := value.Within(r.ctx, a, b)

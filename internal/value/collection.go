@@ -16,10 +16,11 @@ const ListedAtMost = 1000
 
 // CanBeListed reports whether AsCollection may take v.
 func CanBeListed(v Value) bool {
-	return Is[Collection](v) || Is[*Dictionary](v) || Is[*Range](v) || Is[Indexed](v) || Is[*Element](v) && quotientOf(DomainOf(v)) != nil
+	return Is[Collection](v) || Is[*Dictionary](v) || Is[*Range](v) || Is[Indexed](v) || Is[Space](v) ||
+		Is[*Element](v) && quotientOf(DomainOf(v)) != nil
 }
 
-// AsCollection returns v as a Collection: itself, the list of its entries, the set of its keys, or the coset that it is.
+// AsCollection returns v as a Collection: itself, the list of its entries, the set of its keys or members, or the coset that it is.
 // Else it returns nil.
 func AsCollection(ctx context.Context, v Value) (Value, error) {
 	v, err := Meaning(ctx, v)
@@ -28,6 +29,12 @@ func AsCollection(ctx context.Context, v Value) (Value, error) {
 		return &Set{sequence: v.keys.sequence, byKey: v.keys.byKey}, nil
 	case *Range:
 		return nil, v.Refusal()
+	case Space:
+		members, err := v.Members(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return members, nil
 	case Indexed:
 		return NewList(v.Entries()...), nil
 	}

@@ -32,6 +32,9 @@ func alike(ctx context.Context, a, b Value) (same bool, err error) {
 	if a, b, err = readTogether(ctx, Unspelled(a), Unspelled(b)); err == nil {
 		same, err = Equal(ctx, a, b)
 	}
+	if Is[Space](a) && isSet(b) || isSet(a) && Is[Space](b) {
+		Note(ctx, "a field or a subspace is not equal to any set; set(X) is the set of its members")
+	}
 	if !same && err == nil && (IsElement(a) && IsElement(b) || Is[PermCollection](a) && Is[PermCollection](b)) {
 		err = checkRelated(ctx, a, b)
 	}
@@ -103,6 +106,8 @@ func Holds(ctx context.Context, whole, x Value) (bool, error) {
 	case *Dictionary:
 		slot, err := whole.Slot(ctx, x)
 		return slot.Item != nil, err
+	case Space:
+		return whole.Holds(ctx, Unspelled(x))
 	case *Range:
 		_, found := whole.Position(x)
 		return found, nil

@@ -164,20 +164,6 @@ func Abs(ctx context.Context, x *cyclotomic.Number) (Value, error) {
 	return NewCyclotomic(root), nil
 }
 
-// ExceedsRoots reports whether x is surely no sum of n roots of unity: it has a denominator, or a conjugate whose absolute
-// value is past n.
-func (x Cyclotomic) ExceedsRoots(n int) bool {
-	const mostConjugates, rounding = 60, 1e-9 // a proof that takes more is left to the limit on matrices
-	for k := 1; k < min(x.number.Conductor(), mostConjugates); k++ {
-		if arith.GCD(k, x.number.Conductor()) == 1 {
-			if z := x.number.Galois(k).Complex(); real(z)*real(z)+imag(z)*imag(z) > float64(n*n)*(1+rounding) {
-				return true
-			}
-		}
-	}
-	return !arith.IsOne(x.number.Denominator())
-}
-
 // Family implements Ordered.
 func (Cyclotomic) Family() Family { return AmongNumbers }
 

@@ -10,6 +10,7 @@ import (
 	"permrepl/eval/internal/builtin"
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/named"
+	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
 	"permrepl/internal/value/quaternions"
 )
@@ -29,6 +30,7 @@ func ReadyNames() []ReadyName {
 		{"Q16", "the generalised quaternion group, of any order that 4 divides"}, {"Dic3", "the dicyclic group of order 4n, with any number n"},
 		{"i", "a quaternion in Q8"}, {"j", "a quaternion in Q8"}, {"k", "the quaternion i*j"},
 		{"Z4", "the integers modulo any number, under +"}, {"U8", "the units modulo any number, under *"},
+		{"w4", "the primitive element of GF(4), or of any other field that is not prime"},
 	}
 	for _, degree := range mathieuDegrees {
 		names = append(names, ReadyName{"M" + degree, "the Mathieu group on " + degree + " points"})
@@ -54,7 +56,11 @@ func splitReady(name string) (letters, digits string, ok bool) {
 		n, _ := strconv.Atoi(digits)
 		ok = n >= 8 && n%4 == 0
 	case "F":
-		ok = digits != "" && Lookup("GF") != nil
+		ok = digits != ""
+	case "w":
+		q, _ := strconv.Atoi(digits)
+		_, degree := arith.AsPrimePower(min(q, limit.ExtensionField.Max+1))
+		ok = degree > 1
 	}
 	return letters, digits, ok
 }
@@ -85,6 +91,12 @@ func Ready(ctx context.Context, host builtin.Host, name string) (value.Value, er
 			return quaternions.Q8(), nil
 		}
 		maker, n = "dicyclic", new(big.Int).Rsh(n, 2)
+	case "w":
+		f, err := Lookup("GF").Apply(ctx, host, value.NewBig(n))
+		if err != nil {
+			return nil, err
+		}
+		return Lookup("primitive_element").Apply(ctx, host, f)
 	case "M":
 		maker = "mathieu"
 	case "F":

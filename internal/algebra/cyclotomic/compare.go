@@ -160,3 +160,13 @@ func (x *Number) precisely(bits uint) precise {
 	}
 	return sum.scaled(new(big.Float).SetPrec(bits).Quo(big.NewFloat(1), new(big.Float).SetInt(x.denominator)))
 }
+
+// SizeExceeds reports whether the absolute value of x is past a bound by more than the error of floating point.
+func (x *Number) SizeExceeds(bound float64) bool {
+	const rounding = 1e-9
+	z := x.estimate()
+	if z.within > rounding {
+		z.near, z.within = x.Complex(), 0
+	}
+	return math.Hypot(real(z.near), imag(z.near)) > bound*(1+rounding)+z.within
+}

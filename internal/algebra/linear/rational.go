@@ -37,10 +37,13 @@ func (e *exact) eliminate(m Matrix[Number], reduced bool) (pivots []int, determi
 		return gauss(e, m, reduced, nil)
 	}
 	work, grown := m.Clone(), false
-	pivots, determinant = gauss(e, work, reduced, func(row []Number) bool {
+	hasGrown := func(row []Number) bool {
 		grown = slices.ContainsFunc(row, func(x Number) bool { return x.Bits() > long })
 		return grown
-	})
+	}
+	if !slices.ContainsFunc(m, hasGrown) {
+		pivots, determinant = gauss(e, work, reduced, hasGrown)
+	}
 	if grown {
 		return e.bareiss(m, reduced)
 	}
@@ -59,7 +62,14 @@ type wholeRow struct {
 func (e *exact) combine(row *wholeRow, a, b *big.Int, other []big.Int) {
 	var x, y, rest big.Int
 	for j := range row.entries {
-		if z := &row.entries[j]; (z.Sign() != 0 || other[j].Sign() != 0) && e.Err() == nil {
+		switch z := &row.entries[j]; {
+		case z.Sign() == 0 && other[j].Sign() == 0 || e.Err() != nil:
+		case max(a.BitLen()+z.BitLen(), b.BitLen()+other[j].BitLen()) > longBits:
+			quotient, _, err := arith.QuoRem(e.ctx, new(big.Int).Sub(e.product(a, z), e.product(b, &other[j])), row.level)
+			if e.keep(nil, err); err == nil {
+				z.Set(quotient)
+			}
+		default:
 			z.QuoRem(x.Sub(x.Mul(a, z), y.Mul(b, &other[j])), row.level, &rest)
 		}
 	}
@@ -89,7 +99,6 @@ func (e *exact) bareiss(m Matrix[Number], reduced bool) (pivots []int, determina
 		}
 		e.combine(&rows[k], pivot, new(big.Int), rows[k].entries)
 		pivot = new(big.Int).Set(&rows[k].entries[j])
-		e.keep(nil, limit.CyclotomicDigits.Check(pivot.BitLen()*3/10))
 		for i := range rows {
 			if row := &rows[i]; (i > k || i < k && reduced) && row.entries[j].Sign() != 0 {
 				e.combine(row, pivot, new(big.Int).Set(&row.entries[j]), rows[k].entries)

@@ -68,7 +68,7 @@ func (k Kind) Group(ctx context.Context) (*Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	vectors, err := matrix.OnUnits(s.ring, gens, limit.ModularVectors, nil)
+	vectors, err := matrix.OnUnits(s.ring, gens, limit.ModularVectors)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,8 @@
+// Package matrix turns finite groups of matrices into permutation groups.
 package matrix
 
 import (
+	"cmp"
 	"slices"
 
 	"permrepl/internal/algebra/linear"
@@ -15,15 +17,56 @@ type Vectors[T any] struct {
 	entries    []T
 	positions  *numbering
 	generators []perm.Perm
+	needed     []int
 }
 
-// OnUnits returns the orbits of the unit vectors, which come first, under invertible matrices of one size. They span the
-// space, so a matrix that permutes them is known by its permutation. If the orbits are long it calls disprove, which may be
-// nil, and gives up with its error.
-func OnUnits[T any](r linear.Ring[T], gens []linear.Matrix[T], most limit.Limit, disprove func() error) (*Vectors[T], error) {
-	a := &Vectors[T]{n: len(gens[0])}
-	return a, a.close(r, linear.Identity(r, a.n), gens, most, disprove)
+// SingularError is the error for a generator that has no inverse, by its place.
+type SingularError int
+
+func (SingularError) Error() string { return "a matrix has no inverse" }
+
+// OnUnits returns the orbits of the unit vectors, which come first, under square matrices of one size. They span the space,
+// so a matrix that permutes them is known by its permutation.
+func OnUnits[T any](r linear.Ring[T], gens []linear.Matrix[T], most limit.Limit) (*Vectors[T], error) {
+	return onUnits(r, gens, most, nil)
 }
+
+// onUnits passes over a matrix that permutes the vectors found so far, which spares a long list most of its work. It may
+// move those that a later one brings, so the list is gone through until nothing is new.
+func onUnits[T any](r linear.Ring[T], gens []linear.Matrix[T], most limit.Limit, disprove func([]linear.Matrix[T]) error) (*Vectors[T], error) {
+	var a *Vectors[T]
+	var needed []linear.Matrix[T]
+	var places []int
+	perms := make([]perm.Perm, len(gens)) // nil where it is still to be found for the present vectors
+	for i := 0; i < len(gens) || slices.ContainsFunc(perms, func(p perm.Perm) bool { return p == nil }); i++ {
+		i %= len(gens)
+		if perms[i] == nil && a != nil {
+			perms[i], _ = a.Perm(r, gens[i])
+		}
+		if perms[i] != nil {
+			continue
+		}
+		if _, invertible := gens[i].Inverse(r); !invertible {
+			return nil, cmp.Or(r.Err(), error(SingularError(i)))
+		}
+		a, needed, places = &Vectors[T]{n: len(gens[i])}, append(needed, gens[i]), append(places, i)
+		if err := a.close(r, linear.Identity(r, a.n), needed, most, disprove); err != nil {
+			return nil, err
+		}
+		if err := limit.Reserve(4 * float64(len(gens)) * float64(a.Degree())); err != nil {
+			return nil, err
+		}
+		clear(perms)
+		for k, place := range places {
+			perms[place] = a.generators[k]
+		}
+	}
+	a.generators, a.needed = perms, places
+	return a, r.Err()
+}
+
+// Needed returns the places of the matrices from which OnUnits would number the vectors alike, whichever others follow.
+func (a *Vectors[T]) Needed() []int { return a.needed }
 
 // OnLines returns the orbit of the line through a vector with a leading 1.
 func OnLines[T any](r linear.Ring[T], gens []linear.Matrix[T], v []T, most limit.Limit) (*Vectors[T], error) {
@@ -31,7 +74,8 @@ func OnLines[T any](r linear.Ring[T], gens []linear.Matrix[T], v []T, most limit
 	return a, a.close(r, linear.Matrix[T]{v}, gens, most, nil)
 }
 
-func (a *Vectors[T]) close(r linear.Ring[T], seeds linear.Matrix[T], gens []linear.Matrix[T], most limit.Limit, disprove func() error) error {
+// close finds the orbits of the seeds. If they are long it calls disprove, which may be nil, and gives up with its error.
+func (a *Vectors[T]) close(r linear.Ring[T], seeds linear.Matrix[T], gens []linear.Matrix[T], most limit.Limit, disprove func([]linear.Matrix[T]) error) error {
 	const suspicious = 256 // the number of vectors from which it is worth trying to prove that there is no end to them
 	const reserveEvery, bytesEach = 1 << 14, 32
 	a.positions, a.generators = newNumbering(), make([]perm.Perm, len(gens))
@@ -54,7 +98,7 @@ func (a *Vectors[T]) close(r linear.Ring[T], seeds linear.Matrix[T], gens []line
 	for x := 0; x < a.Degree() && r.Err() == nil; x++ {
 		var err error
 		if x == suspicious && disprove != nil {
-			err = disprove()
+			err = disprove(gens)
 		} else if (x+1)%reserveEvery == 0 {
 			err = limit.Reserve(float64(len(a.entries)) * bytesEach)
 		}

@@ -22,6 +22,8 @@ type Action struct {
 	points []value.Value
 	places *value.Dictionary // of the points
 	editor *value.Editor
+	keyed  map[string]int // the places of those that are Keyed
+	key    []byte
 	images []perm.Perm // of the points so far, under each generator
 }
 
@@ -45,11 +47,25 @@ func Trusted(g *value.Group, act func(ctx context.Context, g, x value.Value) (va
 
 func newAction(g *value.Group, s value.Style, act func(ctx context.Context, g, x value.Value) (value.Value, error)) *Action {
 	places, _ := value.NewDictionary(context.Background(), nil) // there is nothing to compare
-	return &Action{group: g, style: s, act: act, places: places, editor: &value.Editor{}, images: make([]perm.Perm, len(g.Generators()))}
+	return &Action{group: g, style: s, act: act, places: places, editor: &value.Editor{}, keyed: map[string]int{},
+		images: make([]perm.Perm, len(g.Generators()))}
 }
+
+// Keyed is a value that only values of its own type are equal to, and that is quickly found by a key.
+type Keyed interface{ AppendKey(key []byte) []byte }
 
 // position returns the number of a point. One that is new gets the next if add is set, and otherwise -1.
 func (a *Action) position(ctx context.Context, x value.Value, add bool) (int, error) {
+	if own, ok := x.(Keyed); ok {
+		a.key = own.AppendKey(a.key[:0])
+		if i, found := a.keyed[string(a.key)]; found {
+			return i, nil
+		} else if !add {
+			return -1, nil
+		}
+		a.keyed[string(a.key)], a.points = len(a.points), append(a.points, x)
+		return len(a.points) - 1, limit.Items.Check(len(a.points))
+	}
 	slot, err := a.places.Slot(ctx, x)
 	if slot.Item != nil {
 		i, _ := slot.Item.(value.Int).Small()

@@ -5,137 +5,137 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/big"
 	"slices"
 	"strings"
 
+	"permrepl/internal/algebra/finite"
+	"permrepl/internal/algebra/linear"
+	"permrepl/internal/core/classical"
 	"permrepl/internal/core/matrix"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/support/hint"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
+	"permrepl/internal/value/fields"
 )
 
 // matrixTerms are those of a finite group of matrices, which permute the orbits of the unit vectors.
 type matrixTerms struct {
-	action  *matrix.Action[value.Value]
-	gens    []value.Value
-	modulus int
+	over  fields.Scalars
+	n     int
+	exact *matrix.Vectors[linear.Number]  // if the scalars are exact
+	words *matrix.Vectors[finite.Element] // if not
+	given []*Matrix                       // the matrices from which the vectors were found
 }
-
-// infinite is the error for matrices whose group is proved infinite.
-type infinite struct{ witness string }
-
-func (e infinite) Error() string {
-	return "the group is infinite: " + e.witness + " has infinite order"
-}
-
-func (infinite) Hint() string { return "modulo n the group is finite: matrix(rows, n)" }
 
 // Span implements value.Spanning.
 func (m *Matrix) Span(ctx context.Context, elements []value.Value) (*value.Domain, error) {
 	if err := m.checkSquare("an order, or a place in a group"); err != nil {
 		return nil, err
 	}
-	terms, n := &matrixTerms{modulus: m.modulus}, len(m.rows)
-	all := make([]*Matrix, len(elements))
+	t := &matrixTerms{over: m.over, n: m.Len(), given: make([]*Matrix, len(elements))}
 	for i, v := range elements {
-		other, found, err := readMatrix(ctx, v, n, n, m.modulus)
+		other, found, err := readMatrix(ctx, v, t.n, t.n, m.over)
 		if !found {
 			return nil, cmp.Or(err, value.Unrelated(ctx, m, v))
 		}
-		all[i] = other
-	}
-	// A matrix that permutes the vectors found so far is passed over, but may move those that a later one brings.
-	for before := -1; before < len(terms.gens); {
-		before = len(terms.gens)
-		for _, other := range all {
-			if err := terms.take(ctx, other); err != nil {
-				return nil, err
-			}
+		if t.over, err = t.over.Join(ctx, other.over); err != nil {
+			return nil, err
 		}
+		t.given[i] = other
 	}
-	name := strings.TrimSpace(fmt.Sprintf("a group of %d x %[1]d matrices %s", n, m.Qualifier()))
-	traits := value.Traits{Name: name, Parent: m.ParentName(), Example: matrixExample(n), Degree: terms.action.Degree(), InGAP: true, Fixed: true}
-	return value.NewDomain(traits, terms), nil
+	if err := t.findVectors(ctx); err != nil {
+		return nil, err
+	}
+	return t.domain(""), nil
 }
 
-// take makes a matrix a generator, unless it permutes the vectors found so far.
-func (t *matrixTerms) take(ctx context.Context, m *Matrix) (err error) {
-	if t.action != nil {
-		if slices.Contains(t.gens, value.Value(m)) {
-			return nil
-		}
-		if _, found, err := t.Read(ctx, m); found || err != nil {
-			return err
-		}
+func (t *matrixTerms) findVectors(ctx context.Context) (err error) {
+	exact, words := make([]exactRows, len(t.given)), make([]wordRows, len(t.given))
+	for i, m := range t.given {
+		m, _ = m.Within(t.over)
+		exact[i], words[i] = m.exact, m.words
 	}
-	if _, err := m.inverse(ctx); err != nil {
-		return err
+	if t.over.IsExact() {
+		t.exact, err = matrix.OfExact(ctx, exact)
+	} else {
+		t.words, err = matrix.OnUnits(t.over.Ring(ctx), words, limit.ModularVectors)
 	}
-	t.gens = append(t.gens, m)
-	rows := make([]matrix.Matrix[value.Value], len(t.gens))
-	for i, g := range t.gens {
-		rows[i] = g.(*Matrix).rows
+	if singular, ok := errors.AsType[matrix.SingularError](err); ok {
+		_, err = t.given[singular].inverse(ctx)
 	}
-	t.action, err = m.actionOf(ctx, rows)
+	if infinite, ok := errors.AsType[matrix.InfiniteError](err); ok {
+		err = hint.With(fmt.Errorf("the group is infinite: %s has infinite order", value.Cite(ctx, Exact(infinite.Witness))),
+			"modulo n the group is finite: matrix(rows, n)")
+	}
 	return err
 }
 
+func (t *matrixTerms) domain(key string) *value.Domain {
+	return value.NewDomain(value.Traits{
+		Name:   strings.TrimSpace(fmt.Sprintf("a group of %d x %[1]d matrices %s", t.n, t.over)),
+		Parent: parentModulo(t.over.Characteristic()), Key: key, Example: matrixExample(t.n),
+		Degree: len(t.perms()[0]), InGAP: true, Fixed: true,
+	}, t)
+}
+
+// Classical returns a classical group as a value, given the call that makes it.
+func Classical(ctx context.Context, g *classical.Group, made *value.Making) (*value.Group, error) {
+	t := &matrixTerms{over: fields.Scalars{Field: g.Field}, n: len(g.Matrices[0]), words: g.Vectors}
+	for _, rows := range g.Matrices {
+		t.given = append(t.given, Over(g.Field, rows))
+	}
+	key, err := value.SourceOfCall(ctx, made.Function, made.Args...)
+	return &value.Group{Group: g.Group, Domain: t.domain(key), Made: made}, err
+}
+
+// perms returns the permutations of the given matrices.
+func (t *matrixTerms) perms() []perm.Perm {
+	if t.exact != nil {
+		return t.exact.Generators()
+	}
+	return t.words.Generators()
+}
+
 // SpannedBy implements value.Spanned.
-func (t *matrixTerms) SpannedBy() []value.Value { return t.gens }
-
-func (m *Matrix) actionOf(ctx context.Context, gens []matrix.Matrix[value.Value]) (*matrix.Action[value.Value], error) {
-	r := m.ring(ctx)
-	if m.modulus > 0 {
-		return matrix.NewAction(r, gens, limit.ModularVectors, func() error { return nil })
+func (t *matrixTerms) SpannedBy() []value.Value {
+	needed := t.words.Needed
+	if t.exact != nil {
+		needed = t.exact.Needed
 	}
-	return matrix.NewAction(r, gens, limit.ExactVectors, func() error {
-		if witness := matrix.InfiniteElement(r, gens, m.isImpossibleTrace); witness != nil && r.err == nil {
-			return infinite{value.Cite(ctx, &Matrix{rows: witness})}
-		}
-		return r.err
-	})
-}
-
-// isImpossibleTrace reports whether a number is surely no sum of as many roots of unity as the matrix has rows.
-func (m *Matrix) isImpossibleTrace(trace value.Value) bool {
-	switch trace := trace.(type) {
-	case value.Int:
-		return trace.Big().CmpAbs(big.NewInt(int64(len(m.rows)))) > 0
-	case value.Cyclotomic:
-		return trace.ExceedsRoots(len(m.rows))
-	}
-	return value.Is[value.Fraction](trace)
-}
-
-// Order implements value.Periodic.
-func (m *Matrix) Order(ctx context.Context) (*big.Int, error) {
-	d, err := m.Span(ctx, []value.Value{m})
-	if _, proved := errors.AsType[infinite](err); proved {
-		err = hint.With(fmt.Errorf("%s has infinite order", value.Cite(ctx, m)), "det(A) is its determinant")
-	}
-	if err != nil {
-		return nil, err
-	}
-	p, _, err := d.Read(ctx, m)
-	return p.Order(), err
+	return value.Each(needed(), func(i int) value.Value { return t.Member(t.perms()[i]) })
 }
 
 func matrixExample(n int) string {
 	return fmt.Sprintf("an invertible matrix, or a list of %d rows of %[1]d numbers", n)
 }
 
-func (t *matrixTerms) Member(p perm.Perm) value.Value { return &Matrix{t.action.Matrix(p), t.modulus} }
+func (t *matrixTerms) Member(p perm.Perm) value.Value {
+	if t.exact != nil {
+		return Exact(t.exact.Matrix(p))
+	}
+	return &Matrix{over: t.over, words: t.words.Matrix(p)}
+}
 
 func (t *matrixTerms) Read(ctx context.Context, v value.Value) (perm.Perm, bool, error) {
-	m, found, err := t.gens[0].(*Matrix).Adopt(ctx, v)
+	const few = 64 // generators that are worth looking through
+	m, found, err := readMatrix(ctx, v, t.n, t.n, t.over)
 	if !found {
 		return nil, false, err
 	}
-	r := &ring{ctx: ctx, modulus: t.modulus}
-	p, found := t.action.Perm(r, m.(*Matrix).rows)
-	return p, found, r.err
+	if i := slices.Index(t.given[:min(few, len(t.given))], m); i >= 0 {
+		return t.perms()[i], true, nil
+	}
+	if m, found = m.Within(t.over); !found {
+		return nil, false, nil
+	}
+	if t.exact != nil {
+		r := linear.Exact(ctx)
+		p, found := t.exact.Perm(r, m.exact)
+		return p, found, r.Err()
+	}
+	p, found := t.words.Perm(t.over.Ring(ctx), m.words)
+	return p, found, ctx.Err()
 }
 
 // IsGroup reports whether v is a group whose elements are matrices and nothing else.

@@ -4,11 +4,13 @@ import (
 	"context"
 	"fmt"
 
+	"permrepl/internal/algebra/finite"
+	"permrepl/internal/algebra/linear"
 	"permrepl/internal/core/group"
-	"permrepl/internal/core/matrix"
 	"permrepl/internal/core/named"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
+	"permrepl/internal/value/fields"
 )
 
 // linearTerms are those of GL and SL over a prime field, whose permutations move numbered vectors.
@@ -32,23 +34,24 @@ func (t linearTerms) Read(ctx context.Context, v value.Value) (perm.Perm, bool, 
 	if value.IsPerm(v) {
 		return nil, false, nil
 	}
-	m, found, err := readMatrix(ctx, v, t.space.Dimension, t.space.Dimension, t.space.Prime)
+	over := fields.Scalars{Modulus: t.space.Prime}
+	m, found, err := readMatrix(ctx, v, t.space.Dimension, t.space.Dimension, over)
+	if found {
+		m, found = m.Within(over)
+	}
 	if !found {
 		return nil, false, err
 	}
-	p, invertible := t.space.Perm(matrix.New(len(m.rows), len(m.rows), func(i, j int) int {
-		entry, _ := m.rows[i][j].(value.Int).Small()
-		return entry
-	}))
+	p, invertible := t.space.Perm(linear.Map(m.words, func(a finite.Element) int { return int(a) }))
 	return p, invertible, nil
 }
 
 func (t linearTerms) Meaning(_ context.Context, p perm.Perm) (value.Value, error) {
-	rows, linear := t.space.Matrix(p)
-	if !linear {
+	rows, isLinear := t.space.Matrix(p)
+	if !isLinear {
 		return nil, nil
 	}
-	return &Matrix{matrix.New(len(rows), len(rows), func(i, j int) value.Value { return value.NewInt(rows[i][j]) }), t.space.Prime}, nil
+	return Modulo(t.space.Prime, linear.Map(rows, func(a int) finite.Element { return finite.Element(a) })), nil
 }
 
 func (t linearTerms) Write(ctx context.Context, p perm.Perm, s value.Style) (value.Form, error) {

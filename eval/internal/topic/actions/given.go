@@ -9,15 +9,17 @@ import (
 	"permrepl/internal/core/group"
 	"permrepl/internal/value"
 	"permrepl/internal/value/actions"
+	"permrepl/internal/value/fields"
 	"permrepl/internal/value/maps"
 	"permrepl/internal/value/matrices"
 	"permrepl/internal/value/products"
+	"permrepl/internal/value/subspaces"
 )
 
 // givenActionBuiltins are the forms of orbit, orbits, stabilizer and action in which the user gives the action, and
 // those in which matrices act on vectors.
 func givenActionBuiltins() []builtin.Builtin {
-	vectors := param.Type{Noun: "a vector, or a set or list of them", Accepts: isVectors}
+	vectors := param.Type{Noun: "a vector or a subspace, or a set or list of them", Accepts: isVectors}
 	forms := func(name, object, summary string, run func(*builtin.Call, *actions.Action) (value.Value, error), given, onVectors builtin.Example) []builtin.Builtin {
 		kind, vectors := param.Anything, vectors
 		if object != "x" {
@@ -58,9 +60,10 @@ func givenActionBuiltins() []builtin.Builtin {
 
 func isVectors(v value.Value) bool {
 	if items, listed := value.Listed(v); listed {
-		return len(items) > 0 && (value.IsScalar(value.AsNumber(items[0])) || isVectors(items[0]))
+		return len(items) > 0 && (fields.IsEntry(items[0]) || isVectors(items[0]))
 	}
-	return value.Is[*products.Tuple](v) || value.Is[*value.Group](v) && products.OfResidues(value.DomainOf(v))
+	return value.Is[*products.Tuple](v) || value.Is[*subspaces.Subspace](v) ||
+		value.Is[*value.Group](v) && products.OfResidues(value.DomainOf(v))
 }
 
 // acting makes a Run that is handed the action of its call.

@@ -73,17 +73,16 @@ func numberBuiltins() []builtin.Builtin {
 }
 
 func conjugate(ctx context.Context, v value.Value) (value.Value, error) {
-	one := func(v value.Value) value.Value {
-		x, _ := value.AsCyclotomic(v)
-		return value.NewCyclotomic(x.Conjugate())
-	}
 	switch v := v.(type) {
 	case *characters.ClassFunction:
 		return v.Like(v.Conjugate(ctx))
 	case *matrices.Matrix:
-		return result.Value(matrices.New(ctx, value.ListOf(v.Entries(), func(row value.Value) *value.List {
-			return value.ListOf(row.(*value.List).Items(), one)
-		}), v.Modulus()))
+		if f := v.Scalars().Field; f != nil && f.Degree > 1 {
+			return nil, builtin.Failf("a matrix over %s has no complex conjugate", f).
+				WithHint("matrix([[x^%d for x in row] for row in A]) applies the automorphism of Frobenius", f.P)
+		}
+		return v.Galois(-1), nil
 	}
-	return one(v), nil
+	x, _ := value.AsCyclotomic(v)
+	return value.NewCyclotomic(x.Conjugate()), nil
 }

@@ -10,16 +10,11 @@ import (
 	"permrepl/internal/value/matrices"
 )
 
-// aMatrix also takes rows, and an element of GL or SL.
-var aMatrix = param.Type{Noun: "a matrix", Refine: matrices.As, Accepts: func(v value.Value) bool {
-	return value.Is[*matrices.Matrix](v) || value.Is[*value.List](v) || value.Is[*value.Element](v)
-}}
-
 func matrixBuiltins() []builtin.Builtin {
-	one := param.List{param.Required("A", aMatrix)}
+	one := param.List{param.Required("A", param.Matrix)}
 	matrix := func(c *builtin.Call) *matrices.Matrix { return c.Arg(0).(*matrices.Matrix) }
 	return []builtin.Builtin{{
-		Name: "matrix", Params: param.List{param.Required("rows", aMatrix), param.Optional("n", param.AtLeast(2).Within(limit.Modulus))},
+		Name: "matrix", Params: param.List{param.Required("rows", param.Matrix), param.Optional("n", param.AtLeast(2).Within(limit.Modulus))},
 		Summary: "The matrix with the given rows, whose entries are exact, or are taken modulo n.",
 		Details: "Matrices have + - * ^, A[i][j] and A * list, and generate groups, which act on column vectors.",
 		Examples: []builtin.Example{

@@ -97,6 +97,8 @@ func lengthOf(ctx context.Context, v value.Value) (value.Value, error) {
 		return result.Big(v.Size(ctx))
 	case *value.Range:
 		return v.Count(), nil
+	case value.Space:
+		return result.Big(v.Count(ctx))
 	case value.Measured:
 		return value.NewInt(v.Len()), nil
 	}

@@ -1,9 +1,16 @@
 // Package linear has the built-ins for finite fields, subspaces and the classical groups.
 package linear
 
-import "permrepl/eval/internal/builtin"
+import (
+	"slices"
 
-// Topic returns the section of the help.
+	"permrepl/eval/internal/builtin"
+)
+
+// Topic returns the built-ins.
 func Topic() builtin.Topic {
-	return builtin.Topic{Name: "linear", Title: "Fields and linear groups"}
+	return builtin.Topic{
+		Name: "linear", Title: "Fields and linear groups",
+		Builtins: slices.Concat(fieldBuiltins(), matrixBuiltins(), subspaceBuiltins(), classicalBuiltins()),
+	}
 }
