@@ -9,6 +9,7 @@ import (
 
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/help"
+	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/topic"
 	"permrepl/grammar"
@@ -74,7 +75,7 @@ func (e *call) adviseOrder(f *frame, err error, args []value.Value) error {
 	if !ok || last < 1 || len(args) != len(e.Args) || slices.Contains(args, nil) {
 		return err
 	}
-	if !fault.Mistyped && (!e.written.GroupFirst || !e.written.IsLikeGAP()) {
+	if !fault.Mistyped && (!e.builtin.Notes.GroupFirst || !is[*grammar.Name](e.Callee) || !(note.Call{Call: e.Call}).IsLikeGAP()) {
 		return err
 	}
 	written := each(e.Args, func(arg grammar.Expr) string { return f.quote(arg) })

@@ -23,7 +23,7 @@ type call struct {
 
 	builtin     *builtin.Builtin // that the callee names, or nil
 	builtinArgs []expr           // as its parameters read them
-	written     note.Call        // with no Pad, for a call outlives its run
+	written     *note.Call       // nil unless it is watched; with no Pad, for a call outlives its run
 	watch       note.Look        // may be nil
 	name        reference        // of the callee, if it is a name
 	variants    []variant        // see addVariants
@@ -94,8 +94,11 @@ func (c *compiler) callSite(e *grammar.Call) *call {
 		}
 	}
 	if site.builtin != nil {
-		site.written = note.Call{Reader: note.Reader{Pad: &c.now.pad, Source: c.source}, Call: e, Rules: site.builtin.Rules(), Nested: c.inBlock || c.scope != nil}
-		site.watch, site.written.Pad = site.written.Watch(), nil
+		written := note.Call{Reader: note.Reader{Pad: &c.now.pad, Source: c.source}, Call: e, Rules: site.builtin.Rules(), Nested: c.inBlock || c.scope != nil}
+		if site.watch = written.Watch(); site.watch != nil {
+			kept := written
+			kept.Pad, site.written = nil, &kept
+		}
 		site.readArguments()
 	}
 	c.addVariants(site)
@@ -243,7 +246,7 @@ func (e *call) finish(f *frame, c *builtin.Call) (operand, error) {
 		return operand{}, e.blame(f, f.calledAt(e, e.advise(f, err, slices.DeleteFunc(slices.Clone(c.Rest(0)), func(v value.Value) bool { return v == nil }))))
 	}
 	if e.watch != nil {
-		answer := note.Answer{Call: e.written, Values: c.Rest(0), Domain: c.Domain, Result: v}
+		answer := note.Answer{Call: *e.written, Values: c.Rest(0), Domain: c.Domain, Result: v}
 		answer.Pad = &f.pad
 		err = e.watch(answer)
 	}

@@ -65,9 +65,9 @@ type compiler struct {
 	now       *frame    // in which to ask what the session's names are at present
 	enclosing *compiler // nil at the top level
 	scope     *scope
-	linked    map[linkTarget]place
-	depth     int  // of the expression at hand
-	inBlock   bool // the statement at hand stands between braces
+	linked    map[linkTarget][]place // each with one item, which references share
+	depth     int                    // of the expression at hand
+	inBlock   bool                   // the statement at hand stands between braces
 
 	formulas  map[grammar.Expr]*formula // of the operators compiled so far
 	explained map[*grammar.Call]expr    // see compiler.explain
@@ -85,8 +85,22 @@ type linkTarget struct {
 func newCompiler(now *frame) *compiler {
 	return &compiler{
 		routine: &routine{source: now.routine.source}, now: now, formulas: map[grammar.Expr]*formula{},
-		linked: map[linkTarget]place{}, explained: map[*grammar.Call]expr{},
+		linked: map[linkTarget][]place{},
 	}
+}
+
+// topLevel returns the compiler of a statement that stands in no other. A long script makes its tables only once.
+func (r *run) topLevel(source *grammar.Source) *compiler {
+	const worthKeeping = 64 // entries; emptying a larger table costs more than making one
+	c := r.compiler
+	if c == nil || c.source != source || len(c.linked)+len(c.formulas) > worthKeeping {
+		r.compiler = newCompiler(&frame{run: r, routine: &routine{source: source}})
+		return r.compiler
+	}
+	clear(c.linked)
+	clear(c.formulas)
+	*c = compiler{routine: &routine{source: source, links: c.links[:0]}, now: c.now, linked: c.linked, formulas: c.formulas}
+	return c
 }
 
 // inner returns the compiler of a function that stands here.
@@ -122,6 +136,9 @@ func (c *compiler) resolve(name string) reference {
 			return reference{name, slices.Clip(places)}
 		}
 	}
+	if places == nil {
+		return reference{name, c.link(linkTarget{name: name})}
+	}
 	return reference{name, append(places, c.reach(linkTarget{name: name}))}
 }
 
@@ -130,6 +147,10 @@ func (c *compiler) reach(target linkTarget) place {
 	if target.local != nil && target.local.owner == c.routine {
 		return place{index: target.local.slot}
 	}
+	return c.link(target)[0]
+}
+
+func (c *compiler) link(target linkTarget) []place {
 	if p, ok := c.linked[target]; ok {
 		return p
 	}
@@ -140,7 +161,7 @@ func (c *compiler) reach(target linkTarget) place {
 			c.enclosing.shared = c.enclosing.shared || !l.copied
 		}
 	}
-	c.linked[target] = place{len(c.links), true}
-	c.links = append(c.links, l)
-	return c.linked[target]
+	p := []place{{len(c.links), true}}
+	c.linked[target], c.links = p, append(c.links, l)
+	return p
 }

@@ -114,8 +114,8 @@ type run struct {
 	restoring bool             // saved work is being run again: nothing is shown, and no file is written
 	reading   *keeping.Reading // nil unless the running statement is saved work
 
-	pad       note.Pad
-	compiling *frame // see compiler.now
+	pad      note.Pad
+	compiler *compiler // see topLevel
 
 	loads  int     // of nested :load commands
 	blocks int     // of nested commands that stand in { } blocks

@@ -27,6 +27,9 @@ func (c *compiler) explain(e *grammar.Call, needsValue bool) expr {
 	}
 	site, x := c.callSite(e), e.Args[0]
 	work, ordinary := c.working(c.spelledOut(x)), site.compiled(needsValue)
+	if c.explained == nil {
+		c.explained = map[*grammar.Call]expr{}
+	}
 	c.explained[e] = func(f *frame) (operand, error) {
 		if !site.goesToBuiltin(f) {
 			return ordinary(f)

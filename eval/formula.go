@@ -41,8 +41,11 @@ const (
 // noteFormula compiles the formula of an operator whose sides are compiled already, and returns nil if it has none.
 func (c *compiler) noteFormula(e *grammar.Binary, gates ...int) *formula {
 	op, isArithmetic := opcodes[e.Op]
+	if !isArithmetic || !c.hasTerm(e.Left) || !c.hasTerm(e.Right) {
+		return nil
+	}
 	first, second := c.term(e.Left), c.term(e.Right)
-	if !isArithmetic || first == nil || second == nil || len(first.steps)+len(second.steps) >= largestFormula || e.Notation == grammar.Juxtaposed {
+	if first == nil || second == nil || len(first.steps)+len(second.steps) >= largestFormula || e.Notation == grammar.Juxtaposed {
 		return nil
 	}
 	var steps []step
@@ -58,6 +61,10 @@ func (c *compiler) noteFormula(e *grammar.Binary, gates ...int) *formula {
 	}
 	c.formulas[e] = &formula{steps, slices.Concat(first.gates, second.gates, gates), op}
 	return c.formulas[e]
+}
+
+func (c *compiler) hasTerm(e grammar.Expr) bool {
+	return is[*grammar.Number](e) || is[*grammar.Name](e) || c.numberFormula(e) != nil
 }
 
 // term returns the formula of a side of an operator, which for a name or a number is one step.

@@ -88,11 +88,8 @@ func (f *frame) bound(ref reference) operand {
 
 // execute compiles and runs a statement that stands in no other. One that belongs to a block echoes no binding.
 func (r *run) execute(source *grammar.Source, s grammar.Statement, inBlock bool) error {
-	if r.compiling == nil || r.compiling.routine.source != source {
-		r.compiling = &frame{run: r, routine: &routine{source: source}}
-	}
 	defer r.settle()
-	c := newCompiler(r.compiling)
+	c := r.topLevel(source)
 	c.inBlock = inBlock
 	do := c.statement(s)
 	links := make([]*variable, len(c.links))

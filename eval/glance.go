@@ -20,15 +20,19 @@ func (c *compiler) glance(e grammar.Expr) glance {
 	case *grammar.Index:
 		return c.index(e)
 	case *grammar.Name:
-		read, root := c.name(e), c.resolve(e.Text).places[0]
-		return glance{func(f *frame) (operand, error) {
-			if v := f.variable(root); v.editor != nil {
-				return v.operand, nil
-			}
-			return read(f)
-		}, &root}
+		return c.glanceAtName(e, c.name(e))
 	}
 	return glance{look: c.expr(e)}
+}
+
+func (c *compiler) glanceAtName(e *grammar.Name, read expr) glance {
+	root := &c.resolve(e.Text).places[0]
+	return glance{func(f *frame) (operand, error) {
+		if v := f.variable(*root); v.editor != nil {
+			return v.operand, nil
+		}
+		return read(f)
+	}, root}
 }
 
 func (g glance) share(f *frame) {
@@ -55,7 +59,8 @@ func (g glance) kept() expr {
 func (c *compiler) glanceable(e grammar.Expr) (plain, look expr) {
 	switch e := e.(type) {
 	case *grammar.Name:
-		return c.name(e), c.glance(e).look
+		read := c.name(e)
+		return read, c.glanceAtName(e, read).look
 	case *grammar.Index:
 		g := c.index(e)
 		return g.kept(), g.look

@@ -26,9 +26,9 @@ func (c *compiler) assignOrAsk(s *grammar.Assign) action {
 	if !adjoined && words == nil || slices.Contains(namesOf(words), s.Name.Text) || c.spellsOut(s) {
 		return bind
 	}
-	ask := c.ask(s, s.Name, s.Value, s.Silent)
+	ask, left := c.ask(s, s.Name, s.Value, s.Silent), c.resolve(s.Name.Text).places[0]
 	return func(f *frame) (flow, error) {
-		if f.isWord(s.Name) && (adjoined || slices.ContainsFunc(words, f.needsBook)) {
+		if f.variable(left).isNothing() && f.isWord(s.Name) && (adjoined || slices.ContainsFunc(words, f.needsBook)) {
 			return ask(f)
 		}
 		return bind(f)

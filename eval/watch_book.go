@@ -172,6 +172,9 @@ func (f *frame) residueInG(n node, x operand) value.Value {
 
 // noteSize looks at |x|, which G may read otherwise.
 func (f *frame) noteSize(e *grammar.Unary, x, size value.Value, tuples expr) error {
+	if tuples == nil && (value.Is[value.Perm](x) || value.Is[*value.Group](x)) {
+		return nil
+	}
 	if tuples != nil && !wantsTuples(x) {
 		if inG := f.tupleInG(e, tuples); inG != nil {
 			return f.notes().Tuples(e.Operand)

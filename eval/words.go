@@ -70,7 +70,7 @@ func (f *frame) isSlip(e *grammar.Name, way spelled) bool {
 
 // isWord reports whether a name has no value of its own, but splits.
 func (f *frame) isWord(e *grammar.Name) bool {
-	return f.find(e, e.Text) == nil && len(f.splits(e, e.Text)) > 0 && topic.Lookup(e.Text) == nil && !topic.IsReady(e.Text)
+	return hasTwoLetters(e.Text) && f.find(e, e.Text) == nil && len(f.splits(e, e.Text)) > 0 && topic.Lookup(e.Text) == nil && !topic.IsReady(e.Text)
 }
 
 // A parting says that a word stands under a power or in its exponent, which takes only one of its factors. The product of the
@@ -127,11 +127,17 @@ func (f *frame) productOf(e grammar.Expr, factors ...value.Value) (x operand, er
 func (c *compiler) mayBeProduct(e grammar.Expr) bool {
 	switch e := e.(type) {
 	case *grammar.Name:
-		return len(e.Text) > 1 && !c.isEnclosed(e) && utf8.RuneCountInString(e.Text) > 1
+		return len(e.Text) > 1 && !c.isEnclosed(e) && hasTwoLetters(e.Text)
 	case *grammar.Call:
 		return e.Start == e.Callee.Where().Start && len(e.Args) == 1
 	}
 	return false
+}
+
+// hasTwoLetters rules out such names as x and g12.
+func hasTwoLetters(name string) bool {
+	_, size := utf8.DecodeRuneInString(name)
+	return strings.TrimLeft(name[size:], "0123456789_") != ""
 }
 
 func (c *compiler) isEnclosed(e grammar.Expr) bool {

@@ -30,7 +30,7 @@ func (stage runStage) after(t token) runStage {
 
 // standsBeside reports whether the token that was just scanned starts a factor with no operator before it.
 func (l *statementLexer) standsBeside(t token) bool {
-	if !l.afterValue || strings.ContainsAny(l.text[l.previous.End:t.Start], "\r\n") {
+	if t.class != name && t.symbol != "(" && t.symbol != openGroup || strings.ContainsAny(l.text[l.previous.End:t.Start], "\r\n") {
 		return false
 	}
 	switch {
@@ -47,7 +47,7 @@ func (l *statementLexer) standsBeside(t token) bool {
 	}
 	ahead := l.scanner
 	first, second := ahead.next(), ahead.next()
-	return first.class == number && second.class == number || scanLetters(l.scanner, t, true) != nil
+	return first.class == number && second.class == number || (second.class == name || second.class == lineBreak || first.class != name) && scanLetters(l.scanner, t, true) != nil
 }
 
 // juxtaposed builds two factors that stand side by side.

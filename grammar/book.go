@@ -60,21 +60,20 @@ func equalIf(equal bool) Op {
 
 // findModuli reads the mod of a ≡ b + c mod n as (mod n): the last one, before anything that binds more loosely.
 func (b *builder) findModuli(operands []*operandRule) {
-	var last *token
-	inCongruence := false
-	for i := 1; i <= len(operands); i++ {
-		t := &token{}
-		if i < len(operands) {
-			t = &b.tokens[operands[i].Pos.Offset-1]
-		}
-		if inCongruence && t.symbol == string(Mod) {
-			last = t
-		} else if bindingOf(t.symbol) <= bindsComparison {
-			if last != nil && t.symbol != modulo {
-				last.symbol = modulo
+	last, inCongruence := 0, false
+	for _, operand := range operands[1:] {
+		switch at := operand.Pos.Offset - 1; {
+		case inCongruence && b.tokens[at].symbol == string(Mod):
+			last = at
+		case bindingOf(b.tokens[at].symbol) <= bindsComparison:
+			if last > 0 && b.tokens[at].symbol != modulo {
+				b.tokens[last].symbol = modulo
 			}
-			last, inCongruence = nil, t.symbol == "≡" || t.symbol == "≢"
+			last, inCongruence = 0, b.tokens[at].symbol == "≡" || b.tokens[at].symbol == "≢"
 		}
+	}
+	if last > 0 {
+		b.tokens[last].symbol = modulo
 	}
 }
 

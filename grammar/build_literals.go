@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"math/big"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -52,6 +53,9 @@ func digitsOf(numeral string) string {
 func (b *builder) number(span Span, digits string) *Number {
 	if !b.within(limit.Digits, len(digits), span) {
 		return &Number{Span: span}
+	}
+	if n, err := strconv.ParseInt(digits, 10, 64); err == nil {
+		return &Number{span, big.NewInt(n)}
 	}
 	return &Number{span, arith.ParseDecimal(digits)}
 }

@@ -9,6 +9,9 @@ import (
 // scanLetters reads the run of cycles of letters that an opening parenthesis starts, or returns nil. The scanner stands
 // after the parenthesis. isCall says that a value stands before it.
 func scanLetters(s scanner, opening token, isCall bool) *Letters {
+	if ahead := s; !isLetter(s.text, ahead.nextSolid()) || !isLetterOrEnd(s.text, ahead.nextSolid()) {
+		return nil // as nearly always
+	}
 	run, longest := &Letters{Span: opening.Span}, 0
 	for next := opening; next.symbol == "("; next = s.next() {
 		var cycle []*Name
@@ -27,6 +30,8 @@ func scanLetters(s scanner, opening token, isCall bool) *Letters {
 	}
 	return run
 }
+
+func isLetterOrEnd(text string, t token) bool { return t.symbol == ")" || isLetter(text, t) }
 
 func isLetter(text string, t token) bool {
 	if t.class != name {

@@ -55,7 +55,7 @@ type frame struct {
 }
 
 // takesPair reports whether a colon may stand in the frame.
-func (f frame) takesPair() bool {
+func (f *frame) takesPair() bool {
 	return f.symbol == "{" || f.symbol == "[" || f.symbol == openGroup || f.symbol == openSize || f.cycle
 }
 
@@ -76,12 +76,14 @@ type roles struct {
 }
 
 // innermost returns the innermost frame, or an empty one at the top level.
-func (r *roles) innermost() frame {
+func (r *roles) innermost() *frame {
 	if len(r.frames) == 0 {
-		return frame{token: token{Span: Span{topLevel, topLevel}}}
+		return &noFrame
 	}
-	return r.frames[len(r.frames)-1]
+	return &r.frames[len(r.frames)-1]
 }
+
+var noFrame = frame{token: token{Span: Span{topLevel, topLevel}}}
 
 func (r *roles) pop() { r.frames = r.frames[:len(r.frames)-1] }
 
@@ -93,7 +95,8 @@ func (r *roles) amongStatements() bool {
 // place gives a token that was just scanned its role, and moves the context past it.
 func (r *roles) place(t token) token {
 	t.inside = r.innermost().Start
-	if r.startsStatement() {
+	isFirst := r.startsStatement()
+	if isFirst {
 		r.sentence = plainSentence
 	}
 	wasCycle, endsExponent := r.afterCycle, (t.symbol == ")" || t.symbol == "}") && r.innermost().isNegative
@@ -102,7 +105,7 @@ func (r *roles) place(t token) token {
 	if t.class == name {
 		t = r.resolveWord(t)
 	}
-	startedByName := t.class == name && r.startsStatement()
+	startedByName := t.class == name && isFirst
 	if t.class == symbol {
 		t = r.resolve(r.resolveBook(r.resolveAngle(t)))
 		r.nest(&t, wasCycle)
@@ -130,7 +133,7 @@ func endsValue(t token) bool {
 // resolveAngle tells angle brackets from comparisons.
 func (r *roles) resolveAngle(t token) token {
 	switch s := t.symbol; {
-	case notationOf(r.text[t.Start:t.End]) != "":
+	case len(s) == 1 && s != "<" && s != ">", notationOf(r.text[t.Start:t.End]) != "":
 	case (s == "<" || s == openGroup) && r.startedByName && namesGenerators(r.scanner):
 		t.symbol = openNames
 	case s == "<" && !r.afterValue:

@@ -146,11 +146,14 @@ func (r *roles) resolveRaised(t token) token {
 
 // isLastStar reports whether a * follows the name of residues, and has no factor after it.
 func (r *roles) isLastStar(t token) bool {
+	if r.previous.End != t.Start {
+		return false
+	}
 	base := r.previous
 	if base.symbol == ")" {
 		base = r.earlier
 	}
-	if base.class != name || r.previous.End != t.Start || !strings.HasPrefix(r.text[base.Start:], "Z") && !strings.HasPrefix(r.text[base.Start:], "ℤ") {
+	if base.class != name || !strings.HasPrefix(r.text[base.Start:], "Z") && !strings.HasPrefix(r.text[base.Start:], "ℤ") {
 		return false
 	}
 	ahead := r.scanner

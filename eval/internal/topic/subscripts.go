@@ -60,8 +60,11 @@ func GroupAt(b *builtin.Builtin) int {
 
 // LeavesOutGroup reports whether a call with so many arguments lacks only the group in which the others lie.
 func LeavesOutGroup(b *builtin.Builtin, count int) bool {
+	if count == 0 || count >= len(b.Params) {
+		return false
+	}
 	at := GroupAt(b)
-	if at < 0 || at > count || count == 0 || b.CheckCount(count+1) != nil {
+	if at < 0 || at > count || b.CheckCount(count+1) != nil {
 		return false
 	}
 	if g := b.Params[at]; g.Omissible {
