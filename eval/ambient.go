@@ -5,8 +5,10 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/param"
 	"permrepl/grammar"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
@@ -134,6 +136,29 @@ func (c *compiler) tuplesFirst(e grammar.Expr, otherwise expr) expr {
 	}
 }
 
+// orTupleOfElements reads ((1 2 3), 1) in G: a cycle has no elements for points.
+func (c *compiler) orTupleOfElements(e *grammar.Cycles, asCycle expr) expr {
+	const mostCycles = 8 // the entries are compiled and run twice, which must not go on at many levels
+	if !e.LikeTuple || e.Factors[0].Exprs == nil || strings.Count(c.source.Slice(e.Span), "(") > mostCycles {
+		return asCycle
+	}
+	c.see(e, "")
+	tuples := c.asTuples(e)
+	return func(f *frame) (operand, error) {
+		x, err := asCycle(f)
+		if err == nil || f.ambient(e) == nil || f.ctx.Err() != nil {
+			return x, err
+		}
+		entries, _ := f.value(tuples)
+		if items, _ := value.Listed(entries); slices.ContainsFunc(items, func(v value.Value) bool { return !value.IsNumber(value.AsNumber(v)) }) {
+			if v, refused := f.Builtin("element", f.ambient(e), entries); refused == nil {
+				return operandOf(v), nil
+			}
+		}
+		return x, err
+	}
+}
+
 // generate makes the group that the items generate, which for <8> is a subgroup of G.
 func (f *frame) generate(n node, items []value.Value) (value.Value, error) {
 	v, err := f.gather(grammar.GroupBrackets, items)
@@ -176,6 +201,41 @@ func (e *call) callInG(f *frame, args []value.Value, err error) *builtin.Call {
 			return c
 		}
 	}
+}
+
+// generatorsInG looks at the arguments that G would read otherwise than the call does: tuples that were taken for cycles, and
+// the <2> of is_isomorphic(<2>, Z6), which was taken for a part of Z6. Beside a sign such as ≅ they are read in G, and
+// elsewhere they earn a note.
+func (e *call) generatorsInG(f *frame, args []value.Value) error {
+	var written []value.Value // as they were before any was read in G
+	for i, arg := range e.args {
+		isUnread := value.Is[*value.Unread](args[i])
+		if arg.tuples == nil && !isUnread {
+			continue
+		}
+		if written == nil {
+			written = slices.Clone(args)
+		}
+		isApart := len(args) > 1 && len(e.builtin.Params) > 1 && e.builtin.Params[0].Noun == param.AnyGroup.Noun && e.builtin.Params[0].Reading == 0 &&
+			i < 2 && e.builtin.Params[1].Name == "H"
+		var inG value.Value
+		if arg.tuples != nil && (isApart || !slices.ContainsFunc(written, wantsTuples)) {
+			inG = f.tupleInG(e, arg.tuples)
+		} else if isUnread && isApart && f.ambient(e) != nil && !f.surelyEqual(f.ambient(e), written[1-i]) && !value.Is[*value.Unread](written[1-i]) {
+			inG = f.readIn(f.ambient(e), args[i])
+		}
+		name, _ := e.Callee.(*grammar.Name)
+		switch {
+		case inG == nil:
+		case name == nil || !unicode.IsLetter([]rune(name.Text)[0]):
+			args[i] = inG
+		case isUnread:
+			return f.notes().Note(e.Args[i], "beside", "%s is read in the other group; for a subgroup of G, write subgroup(G, …)", f.quote(e.Args[i]))
+		default:
+			return f.notes().Tuples(e.Args[i])
+		}
+	}
+	return nil
 }
 
 // callWithG makes again a call such as is_normal(H), if no symmetric group can stand in for its G. Otherwise it returns nil.

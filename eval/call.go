@@ -259,11 +259,10 @@ func (e *call) prepare(f *frame) (*builtin.Call, error) {
 	if err != nil {
 		return nil, err
 	}
-	c, err := e.newCall(f, args)
-	if err != nil {
+	if err := e.generatorsInG(f, args); err != nil {
 		return nil, err
 	}
-	return c, e.noteTuples(f, args)
+	return e.newCall(f, args)
 }
 
 // newCall checks the arguments of a built-in. If it refuses them, or lacks a group, G may help.

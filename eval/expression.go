@@ -79,7 +79,7 @@ func (c *compiler) optional(e grammar.Expr) expr {
 	case *grammar.Numeral:
 		return c.readings(e).plain
 	case *grammar.Cycles:
-		return c.adviseLetters(e, c.cycles(e))
+		return c.orTupleOfElements(e, c.adviseLetters(e, c.cycles(e)))
 	case *grammar.Letters:
 		return c.letters(e)
 	case *grammar.Tuple:

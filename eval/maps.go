@@ -8,6 +8,7 @@ import (
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/topic/book"
 	"permrepl/grammar"
+	"permrepl/internal/support/hint"
 	"permrepl/internal/value"
 )
 
@@ -41,6 +42,9 @@ func (c *compiler) namedMap(e *grammar.Map) expr {
 			return f.checked(e, v, err)
 		}
 		if holds, _ := f.Builtin("is_homomorphism", args...); holds != value.Value(value.Bool(false)) {
+			if len(args) == 4 && len(e.Rules) == 1 {
+				err = builtin.Failf("%w", err).WithHint("%s", strings.TrimPrefix(hint.Of(err)+"; several stand on one line, between commas", "; "))
+			}
 			return operand{}, f.at(e, err)
 		}
 		return operandOf(book.NoMap(text, args, err)), f.at(e, f.notes().Note(e, err.Error(), "%v", err))

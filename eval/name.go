@@ -94,6 +94,9 @@ func (f *frame) unknown(sc *scope, name string) error {
 	if factors := strings.Split(name, "x"); len(factors) > 1 && !slices.ContainsFunc(factors, func(s string) bool { return len(s) < 2 || !topic.IsReady(s) }) {
 		return e.WithHint("the x of a direct product needs spaces: %s", strings.Join(factors, " x "))
 	}
+	if point, ok := strings.CutPrefix(name, "G_"); ok && f.find(grammar.Span{}, "G") != nil {
+		return e.WithHint("for the stabilizer, write Stab_G(%s)", value.Shorten(point, 20))
+	}
 	const vertices = "ABCDEFGHI"
 	if sorted := string(slices.Sorted(slices.Values([]byte(name)))); len(name) > 2 && strings.Contains(vertices, sorted) {
 		return e.WithHint("a cycle of letters has spaces: (%s)", spaced(name))

@@ -156,6 +156,8 @@ func (f *frame) undefined(written *grammar.Binary, a, b value.Value) error {
 		return e.WithHint("these are read as cycles; to add tuples, first name their group, as in G = Z4 x Z6")
 	case (op == grammar.Add || op == grammar.Multiply) && value.IsNumber(a) && value.Is[*value.Set](b):
 		return e.WithHint("for a coset, first name the group, as in G = Z12, or make the set a subgroup: subgroup(Z12, 4)")
+	case op == grammar.Divide && aIsGroup && is[*grammar.Collection](written.Right) && value.Is[*value.List](b):
+		return e.WithHint("square brackets make a list; a book's [H, K] is commutator(H, K), and [G, G] is G'")
 	case op == grammar.Add && aIsPerm && bIsPerm:
 		return e.WithHint("permutations multiply: a * b")
 	case op != grammar.Add && (note.IsSquare(a) || note.IsSquare(b)):

@@ -97,19 +97,36 @@ func (f *frame) couldAsk(s *grammar.Define) bool {
 
 // notingShown compiles a top-level expression, with a watch for [G, G] and for arithmetic that G would do otherwise.
 func (c *compiler) notingShown(s *grammar.Show) action {
-	list, ok := s.Value.(*grammar.Collection)
-	if !ok || len(list.Items) != 2 {
-		if is[*grammar.Name](s.Value) && value.DomainOf(c.now.find(s, "G")) != nil {
-			s = &grammar.Show{Span: s.Span, Value: c.spelledOut(s.Value), Silent: s.Silent}
+	var look func(*frame, operand) error
+	switch e := s.Value.(type) {
+	case *grammar.Collection:
+		if len(e.Items) == 2 && is[*grammar.Name](e.Items[0]) && is[*grammar.Name](e.Items[1]) {
+			look = func(f *frame, x operand) error { return f.notes().Shown(e, x.value()) }
 		}
-		c.shown, _ = s.Value.(*grammar.Binary)
-		return c.show(s)
+	case *grammar.Unary:
+		if e.Op == grammar.Negate && is[*grammar.Number](e.Operand) {
+			look = func(f *frame, x operand) error {
+				if inG := f.residueInG(e, x); inG != nil && f.ambient(e).Domain.IsAdditive() && x.n != 0 {
+					return f.notes().InG(e, e, inG)
+				}
+				return nil
+			}
+		}
+	case *grammar.Name:
+		if value.DomainOf(c.now.find(s, "G")) != nil {
+			s = &grammar.Show{Span: s.Span, Value: c.spelledOut(e), Silent: s.Silent}
+		}
 	}
-	show, last := c.show(s), c.resolve(session.Last)
+	c.shown, _ = s.Value.(*grammar.Binary)
+	show := c.show(s)
+	if look == nil {
+		return show
+	}
+	last := c.resolve(session.Last)
 	return func(f *frame) (flow, error) {
 		next, err := show(f)
 		if err == nil {
-			err = f.at(s, f.notes().Shown(list, f.bound(last).value()))
+			err = f.at(s, look(f, f.bound(last)))
 		}
 		return next, err
 	}
@@ -187,15 +204,6 @@ func (f *frame) noteSize(e *grammar.Unary, x, size value.Value, tuples expr) err
 			}
 		}
 	}
-	return f.notes().Size(e, x, size)
-}
-
-// noteTuples looks at the arguments of a built-in that were read as cycles, and are tuples in G.
-func (e *call) noteTuples(f *frame, args []value.Value) error {
-	for i, arg := range e.args {
-		if arg.tuples != nil && !slices.ContainsFunc(args, wantsTuples) && f.tupleInG(e, arg.tuples) != nil {
-			return f.notes().Tuples(e.Args[i])
-		}
-	}
-	return nil
+	name, isName := e.Operand.(*grammar.Name)
+	return f.notes().Size(e, x, size, is[*grammar.Binary](e.Operand) || isName && value.Is[*value.Set](x) && f.isWord(name))
 }

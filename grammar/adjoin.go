@@ -1,7 +1,6 @@
 package grammar
 
 import (
-	"regexp"
 	"strings"
 )
 
@@ -9,8 +8,8 @@ import (
 // as in ab, are one name, which only evaluation can take apart.
 
 var (
-	shortName = regexp.MustCompile(`^\pL(_?[\d₀-₉]+)?$`)
-	decimal   = regexp.MustCompile(`^e\d`)
+	shortName = pattern(`^\pL(_?[\d₀-₉]+)?$`)
+	decimal   = pattern(`^e\d`)
 )
 
 // adjoins reports whether the token that was just scanned starts a factor with no operator before it.
@@ -34,7 +33,7 @@ func (l *statementLexer) adjoins(t token) bool {
 	case resolved.class != name:
 		return resolved.symbol == applied
 	case touches:
-		return previous.class != number || l.afterPower || !decimal.MatchString(word)
+		return previous.class != number || l.afterPower || !decimal().MatchString(word)
 	}
 	return l.afterPower && len([]rune(word)) <= 2 && !strings.Contains("do od fi", word) || l.adjoinsOverBlank(word)
 }
@@ -43,7 +42,7 @@ func (l *statementLexer) adjoins(t token) bool {
 func (l *statementLexer) adjoinsOverBlank(word string) bool {
 	inner, before := l.innermost(), l.text[l.previous.Start:l.previous.End]
 	takesCommas := closerOf(inner.symbol) != "" && inner.symbol != openBlock && inner.symbol != openSize && !inner.hasPair && !inner.hasClauses
-	return shortName.MatchString(word) && word != "X" && (l.afterPower || !takesCommas && (before == ")" || shortName.MatchString(before)))
+	return shortName().MatchString(word) && word != "X" && (l.afterPower || !takesCommas && (before == ")" || shortName().MatchString(before)))
 }
 
 // extendOverPower makes a superscript of the ^-1 in φ^-1(y), so that the parenthesis is that of a call.

@@ -40,6 +40,9 @@ func (b *builder) isEntry(p *pair, items int) bool {
 	if key, ok := p.Key.(*Binary); ok && key.Op == AtMost && is[*Name](key.Left) {
 		b.doubt(p.Span, "set of subgroups", "this is read as a dictionary; for a set of subgroups, write {%s in subgroups(%s) : …}", b.quote(key.Left), b.quote(key.Right))
 	}
+	if key, ok := p.Key.(*Call); ok && is[*Name](key.Callee) && key.Callee.(*Name).Text == normalIn {
+		b.fail(mistake(key.Span, "a set needs x in X on one side of its colon", "write {N in normal_subgroups(G) : …}"))
+	}
 	test, ok := conjuncts([]Expr{p.Value})[0].(*Binary)
 	return ok && !is[*Name](test.Left) && !is[*Binary](test.Right)
 }
@@ -126,4 +129,19 @@ func introducePair(test *Binary) (item Expr, clauses []Clause) {
 		pattern.Items = append(pattern.Items, &Pattern{Span: entry.Where(), Name: entry.(*Name)})
 	}
 	return item, []Clause{{Value: test.Right, Pattern: pattern}}
+}
+
+// bothSigns builds the ±i of {±1, ±i} as two items.
+func (b *builder) bothSigns(sign token, item *chainRule) []Expr {
+	operand := item.Operands[0]
+	if b.text[sign.inside] != '{' || len(item.Operands) > 1 || len(operand.Prefixes) > 1 || operand.Brackets != nil || operand.Suffixes != nil {
+		b.fail(strayPlusMinus(sign))
+		return []Expr{&Bool{Span: sign.Span}}
+	}
+	x := b.operand(operand.Pos.Offset+1, operand)
+	return []Expr{x, &Unary{Span{sign.Start, x.Where().End}, Negate, x}}
+}
+
+func strayPlusMinus(sign token) *Error {
+	return mistake(sign.Span, "± stands only before a name or a number in a set", "write {±1, ±i}, or ask each question in turn")
 }

@@ -19,6 +19,7 @@ var bookReadings = []reading{
 	{"Z/3Z × Z/nZ; (Z/7Z)*; Z_7^*; S_{10}", "(Z/3Z × Z/nZ), call(^*: Z/7Z), call(^*: Z_7), S_10"},
 	{"[1 2 3; 2 1 3]; [1 1; 0 1] mod 2", "c[1 2][3], ([[1, 1], [0, 1]] mod 2)"},
 	{"f: G → H, f(x) = 2x; g: G -> H\n g(r) = 0, s -> 1", "f := map(G, H: (x to (2 * x))), g := map(G, H: (r to 0), (s to 1))"},
+	{"f: G -> H given by f(x) = x; {±1, ±i}", "f := map(G, H: (x to x)), {1, (-x 1), i, (-x i)}"},
 	{"[1 -> 2, x -> 2]", "[(1 to 2), fn(x: 2)]"},
 }
 

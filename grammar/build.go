@@ -1,7 +1,6 @@
 package grammar
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -170,13 +169,16 @@ func (b *builder) command(span Span) Statement {
 		b.fail(mistake(head, "expected the name of a command right after the colon", ":help lists the commands"))
 	}
 	node := &Command{Span: span, Name: word, Argument: b.slice(argument)}
-	if start := seedSetting.FindString(node.Argument); word == "set" && start != "" && !plainSeed.MatchString(node.Argument[len(start):]) {
+	if word != "set" {
+		return node
+	}
+	if start := seedSetting().FindString(node.Argument); start != "" && !plainSeed().MatchString(node.Argument[len(start):]) {
 		node.Value = b.embedded(Span{argument.Start + len(start), argument.End}, 1, "the seed")
 	}
 	return node
 }
 
 var (
-	seedSetting = regexp.MustCompile(`^seed\s[\s=]*`)
-	plainSeed   = regexp.MustCompile(`^["\s=]*([+-]?\d{1,18})?["\s=]*$`)
+	seedSetting = pattern(`^seed\s[\s=]*`)
+	plainSeed   = pattern(`^["\s=]*([+-]?\d{1,18})?["\s=]*$`)
 )

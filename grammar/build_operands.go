@@ -111,6 +111,8 @@ func (b *builder) items(rule *itemsRule) []Expr {
 		if t := b.tokens[item.Operands[0].Pos.Offset]; t.class == itemRun {
 			items = append(items, b.runs[t.Start]...)
 			delete(b.runs, t.Start)
+		} else if t.symbol == "±" {
+			items = append(items, b.bothSigns(t, item)...)
 		} else {
 			items = append(items, b.chain(item))
 		}

@@ -205,6 +205,8 @@ func (c *climber) prefixed() Expr {
 		op = Negate
 	case Not:
 		level = bindsNot
+	case "±":
+		c.fail(strayPlusMinus(t))
 	}
 	inner := c.nested(t.Span, level)
 	if op == applied {

@@ -46,6 +46,8 @@ func characterHint(r rune) string {
 		return "write wreath_product(G, H)"
 	case '⋊', '⋉':
 		return "write semidirect_product(N, K, f), where f maps K to Aut(N)"
+	case '⌊', '⌈':
+		return "write floor(x) or ceiling(x)"
 	case '∑':
 		return "write sum(L)"
 	case '∏':
@@ -80,6 +82,8 @@ func (s slip) hint() string {
 			return blockHint
 		case "function", "def", "lambda", "return":
 			return functionHint
+		case "let", "Let", "is", "Is", "find", "Find", "compute", "Compute":
+			return "leave out the words, as in G = S4, |G| or is_abelian(G); ?WORD searches the help"
 		}
 	}
 	switch s.written(s.previous) {

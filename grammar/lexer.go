@@ -204,7 +204,7 @@ func (f *tokenFeed) typeOf(t token) lexer.TokenType {
 		return methodType
 	case afterValue && bindingOf(t.symbol) != bindsNothing:
 		return operatorType
-	case t.symbol == "-", t.symbol == "~", t.symbol == "not", t.symbol == applied:
+	case t.symbol == "-", t.symbol == "~", t.symbol == "not", t.symbol == applied, t.symbol == "±":
 		return prefixType
 	}
 	return symbolType

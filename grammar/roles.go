@@ -104,6 +104,7 @@ func (r *roles) place(t token) token {
 	r.afterCycle = t.class == cycleRun
 	if t.class == name {
 		t = r.resolveWord(t)
+		r.at = max(r.at, t.End)
 	}
 	startedByName := t.class == name && isFirst
 	if t.class == symbol {

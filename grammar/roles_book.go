@@ -1,7 +1,6 @@
 package grammar
 
 import (
-	"regexp"
 	"strings"
 
 	"permrepl/internal/support/plaintext"
@@ -57,7 +56,7 @@ func (r *roles) resolveBook(t token) token {
 // advanceSentence returns the role of a symbol that stands in no bracket of its statement.
 func (r *roles) advanceSentence(s string) string {
 	switch {
-	case s == ":" && r.startedByName && hasArrow.MatchString(r.text[r.at:plaintext.EndOfLine(r.text, r.at)]):
+	case s == ":" && r.startedByName && hasArrow().MatchString(r.text[r.at:plaintext.EndOfLine(r.text, r.at)]):
 		r.sentence, s = inSource, mapColon
 	case s == "->" && r.sentence == inSource:
 		r.sentence, s = inTarget, mapArrow
@@ -76,7 +75,7 @@ func (r *roles) awaitsRule() bool {
 	return r.sentence == inTarget && r.afterValue && r.amongStatements()
 }
 
-var hasArrow = regexp.MustCompile(`^[^;#]*(->|[→⟶])`)
+var hasArrow = pattern(`^[^;#]*(->|[→⟶])`)
 
 // startsBinding reports whether b = or f(x, y) = follows.
 func startsBinding(s scanner) bool {
@@ -124,15 +123,15 @@ func scanQuantifier(s *scanner, first token) (names []*Name, sign string) {
 }
 
 var (
-	raisedStar  = regexp.MustCompile(`^([*∗×⨯]|\{[*∗×⨯]\})`)
-	residueName = regexp.MustCompile(`^Z(_\w+|_\{\w+\}|\d+|[np]| ?/.*)$`)
+	raisedStar  = pattern(`^([*∗×⨯]|\{[*∗×⨯]\})`)
+	residueName = pattern(`^Z(_\w+|_\{\w+\}|\d+|[np]| ?/.*)$`)
 )
 
 // resolveRaised finds r^{-1}, and the units Z_7^* and (Z/7Z)*.
 func (r *roles) resolveRaised(t token) token {
 	star := ""
-	if t.symbol == "^" {
-		star = raisedStar.FindString(r.text[r.at:min(r.at+len("{×}")+1, len(r.text))])
+	if t.symbol == "^" && r.at < len(r.text) && !isDigit(r.text[r.at]) && r.text[r.at] != '-' {
+		star = raisedStar().FindString(r.text[r.at:min(r.at+len("{×}")+1, len(r.text))])
 	}
 	switch {
 	case star != "" || t.symbol == "*" && r.isLastStar(t):
@@ -159,7 +158,7 @@ func (r *roles) isLastStar(t token) bool {
 	ahead := r.scanner
 	next := ahead.next()
 	isTimes := r.text[next.Start:next.End] == "x" && startsFactor(ahead.next())
-	return residueName.MatchString(plainLetters(r.text[base.Start:base.End])) &&
+	return residueName().MatchString(plainLetters(r.text[base.Start:base.End])) &&
 		(isTimes || !startsFactor(next) || next.symbol == "|" && r.innermost().symbol == openSize)
 }
 

@@ -14,6 +14,13 @@ func (r *roles) resolveWord(t token) token {
 		if r.isTimes(t) {
 			t.class, t.symbol = symbol, string(Cross)
 		}
+	case "by", "given", "defined", "where":
+		if r.awaitsRule() {
+			if next := ahead.next(); r.text[next.Start:next.End] == "by" {
+				t.End = next.End
+			}
+			t.class, t.symbol = symbol, ","
+		}
 	case "divides":
 		if r.afterValue && startsTerm(ahead.next()) {
 			t.class, t.symbol = symbol, divides

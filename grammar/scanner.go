@@ -1,7 +1,6 @@
 package grammar
 
 import (
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -190,17 +189,17 @@ func (s *scanner) scanWord() (class, string) {
 }
 
 var (
-	bracedSubscript = regexp.MustCompile(`^\{[\pL\pN_]{1,20}\}`)
-	residuesModulo  = regexp.MustCompile(`^( ?/ ?\d{1,20}|/[a-z])[Zℤ]`)
+	bracedSubscript = pattern(`^\{[\pL\pN_]{1,20}\}`)
+	residuesModulo  = pattern(`^( ?/ ?\d{1,20}|/[a-z])[Zℤ]`)
 )
 
 // restOfName returns what makes one name with a word: the braces of S_{10}, or the rest of Z/12Z.
 func (s *scanner) restOfName(word string) (rest string) {
 	switch {
 	case len(word) > 1 && word[len(word)-1] == '_':
-		return bracedSubscript.FindString(s.rest())
+		return bracedSubscript().FindString(s.rest())
 	case word == "Z" || word == "ℤ":
-		rest = residuesModulo.FindString(s.rest())
+		rest = residuesModulo().FindString(s.rest())
 		if next, _ := utf8.DecodeRuneInString(s.rest()[len(rest):]); continuesName(next) {
 			return ""
 		}

@@ -1,7 +1,9 @@
 package grammar
 
 import (
+	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -67,7 +69,7 @@ func plainSymbol(r rune) string {
 		return notNormalIn
 	case '≇', '≄', '≉':
 		return notIsomorphic
-	case '≡', '≢', '∤', '∩', '∪', '∖', '∅', '∀', '∃':
+	case '≡', '≢', '∤', '∩', '∪', '∖', '∅', '±', '∀', '∃':
 		return string(r)
 	}
 	const fullWidthShift = '！' - '!'
@@ -102,6 +104,11 @@ func isKeyword(word string) bool {
 		return true
 	}
 	return false
+}
+
+// pattern compiles a regular expression when it is first needed, so that the program starts no slower.
+func pattern(text string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(text) })
 }
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }

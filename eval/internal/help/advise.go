@@ -81,7 +81,7 @@ func wordsOf(name string) []string {
 		spaced.WriteRune(unicode.ToLower(r))
 	}
 	return slices.DeleteFunc(strings.Split(spaced.String(), "_"), func(word string) bool {
-		return len(word) < 4 || word == "group" || word == "groups"
+		return len(word) < 3 || word == "group" || word == "groups"
 	})
 }
 
@@ -99,6 +99,7 @@ func kindred(name string) string {
 		switch {
 		case startsWords(b.Name):
 			byName = append(byName, b.Signature())
+		case len(name) < 4:
 		case startsWords(strings.Join(b.Aliases, " ")):
 			byAlias = append(byAlias, b.Signature())
 		case startsWords(b.Summary + " " + b.Details):

@@ -42,7 +42,7 @@ func (r Reader) Absolute(e *grammar.Unary) error {
 }
 
 // InG notes arithmetic on numbers that has another value in G.
-func (r Reader) InG(e *grammar.Binary, first grammar.Expr, inG value.Value) error {
+func (r Reader) InG(e, first grammar.Expr, inG value.Value) error {
 	return r.Note(e, "in G", "this is worked in ordinary numbers; in G it is %s: write G(%s) for the residue %[2]s", r.brief(inG), r.Quote(first))
 }
 
@@ -61,9 +61,9 @@ func (r Reader) commutator(e grammar.Expr) finding {
 	return found("commutator", "%s is a list of two items; for the commutator, write commutator(%s, %s)", r.Quote(e), r.Quote(items[0]), r.Quote(items[1]))
 }
 
-// Shown looks at the value of a statement: [G, G] is a list that nobody needs.
+// Shown looks at a statement that is a list of two names, as [G, G] and [a, b] are.
 func (r Reader) Shown(e grammar.Expr, v value.Value) error {
-	if !isCommutator(e, v) || r.Quote(e.(*grammar.Collection).Items[0]) != r.Quote(e.(*grammar.Collection).Items[1]) || !value.Is[*value.Group](firstItem(v)) {
+	if !isCommutator(e, v) {
 		return nil
 	}
 	return r.give(e, r.commutator(e))
@@ -129,7 +129,8 @@ func (r Reader) coset(e grammar.Expr, x, size value.Value) finding {
 	if n, _ := smallInt(size); n > mostCompared || is[*grammar.Call](e) || r.HasNoted("order") {
 		return finding{}
 	}
-	if r.examined++; r.examined > mostExamined {
+	const cost = 50 // comparisons
+	if r.examined += cost; r.examined > mostExamined {
 		return finding{}
 	}
 	if order, err := r.Builtin("ord", x); err != nil || r.surelyEqual(order, size) {

@@ -68,6 +68,9 @@ func (m mismatch) unequal() finding {
 	if shadowed := m.shadowedName(); shadowed.kind != "" {
 		return shadowed
 	}
+	if p, ok := m.b.(value.Perm); ok && p.IsIdentity() && maps.IsMap(m.a) && !value.IsElement(m.a) {
+		return found("identity map", "%s is a map, which equals no permutation; for the identity map, write order(%[1]s) == 1", m.Quote(m.left))
+	}
 	switch a := m.a.(type) {
 	case value.Bool:
 		if n, ok := smallInt(m.b); ok && (n == 1 && bool(a) || n == 0 && !bool(a)) || m.b == value.Value(value.Text(fmt.Sprint(a))) {

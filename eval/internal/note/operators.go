@@ -73,9 +73,9 @@ func IsSquare(v value.Value) bool {
 	})
 }
 
-// Size looks at |x|.
-func (r Reader) Size(e *grammar.Unary, x, size value.Value) error {
-	if value.Is[*value.Coset](x) {
+// Size looks at |x|, where x may be written as a product.
+func (r Reader) Size(e *grammar.Unary, x, size value.Value, isProduct bool) error {
+	if value.Is[*value.Coset](x) || isProduct && value.Is[*value.Set](x) && value.IsElement(firstItem(x)) {
 		return r.give(e, r.coset(e.Operand, x, size))
 	}
 	if value.IsNumber(x) {

@@ -23,7 +23,7 @@ var mathieuDegrees = []string{"11", "12", "22", "23", "24"}
 // ReadyNames lists the ready names, with one member of each family.
 func ReadyNames() []ReadyName {
 	names := []ReadyName{
-		{"e", "the identity"}, {"id", "the identity"},
+		{"e", "the identity"}, {"id", "the identity"}, {"ε", "the identity"}, {"ι", "the identity"},
 		{"S4", "the symmetric group, with any number"}, {"A4", "the alternating group, with any number"},
 		{"C4", "the cyclic group, with any number"}, {"D4", "the dihedral group of order 2n, with any number n"},
 		{"V4", "Klein's four-group"}, {"K4", "Klein's four-group"}, {"Q8", "the quaternion group"},
@@ -68,14 +68,14 @@ func splitReady(name string) (letters, digits string, ok bool) {
 // IsReady reports whether a name is a ready name.
 func IsReady(name string) bool {
 	_, _, ok := splitReady(name)
-	return ok || slices.Contains([]string{"e", "id", "i", "j", "k"}, name)
+	return ok || slices.Contains([]string{"e", "id", "ε", "ι", "i", "j", "k"}, name)
 }
 
 // Ready returns the value of a ready name, and nil for any other name.
 func Ready(ctx context.Context, host builtin.Host, name string) (value.Value, error) {
 	maker, digits, ok := splitReady(name)
 	switch {
-	case name == "e" || name == "id":
+	case name == "e" || name == "id" || name == "ε" || name == "ι":
 		return value.Perm{}, nil
 	case name == "i" || name == "j" || name == "k":
 		return quaternions.Unit(name[0]), nil

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"permrepl/grammar"
 )
@@ -19,7 +20,7 @@ const symbols = `cong ≅ simeq ≃ approx ≈ ncong ≇ equiv ≡ nequiv ≢ ne
 	Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω`
 
 var (
-	backslashed = regexp.MustCompile(`\\([A-Za-z]*|_\w+|\^-?\w+)$`)
+	backslashed = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\([A-Za-z]*|_\w+|\^-?\w+)$`) })
 	lowered     = pairing("0123456789ijkmnp", "₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₘₙₚ")
 	raised      = pairing("0123456789-ijkmnp", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁱʲᵏᵐⁿᵖ")
 )
@@ -41,7 +42,7 @@ func pairing(plain, other string) func(string) string {
 
 // symbolAtEndOf completes \cong, \_5 or \^-1 to the symbol, outside texts and commands. A whole name wins over longer ones.
 func symbolAtEndOf(line string, last grammar.Token) (word string, found []Candidate) {
-	word = backslashed.FindString(line[max(0, len(line)-40):])
+	word = backslashed().FindString(line[max(0, len(line)-40):])
 	if word == "" || last.Kind == grammar.TextToken || last.Kind == grammar.CommandToken {
 		return "", nil
 	}
