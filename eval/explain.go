@@ -7,6 +7,7 @@ import (
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/topic"
 	"permrepl/eval/internal/topic/course"
+	"permrepl/eval/internal/topic/groups"
 	"permrepl/eval/internal/topic/permutations"
 	"permrepl/grammar"
 	"permrepl/internal/core/perm"
@@ -51,13 +52,20 @@ func (c *compiler) working(e grammar.Expr) working { return c.explainWord(e, c.p
 func (c *compiler) plainWorking(e grammar.Expr) working {
 	switch e := e.(type) {
 	case *grammar.Call:
-		return c.callSite(e).explain
+		return c.explainCall(e)
 	case *grammar.Unary:
 		if e.Op == grammar.Not {
 			return c.working(e.Operand)
 		}
 		if e.Op == grammar.Size {
 			return c.explainSize(e.Operand)
+		}
+		if e.Op == grammar.Invert {
+			return c.explainAs("inverse", e.Operand)
+		}
+	case *grammar.Collection:
+		if e.Kind == grammar.GroupBrackets {
+			return c.explainAs("elements", e)
 		}
 	case *grammar.SubgroupIndex:
 		return c.callSite(asIndexCall(e)).explain
@@ -106,19 +114,15 @@ func (c *compiler) explainMap(name *grammar.Name) working {
 	}
 }
 
-// explainSize explains |x| as order(x).
-func (c *compiler) explainSize(x grammar.Expr) working {
-	evaluate, order := c.expr(x), topic.Lookup("order")
+// explainAs explains x as the argument of a built-in.
+func (c *compiler) explainAs(name string, x grammar.Expr) working {
+	evaluate := c.expr(x)
 	return func(f *frame) (*value.Report, error) {
 		v, err := f.value(evaluate)
 		if err != nil {
 			return nil, err
 		}
-		call, err := order.NewCall(f.ctx, f.run, []value.Value{v})
-		if err != nil {
-			return nil, err
-		}
-		return call.Explain()
+		return f.Working(name, v)
 	}
 }
 
@@ -129,6 +133,9 @@ func (c *compiler) explainOperator(e *grammar.Binary) working {
 	case grammar.And, grammar.Or:
 		return func(*frame) (*value.Report, error) { return nil, builtin.Failf("explain shows one test at a time") }
 	}
+	if sides := remainders(e); sides != nil {
+		return c.explainRemainders(e, sides)
+	}
 	operands := c.operands(e)
 	return func(f *frame) (*value.Report, error) {
 		a, b, err := operands(f)
@@ -137,7 +144,7 @@ func (c *compiler) explainOperator(e *grammar.Binary) working {
 		}
 		var report *value.Report
 		err = f.orInG(e, a.value(), b.value(), func(a, b value.Value) (err error) {
-			report, err = f.explainTest(string(e.Op), a, b)
+			report, err = f.explainOperands(e, a, b)
 			return err
 		})
 		if report == nil && err == nil {
@@ -159,16 +166,40 @@ func factorsOf(product *grammar.Binary) []grammar.Expr {
 	return factors
 }
 
-// explainTest explains an operator other than a product or a sum. It returns nil if there is no working to show.
-func (r *run) explainTest(op string, a, b value.Value) (*value.Report, error) {
+// explainOperands explains an operator other than a product or a sum. It returns nil if there is no working to show.
+func (r *run) explainOperands(e *grammar.Binary, a, b value.Value) (report *value.Report, err error) {
+	w := builtin.NewWorkingIn(r.ctx, r, nil).In(nil)
+	g, inGroup := b.(*value.Group)
+	coset, inCoset := b.(*value.Coset)
+	switch op := e.Op; {
+	case op == grammar.Divide && value.CanBeGroup(a) && value.IsSetLike(b):
+		q, err := r.quotient(e, a, b)
+		if err != nil {
+			return nil, err
+		}
+		return groups.ExplainQuotient(w, q.(*value.Group))
+	case (op == grammar.In || op == grammar.NotIn) && inGroup:
+		report, err = groups.ExplainMembership(w, a, g)
+	case (op == grammar.In || op == grammar.NotIn) && inCoset:
+		return groups.ExplainCosetMembership(w, a, coset)
+	case (op == grammar.Equal || op == grammar.NotEqual) && value.IsSetLike(a) && value.IsSetLike(b) && !both[*value.Group](a, b):
+		return groups.ExplainEqualSets(w, a, b)
+	}
+	if report != nil || err != nil {
+		return report, err
+	}
+	return r.explainOnElements(w, string(e.Op), a, b)
+}
+
+func (r *run) explainOnElements(w builtin.Working, op string, a, b value.Value) (*value.Report, error) {
 	if sets := value.IsSetLike(a) && value.IsSetLike(b); !sets && (course.InTerms(a) || course.InTerms(b)) {
-		return course.ExplainOperator(builtin.NewWorkingIn(r.ctx, r, nil), op, a, b)
+		return course.ExplainOperator(w, op, a, b)
 	}
 	d, lowered, err := value.LowerAll(r.ctx, value.ReadGroup, a, b)
 	if err != nil {
 		return nil, err
 	}
-	return permutations.ExplainOperator(builtin.NewWorkingIn(r.ctx, r, d), op, lowered[0], lowered[1])
+	return permutations.ExplainOperator(w.In(d), op, lowered[0], lowered[1])
 }
 
 func (c *compiler) explainProduct(e *grammar.Binary) working {
@@ -184,7 +215,7 @@ func (c *compiler) explainProduct(e *grammar.Binary) working {
 		}
 		var report *value.Report
 		if slices.ContainsFunc(operands, course.InTerms) || slices.ContainsFunc(operands, value.Is[*value.Group]) {
-			report, err = course.ExplainProduct(builtin.NewWorkingIn(f.ctx, f.run, nil), value.Op(e.Op), operands)
+			report, err = course.ExplainProduct(builtin.NewWorkingIn(f.ctx, f.run, nil).In(nil), value.Op(e.Op), operands)
 		} else if e.Op == grammar.Multiply || e.Op == grammar.Compose {
 			report, err = f.followPoints(e.Op, written, operands)
 		}

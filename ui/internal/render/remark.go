@@ -3,13 +3,10 @@ package render
 import (
 	"context"
 	"math/big"
-	"strings"
 	"time"
 
 	"github.com/charmbracelet/x/ansi"
 
-	"permrepl/internal/catalog/naming"
-	"permrepl/internal/support/limit"
 	"permrepl/internal/support/task"
 	"permrepl/internal/value"
 )
@@ -77,18 +74,6 @@ func (d drawer) remark(v value.Value, long bool) string {
 	return ""
 }
 
-func (d drawer) groupRemark(g *value.Group) string {
-	degree := "degree " + limit.Grouped(g.Degree())
-	if !g.Domain.Numbered() {
-		degree = "in " + g.Domain.Name
-	}
-	order := quickSize(d.ctx, g)
-	if order == nil {
-		return degree + ", order not yet known"
-	}
-	return strings.TrimPrefix(d.GroupName(quickName(d.ctx, g))+", order "+d.amount(order)+", "+degree, ", ")
-}
-
 // amount writes a size for a remark, where abridging it loses nothing of the value.
 func (d drawer) amount(n *big.Int) string {
 	const longest = 40
@@ -105,15 +90,4 @@ func quickSize(ctx context.Context, c value.Collection) *big.Int {
 		return nil
 	}
 	return size
-}
-
-// quickName returns the name of a group, if it has one that is quick to find.
-func quickName(ctx context.Context, g *value.Group) string {
-	ctx, cancel := context.WithTimeout(ctx, nameWait)
-	defer cancel()
-	name, known, err := naming.Known(task.Yielding(ctx), g.Group)
-	if err != nil || !known {
-		return ""
-	}
-	return name
 }

@@ -23,6 +23,7 @@ func elements() []builtin.Builtin {
 		Summary:  "The order of x as an element of G.",
 		Examples: []builtin.Example{{"order(8, Z12)", "3"}},
 		Run:      composed(func(s *steps) value.Value { return s.of("order", s.of("element", s.Arg(1), s.Arg(0))) }),
+		Explain:  explainOrderIn,
 	}, {
 		Name: "perm", Extends: true, Params: param.List{param.Required("rows", param.Type{Noun: "two rows", Accepts: isTwoRows})},
 		Summary:  "The permutation that is written in two rows. A book's [1 2 3; 2 3 1] is the same.",
@@ -33,6 +34,7 @@ func elements() []builtin.Builtin {
 		Summary:  "Whether a is a product of an odd number of transpositions.",
 		Examples: []builtin.Example{{"is_odd((1 2 3 4))", "true"}},
 		Run:      composed(func(s *steps) value.Value { return value.Bool(s.of("is_even", s.Arg(0)) != yes) }),
+		Explain:  explainedAs("is_even"),
 	}, {
 		Name: "sylow_count", Params: param.List{param.Required("G", param.AnyGroup), param.Required("p", param.Prime)},
 		Summary:  "The number of Sylow p-subgroups of G, which is the index of the normalizer of one. A book's n_p(G) is the same.",
@@ -40,6 +42,7 @@ func elements() []builtin.Builtin {
 		Run: composed(func(s *steps) value.Value {
 			return s.of("index", s.Arg(0), s.of("normalizer", s.Arg(0), s.of("sylow", s.Arg(0), s.Arg(1))))
 		}),
+		Explain: explainedAs("sylow"),
 	}, {
 		Name: "unit_group", Aliases: []string{"^*"}, Params: param.List{param.Required("R", param.Collection)},
 		Summary:  "The group of units of the residues modulo n, or of a field. A book's R^* is the same.",
@@ -113,7 +116,7 @@ func explainOrd(c *builtin.Call) (*value.Report, error) {
 		return nil, s.err
 	}
 	if value.IsSetLike(x) && !value.Is[*value.Group](x) {
-		return nil, builtin.Failf("explain shows the order of an element or a group").WithHint("for a coset, write explain(order(F(x))) with F = G / N")
+		return s.explainOrderOfCoset(x)
 	}
 	return c.Host.(Host).Working("order", x)
 }

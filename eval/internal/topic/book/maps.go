@@ -41,6 +41,7 @@ func homomorphisms() []builtin.Builtin {
 		Summary:  "All the homomorphisms from G to H, as a book's Hom(G, H).",
 		Examples: []builtin.Example{{"|Hom(Z20, Z8)|", "4"}},
 		Run:      composed(func(s *steps) value.Value { return s.of("homomorphisms", s.Arg(0), s.Arg(1)) }),
+		Explain:  explainedAs("homomorphisms"),
 	}, {
 		Name: "is_homomorphism", Extends: true, Params: param.List{param.Required("f", declared)},
 		Summary:  "Whether a map that was declared as f: G -> H, … is a homomorphism.",

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/topic/groups"
 
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
@@ -78,11 +79,11 @@ func explainCentralizer(c *builtin.Call) (*value.Report, error) {
 	}
 	w, commuting := builtin.NewWorking(c), commuting.Tidy()
 	if value.IsPerm(c.Arg(1)) && !c.Domain.Speaks() {
-		w.Say("g commutes with x exactly if x^g = x: renaming the points by g may only turn the cycles of x, " +
-			"and exchange cycles of one length.")
+		w.Say("g commutes with x exactly if %s = x: renaming the points by g may only turn the cycles of x, "+
+			"and exchange cycles of one length.", w.Conjugate("x", "g"))
 		sayCentralizerInSymmetric(w, c.Perm(1), max(c.Group(0).Degree(), c.Perm(1).Extent()))
 	} else {
-		w.Say("g is in the centraliser exactly if h^g = h for each of %s.", builtin.JoinFirst(permutationsOf(c, 1), ", ", c.BriefPerm))
+		w.Say("g is in the centraliser exactly if g %s h = h %[1]s g for h = %s.", w.Law(), builtin.JoinFirst(permutationsOf(c, 1), ", ", c.BriefPerm))
 	}
 	w.Say("Those in G form C = %v.", commuting)
 	order, err := commuting.Order(c.Ctx)
@@ -111,8 +112,8 @@ func explainNormalizer(c *builtin.Call) (*value.Report, error) {
 		return nil, err
 	}
 	w, normalizer := builtin.NewWorking(c), normalizer.Tidy()
-	w.Say("g normalises H exactly if h^g is in H for each generator h of H. The elements of G that do form N = %v.", normalizer)
-	conjugateTable(w, c.Group(1).Generators(), normalizer.Generators())
+	w.Say("g normalises H exactly if %s is in H for each generator h of H. The elements of G that do form N = %v.", w.Conjugate("h", "g"), normalizer)
+	groups.ConjugateTable(w, c.Group(1).Generators(), normalizer.Generators())
 	w.Say("Each coset of N gives one conjugate of H.")
 	order, _, err := countConjugates(w, normalizer, "N")
 	if err != nil {

@@ -8,6 +8,7 @@ import (
 
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/topic/actions"
+	"permrepl/eval/internal/topic/groups"
 
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
@@ -30,15 +31,15 @@ func explainConjugator(c *builtin.Call) (*value.Report, error) {
 	case c.Domain.Speaks() && (value.IsPerm(c.Arg(0)) || !found):
 		return explainConjugatesInTerms(w, g, found)
 	case value.IsPerm(c.Arg(0)) && found:
-		w.Say("The conjugate x^g is x with each point renamed by g. Write y under x so that the renaming is an element of G:")
+		w.Say("The conjugate %s is x with each point renamed by g. Write y under x so that the renaming is an element of G:", w.Conjugate("x", "g"))
 		alignCycles(w, c.Perm(0), g)
-		return w.Conclude("g = %v is in G and x^g = y, so they are conjugate.", g)
+		return w.Conclude("g = %v is in G and %s = y, so they are conjugate.", g, w.Conjugate("x", "g"))
 	case value.IsPerm(c.Arg(0)):
 		return whyElementsDiffer(w, c.Perm(0), c.Perm(1))
 	case found:
 		w.Say("The groups have the same order, and g = %v, which is in G, conjugates each generator of x into y.", g)
-		conjugateTable(w, c.Group(0).Generators(), []perm.Perm{g})
-		return w.Conclude("x^g = y, so they are conjugate.")
+		groups.ConjugateTable(w, c.Group(0).Generators(), []perm.Perm{g})
+		return w.Conclude("%s = y, so they are conjugate.", w.Conjugate("x", "g"))
 	}
 	return whyGroupsDiffer(w, c.Group(0), c.Group(1))
 }
@@ -46,7 +47,7 @@ func explainConjugator(c *builtin.Call) (*value.Report, error) {
 // explainConjugatesInTerms lists the conjugates of x, for a group in which they are not seen as renamed points.
 func explainConjugatesInTerms(w builtin.Working, g perm.Perm, found bool) (*value.Report, error) {
 	if found {
-		w.Step("g = %v gives x^g = %v", g, w.Arg(1))
+		w.Step("g = %v gives %s = %v", g, w.Conjugate("x", "g"), w.Arg(1))
 		return w.Conclude("So they are conjugate.")
 	}
 	whole := conjugatingGroup(w.Call)
@@ -68,8 +69,8 @@ func explainConjugatesInTerms(w builtin.Working, g perm.Perm, found bool) (*valu
 	if err != nil {
 		return nil, err
 	}
-	w.Say("The g with x^g = x form %v, and each coset of that gives one conjugate of x.", stabilizer.Tidy())
-	w.Table([]string{"g", "x^g"}, rows, len(reps))
+	w.Say("The g with %s = x form %v, and each coset of that gives one conjugate of x.", w.Conjugate("x", "g"), stabilizer.Tidy())
+	w.Table([]string{"g", w.Conjugate("x", "g")}, rows, len(reps))
 	return w.Conclude("None of them is %v, so they are not conjugate in G.", w.Arg(1))
 }
 
@@ -101,19 +102,6 @@ func alignCycles(w builtin.Working, x, g perm.Perm) {
 			line += "()"
 		}
 		w.Step("%s", line)
-	}
-}
-
-// conjugateTable shows each of the elements conjugated by each of the others.
-func conjugateTable(w builtin.Working, elements, by []perm.Perm) {
-	var rows [][]value.Value
-	for _, g := range by {
-		for _, h := range elements[:min(len(elements), builtin.MostSteps-len(rows))] {
-			rows = append(rows, []value.Value{w.Cell("%v", g), w.Cell("%v", h), w.Cell("%v", h.Conjugate(g))})
-		}
-	}
-	if len(rows) > 0 {
-		w.Table([]string{"g", "h", "h^g"}, rows, len(elements)*len(by))
 	}
 }
 

@@ -24,6 +24,7 @@ func elementBuiltins() []builtin.Builtin {
 		Summary:  "The list of the elements that each generate G, which is empty unless G is cyclic.",
 		Examples: []builtin.Example{{"cyclic_generators(Z12)", "[1, 5, 7, 11]"}, {"cyclic_generators(U(8))", "[]"}},
 		Run:      cyclicGenerators,
+		Explain:  explainCyclicGenerators,
 	}, {
 		Name: "class_equation", Notes: note.Unordered, Params: param.OneGroup,
 		Summary:  "The sizes of the conjugacy classes of G, ascending.",

@@ -91,14 +91,6 @@ func explainGroupOrder(w builtin.Working, g *value.Group) (*value.Report, error)
 	if err != nil {
 		return nil, err
 	}
-	if onto, _ := g.Domain.Quotient(); onto != nil && onto.Image() == g.Group {
-		whole, err := onto.Source().Order(w.Ctx)
-		if err != nil {
-			return nil, err
-		}
-		w.Say("The elements of G / N are the cosets of N, which all have its size and together make up G.")
-		return w.Conclude("The order is |G| / |N| = %v / %v = %v.", whole, arith.Quo(whole, order), order)
-	}
 	w.Say("Take in one generator after another. By Lagrange's theorem each multiplies the order by the number of cosets that it makes.")
 	gens, before := g.Generators(), big.NewInt(1)
 	var rows [][]value.Value

@@ -161,15 +161,22 @@ func sayQuotient(w builtin.Working, op value.Op, a, b, result value.Value) (err 
 
 func sayMatrix(w builtin.Working, a, b value.Value, result *matrices.Matrix) (err error) {
 	var factors [2][]value.Value
+	var operands [2]value.Value
 	for i, v := range []value.Value{a, b} {
 		if v, err = matrices.As(w.Ctx, v); v == nil || err != nil {
 			w.Step("each entry is multiplied: %v * %v = %v", a, b, result)
 			return w.Ctx.Err()
 		}
-		if i == 1 {
+		if operands[i] = v; i == 1 {
 			v = v.(*matrices.Matrix).Transpose()
 		}
 		factors[i] = v.(*matrices.Matrix).Entries()
+	}
+	if direct, err := value.Operate(w.Ctx, w.Style(), value.Times, operands[0], operands[1]); err != nil {
+		return err
+	} else if same, err := value.Equal(w.Ctx, direct, result); !same {
+		w.Step("%v * %v = %v", a, b, result) // GL and SL under left-to-right
+		return err
 	}
 	w.Say("In %v * %v, each entry is a row of the first times a column of the second.", a, b)
 	var rows [][]value.Value

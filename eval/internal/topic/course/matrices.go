@@ -32,6 +32,7 @@ func matrixBuiltins() []builtin.Builtin {
 		Summary:  "The determinant of a square matrix.",
 		Examples: []builtin.Example{{"det(matrix([[1, 2], [3, 4]]))", "-2"}, {"{det(A) for A in GL(2, 3)}", "{1, 2}"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return matrix(c).Determinant(c.Ctx) },
+		Explain:  explainDeterminant,
 	}, {
 		Name: "trace", Aliases: []string{"tr"}, Params: one,
 		Summary:  "The sum of the diagonal of a square matrix.",

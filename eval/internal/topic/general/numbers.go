@@ -24,11 +24,13 @@ func numberBuiltins() []builtin.Builtin {
 		Summary:  "The greatest common divisor of the arguments, or of the items of a list.",
 		Examples: []builtin.Example{{"gcd(12, 18)", "6"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return foldIntegers(c, 0, arith.BigGCD) },
+		Explain:  explainGCD,
 	}, {
 		Name: "lcm", Params: integers,
 		Summary:  "The least common multiple of the arguments, or of the items of a list.",
 		Examples: []builtin.Example{{"lcm(4, 6)", "12"}, {"lcm(1..10)", "2520"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return foldIntegers(c, 1, lcm) },
+		Explain:  explainLCM,
 	}, {
 		Name: "factorial", Params: param.List{param.Required("n", param.Natural)},
 		Summary:  "The product of 1..n, also written n!.",
@@ -46,6 +48,7 @@ func numberBuiltins() []builtin.Builtin {
 		Summary:  "Euler's function: how many of 1..n are coprime to n.",
 		Examples: []builtin.Example{{"phi(12)", "4"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Big(arith.Phi(c.Ctx, c.Big(0))) },
+		Explain:  explainPhi,
 	}, {
 		Name: "divisors", Notes: note.Unordered, Params: positive,
 		Summary:  "The positive divisors of n, ascending.",

@@ -37,6 +37,7 @@ func cosetBuiltins() []builtin.Builtin {
 		Details:  "Its elements are cosets. Those of a quotient of permutation groups are permutations too, and a pipe shows them so.",
 		Examples: []builtin.Example{{"|S4 / V4|", "6"}, {"cayley(quotient(A4, V4))", ""}},
 		Run:      Quotient,
+		Explain:  explainQuotient,
 	}}
 }
 

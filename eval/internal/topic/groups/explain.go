@@ -6,7 +6,6 @@ import (
 
 	"permrepl/eval/internal/builtin"
 
-	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/support/limit"
@@ -91,6 +90,12 @@ func explainClosure(c *builtin.Call) (*value.Report, error) {
 		return nil, err
 	}
 	w := builtin.NewWorking(c)
+	if gens := g.Generators(); len(gens) == 1 {
+		return explainPowers(w, gens[0])
+	}
+	if report, err := orderOfUnits(w, counted{c.Arg(0).(*value.Group), order}); report != nil || err != nil {
+		return report, err
+	}
 	heads := []string{"x"}
 	for _, name := range w.SayGenerators() {
 		heads = append(heads, "x "+w.Law()+" "+name)
@@ -176,7 +181,7 @@ func explainIsAbelian(c *builtin.Call) (*value.Report, error) {
 	case clash:
 		return w.Conclude("These products differ, so the group is not abelian.")
 	case len(gens) < 2:
-		return w.Conclude("There are no two generators to compare, so the group is abelian.")
+		return w.Conclude("One element generates the group, and its powers commute, so the group is abelian.")
 	}
 	for i, shown := 1, 0; i < len(gens); i++ {
 		for j := 0; j < i && shown < builtin.MostSteps; j, shown = j+1, shown+1 {
@@ -184,75 +189,4 @@ func explainIsAbelian(c *builtin.Call) (*value.Report, error) {
 		}
 	}
 	return w.Conclude("All pairs commute, so the group is abelian.")
-}
-
-func explainIsCyclic(c *builtin.Call) (*value.Report, error) {
-	w, g := builtin.NewWorking(c), c.Group(0)
-	w.Say("A group is cyclic exactly if some element has the order of the group. Such a group is abelian.")
-	clash, err := sayClash(w, g)
-	if err != nil {
-		return nil, err
-	}
-	if clash {
-		return w.Conclude("These products differ, so the group is not abelian, and not cyclic.")
-	}
-	order, err := g.Order(c.Ctx)
-	if err != nil {
-		return nil, err
-	}
-	x := greatestOrderElement(g.Generators())
-	w.Say("This group is abelian, so the greatest order of an element is the least common multiple of the generators' orders.")
-	w.Step("%v has that order, %v", x, x.Order())
-	w.Step("the group has order %v", order)
-	if x.Order().Cmp(order) == 0 {
-		return w.Conclude("So %v generates the group, which is cyclic.", x)
-	}
-	return w.Conclude("No element has order %v, so the group is not cyclic.", order)
-}
-
-// greatestOrderElement returns an element of the greatest order in the abelian group that gens generate.
-func greatestOrderElement(gens []perm.Perm) perm.Perm {
-	var x perm.Perm
-	for _, y := range gens {
-		// Move the common factors of the two orders to one side until a and b are coprime with a*b = lcm(m, n).
-		m, n := x.Order(), y.Order()
-		common := new(big.Int).GCD(nil, nil, m, n)
-		a, b := m, arith.Quo(n, common)
-		for common.GCD(nil, nil, a, b).BitLen() > 1 {
-			a, b = arith.Quo(a, common), new(big.Int).Mul(b, common)
-		}
-		x = x.BigPower(arith.Quo(m, a)).Then(y.BigPower(arith.Quo(n, b)))
-	}
-	return x
-}
-
-func explainIsNormal(c *builtin.Call) (*value.Report, error) {
-	h, g, err := normalityArguments(c)
-	if err != nil {
-		return nil, err
-	}
-	escape, err := FindEscape(c, h, g)
-	if err != nil {
-		return nil, err
-	}
-	w := builtin.NewWorking(c)
-	if !c.Has(1) {
-		w.Say("G is the symmetric group S%d.", g.Degree())
-	}
-	w.Say("H is normal in G exactly if each generator h of H, conjugated by each generator g of G, stays in H.")
-	if escape != nil {
-		conjugate := escape.H.Conjugate(escape.G)
-		w.Step("h = %v, g = %v, h^g = %v", escape.H, escape.G, conjugate)
-		return w.Conclude("%v is not in H, so H is not normal.", conjugate)
-	}
-	var rows [][]value.Value
-	for _, x := range h.Generators() {
-		for _, y := range g.Generators() {
-			if len(rows) < builtin.MostSteps {
-				rows = append(rows, []value.Value{w.Cell("%v", x), w.Cell("%v", y), w.Cell("%v", x.Conjugate(y))})
-			}
-		}
-	}
-	w.Table([]string{"h", "g", "h^g"}, rows, len(h.Generators())*len(g.Generators()))
-	return w.Conclude("Every conjugate is in H, so H is normal.")
 }

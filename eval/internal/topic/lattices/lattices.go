@@ -34,14 +34,14 @@ func subgroupBuiltins() []builtin.Builtin {
 			return result.Groups(all, advising(err, limit.Items, "ask for count_subgroups(G) or subgroup_classes(G) instead"))
 		},
 		Count:   countOf(lattice.Count),
-		Explain: explainRounds,
+		Explain: byDivisorsOr(explainRounds),
 	}, {
 		Name: "count_subgroups", Params: param.OneGroup,
 		Summary:  "The number of subgroups of G, found without listing them.",
 		Details:  "An abelian group may have any order.",
 		Examples: []builtin.Example{{"count_subgroups(S4)", "30"}, {"count_subgroups(S8)", "151221"}},
 		Run:      builtin.OfGroup(lattice.Count, result.Big),
-		Explain:  explainSubgroupClasses,
+		Explain:  byDivisorsOr(explainSubgroupClasses),
 	}, {
 		Name: "subgroup_classes", Params: param.OneGroup,
 		Summary: "One subgroup from each conjugacy class of subgroups of G, by rising order.",
@@ -54,7 +54,7 @@ func subgroupBuiltins() []builtin.Builtin {
 			return result.List(classes, err, func(h lattice.Class) *value.Group { return value.NewGroup(h.Representative) })
 		},
 		Count:   countOf(lattice.CountClasses),
-		Explain: explainSubgroupClasses,
+		Explain: byDivisorsOr(explainSubgroupClasses),
 	}, {
 		Name: "subgroup_rounds", Params: param.OneGroup,
 		Summary: "How many new subgroups of G each round of joining finds.",

@@ -21,6 +21,7 @@ func automorphismBuiltins() []builtin.Builtin {
 		Summary:  "The group of all the automorphisms of G. Its elements are maps.",
 		Examples: []builtin.Example{{"[a(1) for a in Aut(Z8)]", "[1, 3, 5, 7]"}, {"structure(Aut(Q8))", `"S4"`}, {"|Aut(M12)|", "190080"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Value(automorphisms(c)) },
+		Explain:  explainAutomorphisms,
 	}, {
 		Name: "Inn", Aliases: []string{"inner_automorphisms"}, Params: oneAnyGroup,
 		Summary:  "The subgroup of Aut(G) of the conjugations by elements of G.",
@@ -29,6 +30,7 @@ func automorphismBuiltins() []builtin.Builtin {
 			_, inner, err := innerAutomorphisms(c)
 			return result.Value(inner, err)
 		},
+		Explain: explainInner,
 	}, {
 		Name: "Out", Aliases: []string{"outer_automorphism_group"}, Params: oneAnyGroup,
 		Summary:  "The quotient Aut(G) / Inn(G).",

@@ -1,43 +1,15 @@
 package maps
 
 import (
-	"errors"
 	"math/big"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/topic/groups"
 	"permrepl/internal/algebra/arith"
-	"permrepl/internal/catalog/naming"
 	"permrepl/internal/core/group"
 	"permrepl/internal/value"
 	"permrepl/internal/value/maps"
 )
-
-func explainHom(c *builtin.Call) (*value.Report, error) {
-	f, complete, err := makeMap(c)
-	w, byImages := builtin.NewWorking(c), value.Is[*value.List](c.Arg(3))
-	witness, refuted := errors.AsType[*maps.NoHomomorphismError](err)
-	if err != nil && !refuted {
-		return nil, err
-	}
-	if byImages {
-		w.Say("A homomorphism f keeps products, so every relation between the generators must hold between their images too. That is also enough.")
-	} else {
-		w.Say("A homomorphism f keeps products: the image of a product is the product of the images. It is enough to try each element with each generator.")
-	}
-	switch {
-	case refuted:
-		w.Step("in G:  %s", witness.Holds)
-		w.Step("in H:  %s", witness.Fails)
-		return w.Conclude("The two sides of one equation get different images, so this is not a homomorphism.")
-	case byImages:
-		w.Say("Here they all hold, so f is a homomorphism.")
-	case complete:
-		w.Say("Here none fails, so f is a homomorphism.")
-	default:
-		w.Say("G is too large for that. None fails in a sample, and one homomorphism f agrees with the function on the generators.")
-	}
-	return explainTheorem(w, f)
-}
 
 // explainTheorem goes through the first isomorphism theorem for f.
 func explainTheorem(w builtin.Working, f *maps.Map) (*value.Report, error) {
@@ -62,9 +34,12 @@ func explainTheorem(w builtin.Working, f *maps.Map) (*value.Report, error) {
 	}
 	w.Step("image = %v, of order |G| / |K| = %v / %v = %v", image, orders[0], orders[1], index)
 	w.Say("Cosets multiply as their members do, and f keeps products, so this pairing keeps products too.")
-	name, err := imageName(w, image, index)
+	name, err := groups.SmallName(w.In(image.Domain), image.Group)
 	if err != nil {
 		return nil, err
+	}
+	if name != "" {
+		name = ", which is " + name
 	}
 	return w.Conclude("G / K is isomorphic to the image of f%s. This is the first isomorphism theorem.", name)
 }
@@ -83,16 +58,6 @@ func showFibres(w builtin.Working, f *maps.Map, order *big.Int) error {
 	}
 	w.Table([]string{"coset of K", "image"}, rows, len(fibres))
 	return err
-}
-
-// imageName returns a clause that names the image, if that is small enough to be named at once.
-func imageName(w builtin.Working, image *value.Group, order *big.Int) (string, error) {
-	const mostNamed = 255 // elements
-	if order.Cmp(big.NewInt(mostNamed)) > 0 {
-		return "", nil
-	}
-	name, err := naming.Name(w.Ctx, image.Group)
-	return ", which is " + w.Style().GroupName(name), err
 }
 
 func explainInjective(c *builtin.Call) (*value.Report, error) {

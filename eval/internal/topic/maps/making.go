@@ -38,12 +38,13 @@ func makingBuiltins() []builtin.Builtin {
 		Name: "is_homomorphism", Notes: note.Homomorphism, Params: rule,
 		Summary:  "Whether hom takes these arguments.",
 		Examples: []builtin.Example{{"is_homomorphism(Z12, Z5, [1])", "false"}, {"is_homomorphism(C6, C6, g -> g^2)", "true"}},
-		Run:      isHomomorphism, Explain: explainHom,
+		Run:      isHomomorphism, Explain: explainIsHomomorphism,
 	}, {
 		Name: "homomorphisms", Aliases: []string{"all_homomorphisms"}, Params: param.TwoAnyGroups,
 		Summary:  "All the homomorphisms from G to H, in the order of their images of the generators.",
 		Examples: []builtin.Example{{"homomorphisms(Z4, Z6)", "[[1 -> 0], [1 -> 3]]"}, {"len(homomorphisms(S4, S3))", "10"}},
 		Run:      homomorphisms,
+		Explain:  explainHomomorphisms,
 	}, {
 		Name: "natural_map", Aliases: []string{"natural_homomorphism"}, Params: param.List{param.Required("G", param.Group), param.Required("N", param.Group)},
 		Summary:  "The map from G onto G / N, which takes each element to its coset.",

@@ -33,6 +33,10 @@ func shownRow(w builtin.Working, h *group.Group, cells ...value.Value) ([]value.
 
 func explainCenter(c *builtin.Call) (*value.Report, error) {
 	w, z := builtin.NewWorking(c), c.Group(0)
+	if abelian, err := z.IsAbelian(c.Ctx); abelian || err != nil {
+		w.Say("The centre is the set of the elements that commute with all of G, and G is abelian.")
+		return groups.Concluding(w, err, "The centre is all of G, %v.", z)
+	}
 	names := w.SayGenerators()
 	w.Say("An element is central exactly if it commutes with each generator. Keep those that commute with one after another.")
 	var rows [][]value.Value
@@ -57,7 +61,7 @@ func explainCore(c *builtin.Call) (*value.Report, error) {
 		return nil, err
 	}
 	w := builtin.NewWorking(c)
-	w.Say("Start with K = H. While a generator g of G moves K, replace K by its intersection with K^g.")
+	w.Say("Start with K = H. While a generator g of G moves K, replace K by its intersection with %s.", w.Conjugate("K", "g"))
 	var rows [][]value.Value
 	for by := value.Value(value.Text("")); ; {
 		row, err := groupRow(w, k, by)

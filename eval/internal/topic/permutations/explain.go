@@ -85,7 +85,11 @@ func cycleTable(w builtin.Working, a perm.Perm, heads []string, more func(cycle 
 }
 
 func explainAnyOrder(c *builtin.Call) (*value.Report, error) {
-	switch x := c.Arg(0); {
+	x := c.Arg(0)
+	if report, err := groups.ExplainSize(builtin.NewWorking(c), x); report != nil || err != nil {
+		return report, err
+	}
+	switch {
 	case course.InTerms(x):
 		return course.ExplainOrder(c)
 	case value.IsPerm(x):
@@ -125,4 +129,53 @@ func explainParity(c *builtin.Call) (*value.Report, error) {
 		return w.Conclude("That makes %s, so %v is even and its sign is 1.", total, a)
 	}
 	return w.Conclude("That makes %s, so %v is odd and its sign is -1.", total, a)
+}
+
+func explainTranspositions(c *builtin.Call) (*value.Report, error) {
+	w, a := builtin.NewWorking(c), c.Perm(0)
+	all, err := transpositions(c, a)
+	if err != nil {
+		return nil, err
+	}
+	if a.IsIdentity() {
+		return w.Conclude("The identity is the product of no transpositions, so the list is [].")
+	}
+	rule := "(a b)(b c)(c d), where the right"
+	if c.Composition() == perm.LeftToRight {
+		rule = "(c d)(b c)(a b), where the left"
+	}
+	w.Say("Split each cycle into its neighbouring pairs: (a b c d) = %s factor acts first. A cycle of length k takes k - 1 of them.", rule)
+	rest := all.Items()
+	cycleTable(w, a, []string{"transpositions"}, func(_ perm.Perm, length int) []value.Value {
+		own := rest[:length-1]
+		rest = rest[length-1:]
+		return []value.Value{value.Text(builtin.JoinFirst(own, "", w.Brief))}
+	})
+	return w.Conclude("That makes %s: %v.", value.Count(all.Len(), "transposition"), all)
+}
+
+func explainAnyInverse(c *builtin.Call) (*value.Report, error) {
+	w, x := builtin.NewWorking(c), c.Arg(0)
+	if course.InTerms(x) || !value.IsPerm(x) && (value.DomainOf(x) == nil || !value.DomainOf(x).HasPoints()) {
+		return course.ExplainInverse(w.In(nil), x)
+	}
+	d, lowered, err := value.LowerAll(c.Ctx, value.ReadElements, x)
+	if err != nil {
+		return nil, err
+	}
+	a, _ := value.AsPerm(lowered[0])
+	return explainInverse(w.In(d), a)
+}
+
+func explainInverse(w builtin.Working, a perm.Perm) (*value.Report, error) {
+	if a.IsIdentity() {
+		return w.Conclude("The identity undoes itself, so the inverse is %v.", a)
+	}
+	w.Say("The inverse takes each point back to where it came from. So write each cycle backwards.")
+	cycleTable(w, a, []string{"backwards"}, func(cycle perm.Perm, _ int) []value.Value {
+		points := cycle.Cycles()[0]
+		slices.Reverse(points)
+		return []value.Value{value.Text("(" + builtin.JoinFirst(points, " ", w.Point) + ")")}
+	})
+	return w.Conclude("The inverse is %v.", a.Inverse())
 }

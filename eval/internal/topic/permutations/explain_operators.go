@@ -24,6 +24,8 @@ func ExplainOperator(w builtin.Working, op string, a, b value.Value) (*value.Rep
 	k, bIsInt := b.(value.Int)
 	equality := op == "==" || op == "!="
 	switch {
+	case op == "^" && aIsPerm && bIsInt && k.Big().Cmp(big.NewInt(-1)) == 0:
+		return explainInverse(w, p)
 	case op == "^" && aIsPerm && bIsInt:
 		return explainPower(w, p, k.Big())
 	case op == "^" && aIsPerm && bIsPerm:

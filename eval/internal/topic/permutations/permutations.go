@@ -68,6 +68,7 @@ func permFormBuiltins() []builtin.Builtin {
 		Summary:  "A shortest list of transpositions whose product is a.",
 		Examples: []builtin.Example{{"transpositions((1 2 3 4))", "[(1 2), (2 3), (3 4)]"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return result.Value(transpositions(c, c.Perm(0))) },
+		Explain:  explainTranspositions,
 	}, {
 		Name: "rank", Notes: note.Rank, Params: permOnPoints,
 		Summary:  "The position of a, from 0, when the permutations of 1..n are sorted by their images.",
@@ -108,6 +109,7 @@ func permPropertyBuiltins() []builtin.Builtin {
 		Summary:  "The element that undoes a; also written ~a or a^-1.",
 		Examples: []builtin.Example{{"inverse((1 2 3))", "(1 3 2)"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return value.Inverse(c.Ctx, c.Arg(0)) },
+		Explain:  explainAnyInverse,
 	}, {
 		Name: "sign", Notes: note.Sign, Aliases: []string{"sgn", "sign_perm"}, Params: onePerm,
 		Summary:  "1 if a is even and -1 if it is odd.",

@@ -68,7 +68,7 @@ func sayClosing(w builtin.Working, h *group.Group) error {
 		}
 		conjugate := escape.H.Conjugate(escape.G)
 		w.Say("These generate a group of order %v. Add a conjugate that lies outside it:", order)
-		w.Step("%v^%v = %v", escape.H, escape.G, conjugate)
+		w.Step("%s = %v", w.Conjugate(w.Factor(escape.H), w.Factor(escape.G)), conjugate)
 		if h, err = h.Join(w.Ctx, conjugate); err != nil {
 			return err
 		}
