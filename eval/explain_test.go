@@ -58,7 +58,7 @@ func TestWorkingWithNumbersIsTrue(t *testing.T) {
 
 func TestWorkingWithMatricesIsTrue(t *testing.T) {
 	u, rng := newUser(t.TempDir()), rand.New(rand.NewPCG(3, 4))
-	for i := range 80 {
+	for i := range 150 {
 		rows := make([]string, 1+i%5)
 		for j := range rows {
 			entries := make([]string, len(rows))
@@ -67,12 +67,12 @@ func TestWorkingWithMatricesIsTrue(t *testing.T) {
 			}
 			rows[j] = "[" + strings.Join(entries, ", ") + "]"
 		}
-		setup := fmt.Sprintf("A = matrix([%s]%s)", strings.Join(rows, ", "), []string{"", ", 3", ", 5", ", 12"}[i%4])
-		question{setup, "det(A)"}.check(t, u, true)
+		setup := fmt.Sprintf("A = matrix([%s]%s)", strings.Join(rows, ", "), []string{"", ", 3", ", 5", ", 12", "", ", GF(7)"}[i%6])
+		question{setup, "det(A)"}.check(t, u, i%6 < 5)
 		if len(rows) < 4 {
-			question{setup, "A^-1"}.check(t, u, true)
+			question{setup, "A^-1"}.check(t, u, i%6 < 5)
 		}
-		if len(rows) == 2 && i%4 == 2 {
+		if len(rows) == 2 && i%6 == 2 {
 			question{setup, "A in SL(2, 5)"}.check(t, u, true)
 			question{setup, "A in GL(2, 5)"}.check(t, u, true)
 		}
@@ -86,7 +86,10 @@ func TestCountingGivesTheOrder(t *testing.T) {
 			question{"G = " + family + "(" + size + ")", "|G|"}.check(t, u, true)
 		}
 	}
-	for _, g := range []string{"S1", "S2", "S7", "A3", "A8", "D3", "D9", "C12", "S4 x C3", "wreath_product(S3, C4)", "S([2, 5, 7])", "GL(2, 3) / SL(2, 3)"} {
+	for _, g := range []string{
+		"S1", "S2", "S7", "A3", "A8", "D3", "D9", "C12", "S4 x C3", "wreath_product(S3, C4)", "S([2, 5, 7])", "GL(2, 3) / SL(2, 3)",
+		"GL(2, GF(4))", "SL(2, GF(9))", "Sp(4, 2)", "GL(1, GF(7))",
+	} {
 		question{"G = " + g, "|G|"}.check(t, u, true)
 	}
 }

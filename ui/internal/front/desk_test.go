@@ -49,7 +49,7 @@ func TestPicturesAreThoseOfTheTerminal(t *testing.T) {
 		{"subgroups(S3)", "<tr>", 7, "a list of 6 groups"},
 		{"[[1, 0], [1, 1]]", "<b>1", 3, "a list of 2 rows"},
 		{"orbits(<cycle([1..9000])>)", "background", 0, ""}, // too long to be shown whole
-		{"S3", "formula", 1, "S3, order 6, degree 3"},
+		{"S3", "formula", 1, "S3, order 6, degree 3: {(), (2 3), (1 2), (1 2 3), (1 3 2), (1 3)}"},
 	} {
 		d, v, _ := enter(t, c.input)
 		fragment, remark, err := d.Shown(v).Pictured(t.Context())

@@ -3,6 +3,7 @@ package render
 import (
 	"context"
 	"math/big"
+	"strings"
 	"time"
 
 	"github.com/charmbracelet/x/ansi"
@@ -42,9 +43,13 @@ func (p Page) Remark(ctx context.Context, v value.Value) string {
 
 // comment sets a remark as a comment of the language, so that it does no harm if it is pasted back.
 func (d drawer) comment(remark string) []string {
+	const tie = "\ue000" // stands for a space inside an element of a set, where no line should end
+	if facts, set, found := strings.Cut(remark, ": {"); found {
+		remark = facts + ": {" + strings.NewReplacer(", ", ", ", " ", tie).Replace(set)
+	}
 	lines := wrap(remark, d.Width-len("# "))
 	for i, line := range lines {
-		lines[i] = d.Theme.Dim.Render("# " + line)
+		lines[i] = d.Theme.Dim.Render("# " + strings.ReplaceAll(line, tie, " "))
 	}
 	return lines
 }

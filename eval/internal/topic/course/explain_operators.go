@@ -13,7 +13,7 @@ import (
 // InTerms reports whether the working for v is in terms of its own, and not by following points.
 func InTerms(v value.Value) bool {
 	d := value.DomainOf(v)
-	return value.Is[*matrices.Matrix](v) || d != nil && d.Points == nil
+	return value.Is[value.Spanning](v) || d != nil && d.Points == nil
 }
 
 // ExplainOperator shows the working of a power or of a test on an element. It returns nil if there is none to show.

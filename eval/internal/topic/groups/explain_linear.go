@@ -24,10 +24,14 @@ func asMatrixGroup(w builtin.Working, g counted) (*linearGroup, error) {
 	}
 	identity, err := value.Meaning(w.Ctx, g.Domain.Element(nil))
 	m, ok := identity.(*matrices.Matrix)
-	if !ok || err != nil || !arith.IsPrimeInt(m.Modulus()) {
+	if !ok || err != nil {
 		return nil, err
 	}
-	d, q := m.Len(), m.Modulus()
+	field, _, finite := m.Finite(w.Ctx)
+	if !finite {
+		return nil, w.Ctx.Err()
+	}
+	d, q := m.Len(), int(field.Q)
 	if named.GL.Order(d, q).Cmp(g.order) == 0 {
 		return &linearGroup{named.GL, d, q}, nil
 	}
@@ -35,7 +39,11 @@ func asMatrixGroup(w builtin.Working, g counted) (*linearGroup, error) {
 		return nil, nil
 	}
 	for _, x := range g.Gens() {
-		if det, err := determinantOf(w, x); err != nil || !value.IsOne(value.AsNumber(det)) {
+		det, err := determinantOf(w, x)
+		if err != nil {
+			return nil, err
+		}
+		if one, err := value.Alike(w.Ctx, det, value.NewInt(1)); !one {
 			return nil, err
 		}
 	}

@@ -89,8 +89,8 @@ func orderOfQuotient(w builtin.Working, g counted) (*value.Report, error) {
 	return w.Conclude("The order is |G| / |N| = %v / %v = %v.", orders[0], arith.Quo(orders[0], g.order), g.order)
 }
 
-// Factors returns the groups of which g was made as a product by the given function, or nil.
-func Factors(g *value.Group, function string) (factors []*value.Group) {
+// factorsOf returns the groups of which g was made as a product by the given function, or nil.
+func factorsOf(g *value.Group, function string) (factors []*value.Group) {
 	if g.Made == nil || g.Made.Function != function {
 		return nil
 	}
@@ -103,8 +103,8 @@ func Factors(g *value.Group, function string) (factors []*value.Group) {
 }
 
 func orderOfProduct(w builtin.Working, g counted) (*value.Report, error) {
-	wreath := Factors(g.Group, "wreath_product")
-	factors := slices.Concat(Factors(g.Group, "direct_product"), Factors(g.Group, "semidirect_product"), wreath)
+	wreath := factorsOf(g.Group, "wreath_product")
+	factors := slices.Concat(factorsOf(g.Group, "direct_product"), factorsOf(g.Group, "semidirect_product"), wreath)
 	if len(factors) < 2 {
 		return nil, nil
 	}
@@ -120,8 +120,14 @@ func orderOfProduct(w builtin.Working, g counted) (*value.Report, error) {
 		if err != nil {
 			return nil, err
 		}
+		if base, err := arith.Pow(w.Ctx, orders[0], blocks.Degree()); err != nil || new(big.Int).Mul(base, orders[1]).Cmp(g.order) != 0 {
+			return nil, err
+		}
 		w.Say("Choose an element of the first group for each of the %d copies, and one of the second to permute the copies.", blocks.Degree())
 		return w.Conclude("The order is %v^%d * %v = %v.", orders[0], blocks.Degree(), orders[1], g.order)
+	}
+	if product, err := arith.Product(w.Ctx, orders); err != nil || product.Cmp(g.order) != 0 {
+		return nil, err
 	}
 	w.Say("An element of the product is a free choice of one element from each factor, so the orders multiply.")
 	return w.Conclude("The order is %s = %v.", builtin.JoinFirst(orders, " * ", w.BriefBig), g.order)
