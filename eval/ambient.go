@@ -1,18 +1,15 @@
 package eval
 
 import (
+	"cmp"
 	"errors"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
 	"permrepl/eval/internal/builtin"
-	"permrepl/eval/internal/param"
 	"permrepl/grammar"
-	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
-	"permrepl/internal/value/words"
 )
 
 // Where a group is needed and none is named, it is the one bound to G. Whatever has a meaning without it keeps that, so G
@@ -97,68 +94,6 @@ func (f *frame) orInG(e *grammar.Binary, a, b value.Value, try func(a, b value.V
 	return err
 }
 
-// tupleInG returns what an expression that is written with tuples is in G, if that is a product of residues, or else nil.
-func (f *frame) tupleInG(n node, tuples expr) value.Value {
-	if tuples == nil {
-		return nil
-	}
-	g := f.ambient(n)
-	if g == nil || !wantsTuples(g) {
-		return nil
-	}
-	v, err := f.value(tuples)
-	if err != nil {
-		return nil
-	}
-	return f.readIn(g, v)
-}
-
-// hasTuple reports whether brackets hold, at any depth, a tuple that cannot be a cycle.
-func hasTuple(e grammar.Expr) bool {
-	if brackets, ok := e.(*grammar.Collection); ok {
-		return slices.ContainsFunc(brackets.Items, hasTuple)
-	}
-	return is[*grammar.Tuple](e)
-}
-
-// tuplesFirst reads (0, 1) in G, and with it the (1, 2) of {(0, 1), (1, 2)}.
-func (c *compiler) tuplesFirst(e grammar.Expr, otherwise expr) expr {
-	if !hasTuple(e) {
-		return otherwise
-	}
-	c.see(e, "")
-	tuples := c.asTuples(e)
-	return func(f *frame) (operand, error) {
-		if v := f.tupleInG(e, tuples); v != nil {
-			return operandOf(v), nil
-		}
-		return otherwise(f)
-	}
-}
-
-// orTupleOfElements reads ((1 2 3), 1) in G: a cycle has no elements for points.
-func (c *compiler) orTupleOfElements(e *grammar.Cycles, asCycle expr) expr {
-	const mostCycles = 8 // the entries are compiled and run twice, which must not go on at many levels
-	if !e.LikeTuple || e.Factors[0].Exprs == nil || strings.Count(c.source.Slice(e.Span), "(") > mostCycles {
-		return asCycle
-	}
-	c.see(e, "")
-	tuples := c.asTuples(e)
-	return func(f *frame) (operand, error) {
-		x, err := asCycle(f)
-		if err == nil || f.ambient(e) == nil || f.ctx.Err() != nil {
-			return x, err
-		}
-		entries, _ := f.value(tuples)
-		if items, _ := value.Listed(entries); slices.ContainsFunc(items, func(v value.Value) bool { return !value.IsNumber(value.AsNumber(v)) }) {
-			if v, refused := f.Builtin("element", f.ambient(e), entries); refused == nil {
-				return operandOf(v), nil
-			}
-		}
-		return x, err
-	}
-}
-
 // generate makes the group that the items generate, which for <8> is a subgroup of G.
 func (f *frame) generate(n node, items []value.Value) (value.Value, error) {
 	v, err := f.gather(grammar.GroupBrackets, items)
@@ -206,36 +141,37 @@ func (e *call) callInG(f *frame, args []value.Value, err error) *builtin.Call {
 // generatorsInG looks at the arguments that G would read otherwise than the call does: tuples that were taken for cycles, and
 // the <2> of is_isomorphic(<2>, Z6), which was taken for a part of Z6. Beside a sign such as ≅ they are read in G, and
 // elsewhere they earn a note.
-func (e *call) generatorsInG(f *frame, args []value.Value) error {
-	var written []value.Value // as they were before any was read in G
-	for i, arg := range e.args {
-		isUnread := value.Is[*value.Unread](args[i])
-		if arg.tuples == nil && !isUnread {
+func (e *call) generatorsInG(f *frame, args []value.Value) (err error) {
+	var given []value.Value // before any was read in G
+	for i := 0; i < len(args) && err == nil; i++ {
+		tuples := e.args[i].tuples
+		if value.Is[value.Perm](args[i]) {
+			err = f.noteNumeral(e, e.Args[i])
+		}
+		if err != nil || tuples == nil && !value.Is[*value.Unread](args[i]) {
 			continue
 		}
-		if written == nil {
-			written = slices.Clone(args)
+		if given == nil {
+			given = slices.Clone(args)
 		}
-		isApart := len(args) > 1 && len(e.builtin.Params) > 1 && e.builtin.Params[0].Noun == param.AnyGroup.Noun && e.builtin.Params[0].Reading == 0 &&
-			i < 2 && e.builtin.Params[1].Name == "H"
-		var inG value.Value
-		if arg.tuples != nil && (isApart || !slices.ContainsFunc(written, wantsTuples)) {
-			inG = f.tupleInG(e, arg.tuples)
-		} else if isUnread && isApart && f.ambient(e) != nil && !f.surelyEqual(f.ambient(e), written[1-i]) && !value.Is[*value.Unread](written[1-i]) {
-			inG = f.readIn(f.ambient(e), args[i])
-		}
-		name, _ := e.Callee.(*grammar.Name)
-		switch {
-		case inG == nil:
-		case name == nil || !unicode.IsLetter([]rune(name.Text)[0]):
-			args[i] = inG
-		case isUnread:
-			return f.notes().Note(e.Args[i], "beside", "%s is read in the other group; for a subgroup of G, write subgroup(G, …)", f.quote(e.Args[i]))
-		default:
-			return f.notes().Tuples(e.Args[i])
+		isApart := i < 2 && len(args) > 1 && len(e.builtin.Params) > 1 && e.builtin.Params[1].Name == "H" && e.builtin.Params[1].Reading == 0
+		switch g := f.ambient(e); {
+		case g == nil, !isApart && (tuples == nil || slices.ContainsFunc(given, wantsTuples)):
+		case e.isSign():
+			args[i] = cmp.Or(f.tupleInG(e, tuples), f.readIn(g, args[i]), args[i])
+		case tuples != nil:
+			err = f.noteTuples(e, e.Args[i], tuples)
+		case !value.Is[*value.Unread](given[1-i]) && !f.surelyEqual(g, given[1-i]) && f.readIn(g, args[i]) != nil:
+			err = f.notes().Note(e.Args[i], "beside", "%s is read in the other group; for a subgroup of G, write subgroup(G, …)", f.quote(e.Args[i]))
 		}
 	}
-	return nil
+	return err
+}
+
+// isSign reports whether a call is written with a sign, as H ∩ K and φ⁻¹(y) are.
+func (e *call) isSign() bool {
+	name, ok := e.Callee.(*grammar.Name)
+	return !ok || !strings.ContainsFunc(name.Text, unicode.IsLetter)
 }
 
 // callWithG makes again a call such as is_normal(H), if no symmetric group can stand in for its G. Otherwise it returns nil.
@@ -249,53 +185,4 @@ func (e *call) callWithG(f *frame, c *builtin.Call, args []value.Value) *builtin
 		return nil
 	}
 	return inG
-}
-
-// A letteredKey is a dihedral group, with the setting that decides how its words read.
-type letteredKey struct {
-	group *value.Group
-	order perm.Composition
-}
-
-// isDihedral reports whether g is given by a rotation and then a reflection, which have no names yet.
-func isDihedral(g *value.Group) bool {
-	if g == nil || len(g.Generators()) != 2 || g.Names != nil || g.Domain.IsAdditive() {
-		return false
-	}
-	r, s := g.Generators()[0], g.Generators()[1]
-	return !s.IsIdentity() && !s.Equal(r) && s.Then(s).IsIdentity() && r.Then(s).Then(r).Then(s).IsIdentity()
-}
-
-// symmetry returns the rotation r or the reflection s of a dihedral G, or a rotation by its angle, as in R90. It returns nil
-// for any other name.
-func (f *frame) symmetry(n node, name string) value.Value {
-	degrees, notAngle := strconv.Atoi(strings.TrimPrefix(name[1:], "_"))
-	if name != "r" && name != "s" && (name[0] != 'R' || notAngle != nil || degrees >= 360) {
-		return nil
-	}
-	key := letteredKey{f.ambient(n), f.Composition()}
-	if f.lettered[key] == nil {
-		if !isDihedral(key.group) {
-			return nil
-		}
-		g, err := words.NameGenerators(f.ctx, key.group, []string{"r", "s"}, f.Style())
-		if err != nil {
-			return nil
-		}
-		if len(f.lettered) >= mostReady {
-			clear(f.lettered)
-		}
-		f.lettered[key] = g
-	}
-	letters := f.lettered[key].Gens()
-	if notAngle != nil {
-		return letters[name[0]-'r']
-	}
-	order, _ := f.Builtin("order", letters[0])
-	corners, _ := smallInt(order)
-	if degrees*corners%360 != 0 {
-		return nil
-	}
-	turn, _ := value.Operate(f.ctx, f.Style(), value.Op(grammar.Power), letters[0], value.NewInt(degrees*corners/360))
-	return turn
 }

@@ -2,10 +2,8 @@ package eval
 
 import (
 	"permrepl/eval/internal/topic"
-	"permrepl/eval/internal/topic/book"
 	"permrepl/grammar"
 	"permrepl/internal/value"
-	"permrepl/internal/value/maps"
 )
 
 // assign compiles a statement that binds one name.
@@ -69,7 +67,7 @@ func (r *run) bind(name string, x operand, silent bool) error {
 		}
 	}
 	switch {
-	case !hides, name != b.Name && len(name) == len("φ") && (maps.IsMap(v) || book.WhyNoMap(v) != nil): // a book's own letter for a map
+	case !hides, name != b.Name && len(name) == len("φ") && isDeclaredMap(v): // a book's own letter for a map
 		return nil
 	case value.Is[*value.Group](v) && value.DomainOf(v).Speaks():
 		return r.notice("%s is now your group; where %[1]s(x) could also be the built-in %s, write element(%[1]s, x)", name, b.Signature())

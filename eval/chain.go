@@ -171,26 +171,14 @@ func combine(e *grammar.Binary, left, right readings) expr {
 		if left.tuples == nil && right.tuples == nil || wantsTuples(a.boxed) || wantsTuples(b.boxed) && err == nil {
 			return x, err
 		}
-		return f.operateOnTuples(e, [2]readings{left, right}, [2]operand{a, b}, x, err)
-	}
-}
-
-// operateOnTuples reads in G the operands that are written as tuples, if they have failed as cycles. If they have not,
-// they may earn a note.
-func (f *frame) operateOnTuples(e *grammar.Binary, sides [2]readings, operands [2]operand, x operand, err error) (operand, error) {
-	found := false
-	for i, side := range sides {
-		if v := f.tupleInG(e, side.tuples); v != nil && !wantsTuples(operands[i].boxed) {
-			operands[i], found = operandOf(v), true
+		if err == nil {
+			return x, f.at(e, cmp.Or(f.noteTuples(e, e.Left, left.tuples), f.noteTuples(e, e.Right, right.tuples)))
 		}
-	}
-	switch {
-	case !found:
+		if p, q := f.tupleInG(e, left.tuples), f.tupleInG(e, right.tuples); p != nil || q != nil {
+			return f.operate(e, operandOf(cmp.Or(p, a.value())), operandOf(cmp.Or(q, b.value())))
+		}
 		return x, err
-	case err != nil:
-		return f.operate(e, operands[0], operands[1])
 	}
-	return x, f.at(e, f.notes().Tuples(e))
 }
 
 // operate applies an operator to values of any kind.

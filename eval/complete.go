@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"slices"
 	"strings"
 
 	"permrepl/eval/internal/help"
@@ -50,11 +51,12 @@ type Signature struct {
 // SignatureOf returns the signature of the built-in of that name, in any of its spellings.
 func SignatureOf(name string) (Signature, bool) {
 	b := topic.Lookup(strings.TrimPrefix(name, "."))
-	if b == nil {
-		b, _, _ = topic.Subscripted(name)
+	if b != nil {
+		return Signature{b.Name, b.ParamNames(), b.Summary}, true
 	}
+	b, _, at := topic.Subscripted(name)
 	if b == nil {
 		return Signature{}, false
 	}
-	return Signature{b.Name, b.ParamNames(), b.Summary}, true
+	return Signature{name, slices.Delete(b.ParamNames(), at, at+1), b.Summary}, true
 }

@@ -10,6 +10,7 @@ import (
 	"permrepl/grammar"
 	"permrepl/internal/support/hint"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 )
 
 // φ: G → H, φ(x) = … stands for hom(G, H, x -> …), and φ(r) = 0, φ(s) = 1 for hom(G, H, [r, s], [0, 1]). Each side of a rule is
@@ -177,6 +178,11 @@ func intoTarget(formula *value.Function, target value.Value) value.Value {
 		if integers := each(args, value.AsNumber); slices.ContainsFunc(integers, value.IsNumber) {
 			return formula.Call(ctx, integers)
 		}
+		if err == nil && v != nil {
+			if n, refused := runOf(ctx).Builtin("int", v); refused == nil { // such as a determinant in a prime field
+				return n, nil
+			}
+		}
 		return v, err
 	}
 	return &value.Function{Params: []string{"x"}, Text: formula.Text, Apply: apply}
@@ -217,3 +223,5 @@ func asArrow(item grammar.Expr) *grammar.Arrow {
 	arrow, _ := item.(*grammar.Arrow)
 	return arrow
 }
+
+func isDeclaredMap(v value.Value) bool { return maps.IsMap(v) || book.WhyNoMap(v) != nil }

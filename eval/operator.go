@@ -156,6 +156,8 @@ func (f *frame) undefined(written *grammar.Binary, a, b value.Value) error {
 		return e.WithHint("these are read as cycles; to add tuples, first name their group, as in G = Z4 x Z6")
 	case (op == grammar.Add || op == grammar.Multiply) && value.IsNumber(a) && value.Is[*value.Set](b):
 		return e.WithHint("for a coset, first name the group, as in G = Z12, or make the set a subgroup: subgroup(Z12, 4)")
+	case value.Is[*value.Unread](a) || value.Is[*value.Unread](b):
+		return e.WithHint("first name the group in which these lie, as in G = Z12")
 	case op == grammar.Divide && aIsGroup && is[*grammar.Collection](written.Right) && value.Is[*value.List](b):
 		return e.WithHint("square brackets make a list; a book's [H, K] is commutator(H, K), and [G, G] is G'")
 	case op == grammar.Add && aIsPerm && bIsPerm:

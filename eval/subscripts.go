@@ -49,7 +49,7 @@ func (f *frame) subscripted(e *grammar.Name) func() (value.Value, error) {
 		}
 		n = strings.TrimSuffix(divisor, "Z")
 	}
-	if n == "" || !unicode.IsLower(rune(n[0])) || !strings.Contains("SACDZUF", letter) || f.integerFor(e, n) == nil {
+	if n == "" || !unicode.IsLower(rune(n[0])) || !strings.ContainsAny(letter, "SACDZUF") || f.integerFor(e, n) == nil {
 		return nil
 	}
 	ready := letter + f.integerFor(e, n).(value.Int).Big().String()

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"permrepl/eval/internal/topic"
@@ -24,12 +25,7 @@ func (c *compiler) notingBinding(s *grammar.Assign, bind action) action {
 		give = func(f *frame) error { return f.notes().Binding(s, reading) }
 	} else if mayBeTuple(s.Value) && wantsTuples(c.now.find(s, "G")) && !hasTuple(s.Value) {
 		tuples := c.asTuples(s.Value)
-		give = func(f *frame) error {
-			if f.tupleInG(s, tuples) == nil {
-				return nil
-			}
-			return f.notes().Tuples(s.Value)
-		}
+		give = func(f *frame) error { return f.noteTuples(s, s.Value, tuples) }
 	} else {
 		return bind
 	}
@@ -135,11 +131,12 @@ func (c *compiler) notingShown(s *grammar.Show) action {
 // isArithmetic reports whether a short expression has only numbers, names and the signs of arithmetic.
 func isArithmetic(e grammar.Expr) bool {
 	const longest = 100 // bytes
+	signs := []grammar.Op{grammar.Add, grammar.Subtract, grammar.Multiply, grammar.Power, grammar.Equal, grammar.NotEqual}
 	switch e := e.(type) {
 	case *grammar.Unary:
 		return e.Op == grammar.Negate && isArithmetic(e.Operand)
 	case *grammar.Binary:
-		return e.End-e.Start < longest && strings.Contains("+ - * ^ == !=", string(e.Op)) && isArithmetic(e.Left) && isArithmetic(e.Right)
+		return e.End-e.Start < longest && slices.Contains(signs, e.Op) && isArithmetic(e.Left) && isArithmetic(e.Right)
 	}
 	return is[*grammar.Number](e) || is[*grammar.Name](e)
 }
@@ -160,11 +157,10 @@ func (c *compiler) watchArithmetic(e *grammar.Binary) watch {
 				return nil
 			}
 		}
-		inG, err := f.apply(e, x, y)
-		if err != nil || f.surelyEqual(value.AsNumber(inG), result.value()) {
-			return nil
+		if inG, err := f.apply(e, x, y); err == nil && !f.surelyEqual(value.AsNumber(inG), result.value()) {
+			return f.notes().InG(e, first, inG)
 		}
-		return f.notes().InG(e, first, inG)
+		return nil
 	}
 }
 
@@ -187,14 +183,27 @@ func (f *frame) residueInG(n node, x operand) value.Value {
 	return quotient
 }
 
+// noteNumeral looks at the cycle in order((8)), while the elements of G are residues.
+func (f *frame) noteNumeral(at node, written grammar.Expr) error {
+	numeral, ok := written.(*grammar.Numeral)
+	if !ok {
+		return nil
+	}
+	n, _ := strconv.Atoi(numeral.Digits)
+	if x := f.residueInG(at, integer(n)); x == nil || !f.surelyEqual(value.AsNumber(x), value.NewInt(n)) {
+		return nil
+	}
+	return f.notes().Note(numeral, "numeral in G", "(%d) is read as a cycle; for the residue, write G(%[1]d)", n)
+}
+
 // noteSize looks at |x|, which G may read otherwise.
 func (f *frame) noteSize(e *grammar.Unary, x, size value.Value, tuples expr) error {
 	if tuples == nil && (value.Is[value.Perm](x) || value.Is[*value.Group](x)) {
-		return nil
+		return f.noteNumeral(e, e.Operand)
 	}
 	if tuples != nil && !wantsTuples(x) {
-		if inG := f.tupleInG(e, tuples); inG != nil {
-			return f.notes().Tuples(e.Operand)
+		if err := f.noteTuples(e, e.Operand, tuples); err != nil {
+			return err
 		}
 	}
 	if value.IsNumber(x) && (is[*grammar.Number](e.Operand) || is[*grammar.Name](e.Operand) || is[*grammar.Unary](e.Operand)) && !f.pad.HasNoted("absolute value") {

@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"slices"
 	"strings"
 )
 
@@ -24,7 +25,7 @@ func (l *statementLexer) adjoins(t token) bool {
 	case "(":
 		return touches && previous.class == number && !l.afterPower
 	case openGroup:
-		return touches && !(l.startedByName && namesGenerators(l.scanner))
+		return touches && (!l.startedByName || !namesGenerators(l.scanner))
 	case "|":
 		return l.roleOfBar(t) == openSize
 	}
@@ -35,7 +36,7 @@ func (l *statementLexer) adjoins(t token) bool {
 	case touches:
 		return previous.class != number || l.afterPower || !decimal().MatchString(word)
 	}
-	return l.afterPower && len([]rune(word)) <= 2 && !strings.Contains("do od fi", word) || l.adjoinsOverBlank(word)
+	return l.afterPower && len([]rune(word)) <= 2 && !slices.Contains([]string{"do", "od", "fi"}, word) || l.adjoinsOverBlank(word)
 }
 
 // adjoinsOverBlank allows g h and R90 R180, but not where a comma may be what was left out.

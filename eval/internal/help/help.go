@@ -21,6 +21,9 @@ func Page(query string) (*value.Report, error) {
 	if b := topic.Lookup(query); b != nil {
 		return functionPage(b), nil
 	}
+	if b, _, _ := topic.Subscripted(query); b != nil {
+		return functionPage(b), nil
+	}
 	if page := namedPage(strings.ToLower(query)); page != nil {
 		return page, nil
 	}

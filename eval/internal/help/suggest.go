@@ -52,31 +52,27 @@ func suggestAmong(name string, names []string, what string) string {
 	return "the " + what + " are " + strings.Join(names, ", ")
 }
 
-// foreignHint translates a name, in folded spelling, that users bring from GAP, Sage, SymPy or a shell.
+// foreign translates the names, in folded spelling, that users bring from elsewhere and that no record has. A test holds
+// it to the records.
+var foreign = []struct{ names, hint string }{
+	{"quit exit", "to leave, type :quit or press Ctrl-D"},
+	{"help", "type :help, or ?NAME for one function"},
+	{"last ans", "the latest result is _"},
+	{"onsets ontuples onpoints onpairs onsetssets", "the brackets choose the action: stabilizer(G, {1, 2}) fixes a set, and stabilizer(G, [1, 2]) each point"},
+	{"filter map", "write a comprehension: [f(x) for x in L if c]"},
+	{"append add push", "values never change: write L = L + [x]"},
+	{"r s", "in a dihedral group G, as after G = D4, r is the rotation and s a reflection; G<r, s> = K names the generators of any group"},
+	{"permutation", "write cycles as (1 2 3), or images as perm([2, 3, 1]); points start at 1"},
+	{"transitivegroup primitivegroup", "transitive_groups(n) and primitive_groups(n) are lists, numbered differently from GAP's"},
+	{"issubset", "write X ⊆ Y, or X <= Y for sets"},
+	{"factorgroup", "write G / N"},
+}
+
 func foreignHint(name string) string {
-	switch name {
-	case "quit", "exit":
-		return "to leave, type :quit or press Ctrl-D"
-	case "help":
-		return "type :help, or ?NAME for one function"
-	case "last", "ans":
-		return "the latest result is _"
-	case "onsets", "ontuples", "onpoints", "onpairs", "onsetssets":
-		return "the brackets choose the action: stabilizer(G, {1, 2}) fixes a set, and stabilizer(G, [1, 2]) each point"
-	case "filter", "map":
-		return "write a comprehension: [f(x) for x in L if c]"
-	case "append", "add", "push":
-		return "values never change: write L = L + [x]"
-	case "r", "s":
-		return "in a dihedral group G, as after G = D4, r is the rotation and s a reflection; G<r, s> = K names the generators of any group"
-	case "permutation":
-		return "write cycles as (1 2 3), or images as perm([2, 3, 1]); points start at 1"
-	case "transitivegroup", "primitivegroup":
-		return "transitive_groups(n) and primitive_groups(n) are lists, numbered differently from GAP's"
-	case "issubset":
-		return "write X ⊆ Y, or X <= Y for sets"
-	case "factorgroup":
-		return "write G / N"
+	for _, f := range foreign {
+		if slices.Contains(strings.Fields(f.names), name) {
+			return f.hint
+		}
 	}
 	return ""
 }

@@ -2,7 +2,6 @@ package note
 
 import (
 	"slices"
-	"strings"
 
 	"permrepl/grammar"
 	"permrepl/internal/value"
@@ -22,18 +21,11 @@ func (r Reader) Tuples(e grammar.Expr) error {
 		inside := grammar.Span{Start: brackets.Items[0].Where().Start, End: brackets.Items[len(brackets.Items)-1].Where().End}
 		return r.Note(e, "tuples", "%s is read as a group of cycles; for the tuples of G, write subgroup(G, %s)", r.Quote(e), r.Quote(inside))
 	}
-	for tuple := e; ; {
-		switch x := tuple.(type) {
-		case *grammar.Collection:
-			tuple = x.Items[0]
-		case *grammar.Binary:
-			if tuple = x.Left; !strings.Contains(r.Source.Slice(tuple.Where()), ",") {
-				tuple = x.Right
-			}
-		default:
-			return r.Note(e, "tuples", "%s is read as a cycle; for the tuple, an element of G, write G%[1]s", r.Quote(tuple))
-		}
+	tuple := e
+	for is[*grammar.Collection](tuple) {
+		tuple = tuple.(*grammar.Collection).Items[0]
 	}
+	return r.Note(e, "tuples", "%s is read as a cycle; for the tuple, an element of G, write G%[1]s", r.Quote(tuple))
 }
 
 // Absolute notes |8|, where 8 has another order in G.
@@ -106,6 +98,19 @@ func doubtSigns(c Answer) error {
 		return nil
 	}
 	return c.Note(c, "signs", "the signs 1 and -1 are read as residues under +; for the group of signs under *, take U(3), or write f: G -> {1, -1}, …")
+}
+
+// doubtVector looks at orbit(GL(2, 3), [1, 2]), for that group permutes numbered points.
+func doubtVector(c Answer) error {
+	if _, isVector := c.Values[1].(*value.List); !isVector || !value.IsNumber(firstItem(c.Values[1])) || c.Domain == nil || !c.Domain.Permutes {
+		return nil
+	}
+	identity, err := c.Domain.Element(nil), c.Ctx.Err()
+	if _, refused := c.Builtin("det", identity); refused == nil {
+		err = c.Note(c, "vector", "%s is read as a list of the points that this group permutes; for a vector, take the group of matrices GL(n, GF(q))",
+			c.Quote(c.Args[1]))
+	}
+	return err
 }
 
 func doubtCentralizer(c Answer) error {

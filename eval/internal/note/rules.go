@@ -44,6 +44,7 @@ var (
 	Structure    = Rules{unlikeGAP: doubtDihedral, unequal: mismatch.structure}
 	Sign         = Rules{unequal: mismatch.sign, isSign: true}
 	Homomorphism = Rules{watches: func(Call) bool { return true }, look: doubtSigns}
+	OnPoints     = Rules{watches: func(c Call) bool { return len(c.Args) == 2 && !is[*grammar.Number](c.Args[1]) }, look: doubtVector}
 	Rising       = Rules{unlikeGAP: doubtReversed}
 	NoGroup      = Rules{noGroup: true}
 )

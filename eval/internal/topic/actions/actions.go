@@ -21,7 +21,7 @@ func orbitBuiltins() []builtin.Builtin {
 	groupAndObject := param.List{param.Required("G", param.PermGroup), param.Required("x", param.Object)}
 	actor := param.Required("G", param.Either("a group or a permutation", param.Perm, param.PermGroup))
 	return []builtin.Builtin{{
-		Name: "orbit", Aliases: []string{"orb"}, Answer: builtin.Points, Params: groupAndObject,
+		Name: "orbit", Notes: note.OnPoints, Aliases: []string{"orb"}, Answer: builtin.Points, Params: groupAndObject,
 		Summary: "The set of the images under G of x: a point, a set, a list, or a nesting of these.",
 		Details: conjugated,
 		Examples: []builtin.Example{
@@ -36,7 +36,7 @@ func orbitBuiltins() []builtin.Builtin {
 		Examples: []builtin.Example{{"orbits(<(1 3), (4 5)>)", "[{1, 3}, {2}, {4, 5}]"}, {"len(orbits(D5, subsets(1..5, 2)))", "2"}},
 		Run:      orbits,
 	}, {
-		Name: "stabilizer", Aliases: []string{"stab"}, Params: groupAndObject,
+		Name: "stabilizer", Notes: note.OnPoints, Aliases: []string{"stab"}, Params: groupAndObject,
 		Summary:  "The subgroup of G that fixes x: a point, a set, a list (point by point), or a nesting of these.",
 		Details:  conjugated,
 		Examples: []builtin.Example{{"stabilizer(D4, 2)", "<(1 3)>"}, {"|stabilizer(S4, {{1, 2}, {3, 4}})|", "8"}},

@@ -1,6 +1,8 @@
 package book
 
 import (
+	"cmp"
+
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/param"
 	"permrepl/internal/value"
@@ -44,7 +46,7 @@ func elements() []builtin.Builtin {
 		}),
 		Explain: explainedAs("sylow"),
 	}, {
-		Name: "unit_group", Aliases: []string{"^*"}, Params: param.List{param.Required("R", param.Collection)},
+		Name: "unit_group", Aliases: []string{"^*"}, Params: param.List{param.Required("R", param.Anything)},
 		Summary:  "The group of units of the residues modulo n, or of a field. A book's R^* is the same.",
 		Examples: []builtin.Example{{"(Z/8Z)^* == U(8)", "true"}},
 		Run:      composed(unitGroup),
@@ -123,19 +125,26 @@ func explainOrd(c *builtin.Call) (*value.Report, error) {
 
 func unitGroup(s *steps) value.Value {
 	ring := s.Arg(0)
-	if !value.Is[*value.Group](ring) {
-		if units := s.of("group", s.of("primitive_element", ring)); s.err == nil {
-			return units
-		}
-	} else if n := s.of("order", ring); s.err == nil && value.DomainOf(ring).IsAdditive() {
-		if residues := s.of("Z", n); s.err == nil {
-			if same, _ := value.Alike(s.Ctx, ring, residues); same {
-				return s.of("U", n)
-			}
-		}
+	if isResidues(s, ring) {
+		return s.of("U", s.of("order", ring))
 	}
-	if s.err = s.Ctx.Err(); s.err == nil {
-		s.err = s.Blamef(0, "only the residues modulo n and a field have a group of units").WithHint("write Z12^*, or U(12)")
+	if w, err := s.Host.(Host).Builtin("primitive_element", ring); err == nil {
+		return s.of("group", w)
 	}
+	s.err = cmp.Or(s.Ctx.Err(), error(s.Blamef(0, "only the residues modulo n and a field have a group of units").WithHint("write Z12^*, or U(12)")))
 	return nil
+}
+
+// isResidues reports whether v is all of Z(n), for some n.
+func isResidues(s *steps, v value.Value) bool {
+	if !value.Is[*value.Group](v) || !value.DomainOf(v).IsAdditive() {
+		return false
+	}
+	trial := steps{Call: s.Call}
+	whole := trial.of("Z", trial.of("order", v))
+	if trial.err != nil {
+		return false
+	}
+	same, _ := value.Alike(s.Ctx, v, whole)
+	return same
 }
