@@ -19,6 +19,13 @@ func addPlace(c *builtin.Call, g *group.Group, card *value.Report) error {
 	if cheap, err := isModest(c, g); err != nil || !cheap {
 		return err
 	}
+	order, err := g.Order(c.Ctx)
+	if err != nil {
+		return err
+	}
+	if quick, err := small.IsQuick(c.Ctx, order); err != nil || !quick {
+		return err
+	}
 	place, err := small.Identify(c.Ctx, g)
 	if err != nil {
 		return err
@@ -28,7 +35,11 @@ func addPlace(c *builtin.Call, g *group.Group, card *value.Report) error {
 		others = "the only one"
 	}
 	card.AddFact("isomorphic to", value.Text(fmt.Sprintf("groups(%v)[%d], %s", place.Order, place.Number, others)))
-	return nil
+	number, err := place.Standard()
+	if err == nil {
+		card.AddFact("standard number", value.Text(fmt.Sprintf("small_group(%v, %d)", order, number)))
+	}
+	return err
 }
 
 // isModest reports whether the facts that take a few stabiliser chains more come at once.
