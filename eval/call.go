@@ -100,6 +100,7 @@ func (c *compiler) callSite(e *grammar.Call) *call {
 			kept.Pad, site.written = nil, &kept
 		}
 		site.readArguments()
+		c.takeAsWritten(site)
 	}
 	c.addVariants(site)
 	return site

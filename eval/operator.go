@@ -99,7 +99,7 @@ func isBracketed(written grammar.Expr, v value.Value) bool {
 func (r *run) cross(e *grammar.Binary, a, b value.Value) (value.Value, error) {
 	if both[*value.Group](a, b) {
 		factors, last := []*value.Group{a.(*value.Group)}, b.(*value.Group)
-		if left, ok := e.Left.(*grammar.Binary); ok && left.Op == grammar.Cross && !last.Domain.Numbered() {
+		if left, ok := e.Left.(*grammar.Binary); ok && left.Op == grammar.Cross {
 			factors = products.Flattened(factors[0]) // S3 x C2 x Z2 has three factors
 		}
 		product, err := products.Direct(r.ctx, r.Style(), append(factors, last)...)

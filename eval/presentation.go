@@ -78,11 +78,15 @@ func (f *frame) doubtConvention(e *grammar.Presentation, g *value.Group, relatio
 	for _, rule := range rules {
 		reversed := rule.Relator() // the right factor acts first
 		if slices.Reverse(reversed); !presentation.Evaluate(reversed, g.Generators()).IsIdentity() {
-			return f.notes().Note(e, "conventions", "a^b is read as b*a*b^-1, and [a, b] as a*b*a^-1*b^-1; "+
-				"for GAP's way round, write b^-1*a*b and a^-1*b^-1*a*b")
+			return f.noteConvention(e)
 		}
 	}
 	return err
+}
+
+func (f *frame) noteConvention(e *grammar.Presentation) error {
+	return f.notes().Note(e, "conventions", "a^b is read as b*a*b^-1, and [a, b] as a*b*a^-1*b^-1; "+
+		"for GAP's way round, write b^-1*a*b and a^-1*b^-1*a*b")
 }
 
 func (c *compiler) relation(r *grammar.Relation) *relation {

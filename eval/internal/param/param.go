@@ -52,7 +52,19 @@ type Type struct {
 	Reading     value.Reading
 	NeedsPoints bool
 	ReadsItself bool // the function gets even generators that are still plain data, such as <8>, as they are
+	Written     Written
 }
+
+// Written says what becomes of an argument when the first of the call is a presentation that is written there.
+type Written uint8
+
+// The ways to take such an argument.
+const (
+	Evaluated     Written = iota // as anywhere else
+	Unbuilt                      // the function gets the generators and relations
+	BuiltIfFinite                // the same, but only if the group cannot be built
+	InLetters                    // it is a list in which the letters of the presentation are bound
+)
 
 // Kind is the type of the values of one Go type.
 func Kind[T any](noun string) Type { return Type{Noun: noun, Accepts: value.Is[T]} }

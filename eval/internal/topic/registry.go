@@ -22,6 +22,7 @@ import (
 	"permrepl/eval/internal/topic/maps"
 	"permrepl/eval/internal/topic/normal"
 	"permrepl/eval/internal/topic/permutations"
+	"permrepl/eval/internal/topic/presented"
 	"permrepl/eval/internal/topic/representations"
 	"permrepl/eval/internal/topic/series"
 	"permrepl/eval/internal/topic/sigma"
@@ -46,6 +47,7 @@ var topics = sync.OnceValue(func() []builtin.Topic {
 		smallgroups.Topic(),
 		maps.Topic(),
 		constructions.Topic(),
+		presented.Topic(),
 		characters.Topic(),
 		linear.Topic(),
 		representations.Topic(),

@@ -2,6 +2,7 @@ package reader
 
 import (
 	"slices"
+	"strings"
 
 	"permrepl/internal/core/perm"
 )
@@ -67,4 +68,12 @@ func (p *parser) skipColumns() {
 			p.advance()
 		}
 	}
+}
+
+// afterPreamble returns the offset after \begin{document}, or 0 if there is none.
+func afterPreamble(text string) int {
+	if i := strings.Index(text, `\begin{document}`); i >= 0 && strings.Contains(text[:i], `\documentclass`) {
+		return len(text) - len(strings.TrimPrefix(text[i+len(`\begin{document}`):], `\fi`))
+	}
+	return 0
 }

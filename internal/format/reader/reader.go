@@ -1,5 +1,6 @@
 // Package reader reads permutations as other programs and books write them: GAP, Magma, Sage, SymPy, Mathematica,
-// MeatAxe, nauty, bliss, LaTeX, CSV, JSON, permrepl itself, lists of images, or one generator to a line.
+// MeatAxe, nauty, bliss, LaTeX, CSV, JSON, permrepl itself, lists of images, or one generator to a line. It also reads
+// matrices, presentations and tables.
 //
 // It reads data and runs nothing. What it does not understand is an error, or is passed over with a note; only a title
 // and comments go without one. Text with two readings is an error too, unless one is far likelier, which gets a note.

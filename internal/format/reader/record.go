@@ -9,7 +9,8 @@ import (
 
 // member is a field of a JSON object, a Python dictionary or a record of GAP's.
 type member struct {
-	key   string // in lower case
+	name  string
+	key   string // that in lower case
 	value token  // the first of its value
 	next  token  // the second
 }
@@ -55,7 +56,7 @@ func (p *parser) members(closing string) (members []member) {
 		if !p.accept(":=") {
 			p.expect(":")
 		}
-		members = append(members, member{strings.ToLower(key), p.token, p.peek()})
+		members = append(members, member{key, strings.ToLower(key), p.token, p.peek()})
 		p.passUntil(func() bool { return p.token.text == "," || p.token.text == closing })
 		p.accept(",")
 	}

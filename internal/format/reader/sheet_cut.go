@@ -13,7 +13,7 @@ import (
 	"permrepl/internal/support/plaintext"
 )
 
-type markupPatterns struct{ htmlRow, htmlCell, tag, tabular, layout, command, escape *regexp.Regexp }
+type markupPatterns struct{ htmlRow, htmlCell, tag, tabular, array, layout, command, escape *regexp.Regexp }
 
 var markup = sync.OnceValue(func() markupPatterns {
 	return markupPatterns{
@@ -21,7 +21,8 @@ var markup = sync.OnceValue(func() markupPatterns {
 		htmlCell: regexp.MustCompile(`(?is)<t[dh]\b[^>]*>(.*?)</t[dh]>`),
 		tag:      regexp.MustCompile(`<[^>]*>`),
 		tabular:  regexp.MustCompile(`(?s)\\begin\{(?:tabular|array|longtable)\}(?:\[\w\])?\{(?:[^{}]|\{[^{}]*\})*\}(.*?)\\end\{(?:tabular|array|longtable)\}`),
-		layout:   regexp.MustCompile(`(?m)\\(hline|toprule|midrule|bottomrule|endhead|allowbreak|left|right)\b|\\c(line|ellcolor)\{[^}]*\}|\\,|\$|^%.*`),
+		array:    regexp.MustCompile(`(?s)\\begin\{array\}.*?\\end\{array\}`),
+		layout:   regexp.MustCompile(`(?m)\\(hline|toprule|midrule|bottomrule|endhead|allowbreak|left|right)\b|\\c(line|ellcolor)\{[^}]*\}|\\(BEGIN\{array\}\{\w*|END\{array)\}|\\,|\$|^%.*`),
 		command:  regexp.MustCompile(`\\(?:text|math)(?:it|rm|bf)?\{([^{}]*)\}|^\{([^{}]*)\}$`),
 		escape:   regexp.MustCompile(`\\([[:punct:]])`),
 	}
@@ -30,6 +31,9 @@ var markup = sync.OnceValue(func() markupPatterns {
 // cuttings yields the lines of a text as each way of cutting gives them, the likeliest first.
 func cuttings(text string) iter.Seq[[]line] {
 	return func(yield func([]line) bool) {
+		if strings.Contains(text, `\begin{tabular}`) { // the arrays in it are matrices in its cells
+			text = markup().array.ReplaceAllStringFunc(text, strings.NewReplacer(`\begin{array}`, `\BEGIN{array}`, `\end{array}`, `\END{array}`, `\\`, " ;", "&", ",").Replace)
+		}
 		if body := markup().tabular.FindStringSubmatchIndex(text); body != nil {
 			yield(latexLines(text[:body[3]], body[2]))
 			return

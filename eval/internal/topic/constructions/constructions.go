@@ -81,7 +81,8 @@ func productBuiltins() []builtin.Builtin {
 					return nil, c.Blame(i, err)
 				}
 			}
-			return result.Group(named.WreathProduct(c.Ctx, factors[0], factors[1]))
+			product, err := named.WreathProduct(c.Ctx, factors[0], factors[1])
+			return result.Value(&value.Group{Group: product, Made: &value.Making{Function: "wreath_product", Args: c.Rest(0)}}, err)
 		},
 	}}
 }
@@ -100,7 +101,11 @@ func directProduct(c *builtin.Call) (value.Value, error) {
 			factors = append(factors, item.(*value.Group))
 		}
 	}
-	return result.Value(products.Direct(c.Ctx, c.Style(), factors...))
+	product, err := products.Direct(c.Ctx, c.Style(), factors...)
+	if err == nil { // the factors are numbered as the arguments are, also those that are products themselves
+		product.Made.Args = value.Each(factors, func(g *value.Group) *value.Group { return g })
+	}
+	return result.Value(product, err)
 }
 
 func linearBuiltins() []builtin.Builtin {

@@ -11,5 +11,6 @@ import (
 func Topic() builtin.Topic {
 	return builtin.Topic{Name: "constructions", Title: "Structure: well-known groups and products", Builtins: slices.Concat(
 		constructionBuiltins(),
+		factorBuiltins(),
 	)}
 }

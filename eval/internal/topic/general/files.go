@@ -1,16 +1,13 @@
 package general
 
 import (
-	"errors"
 	"io"
 	"strings"
 
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/param"
-	"permrepl/eval/internal/result"
 
 	"permrepl/internal/format/export"
-	"permrepl/internal/format/reader"
 	"permrepl/internal/value"
 )
 
@@ -18,25 +15,28 @@ func fileBuiltins() []builtin.Builtin {
 	firstPoint := param.Optional("first", param.Natural)
 	return []builtin.Builtin{{
 		Name: "read", Params: param.List{param.Required("file", param.Text), firstPoint},
-		Summary: "The permutations in a file, in any form that parse takes.",
+		Summary: "The permutations, matrices or presentation in a file, in any form that parse takes.",
 		Details: "It reads data and runs nothing; :load runs a script. A relative name starts from the folder of the " +
 			"running script, else from the working folder.",
 		Examples: []builtin.Example{{`export(D4, "d4.g"); group(read("d4.g")) == D4`, "true"}},
 		Run:      readFile,
 	}, {
 		Name: "parse", Params: param.List{param.Required("text", param.Text), firstPoint},
-		Summary: "The permutation in a text, or the list of them, as another program or a book writes it.",
+		Summary: "The permutation or matrix in a text, the list of them, or the presented group, as another program or a book writes it.",
 		Details: "It takes generators as GAP, Magma, Sage, Mathematica, nauty and bliss print them or as their source files " +
 			"have them, LaTeX cycles and two-row matrices, MeatAxe text, CSV, JSON, lists of images, or one permutation to a " +
-			"line, also under a title. With 0 as first, the points are numbered from 0, as in SymPy, and 1 is added to each.",
+			"line, also under a title. With 0 as first, the points are numbered from 0, as in SymPy, and 1 is added to each. " +
+			"It takes matrices as GAP, the MeatAxe and LaTeX write them, presentations as books, GAP and Magma do, and what export wrote.",
 		Examples: []builtin.Example{
 			{`parse("Group([ (1,2), (2,3,4) ])")`, "[(1 2), (2 3 4)]"},
 			{`parse("Cycles[{{1, 2}, {3, 4}}]")`, "(1 2)(3 4)"},
+			{`|group(parse("[[[0, 1], [2, 0]] * One(Integers mod 3)]"))|`, "4"},
+			{`|parse("Group<x, y | x^2, y^3, (x*y)^5>")|`, "60"},
 			{`parse("(0 1 2)", 0)`, "(1 2 3)"},
 			{`parse("\begin{pmatrix} 1 & 2 & 3 \\ 3 & 1 & 2 \end{pmatrix}")`, "(1 3 2)"},
 		},
 		Run: func(c *builtin.Call) (value.Value, error) {
-			return readPerms(c, "the text", latexCommands.Replace(c.Text(0)))
+			return readText(c, "the text", latexCommands.Replace(c.Text(0)))
 		},
 	}, {
 		Name: "export", Params: param.List{param.Required("x", param.Anything), param.Required("file", param.Text)},
@@ -61,38 +61,23 @@ func fileName(c *builtin.Call, i int) (string, error) {
 	return name, nil
 }
 
+// fileText returns the name and the text of the file that the first argument names.
+func fileText(c *builtin.Call) (name, text string, err error) {
+	if name, err = fileName(c, 0); err != nil {
+		return "", "", err
+	}
+	if text, err = c.ReadFile(name); err != nil {
+		return "", "", c.Blame(0, err)
+	}
+	return name, text, nil
+}
+
 func readFile(c *builtin.Call) (value.Value, error) {
-	name, err := fileName(c, 0)
+	name, text, err := fileText(c)
 	if err != nil {
 		return nil, err
 	}
-	text, err := c.ReadFile(name)
-	if err != nil {
-		return nil, c.Blame(0, err)
-	}
-	return readPerms(c, value.Quote(name), text)
-}
-
-func readPerms(c *builtin.Call, origin, text string) (value.Value, error) {
-	first := 1
-	if c.Has(1) {
-		if first = c.Int(1); first > 1 {
-			return nil, c.Blamef(1, "the first point is 0 or 1")
-		}
-	}
-	found, err := reader.ParseFrom(c.Ctx, text, c.Composition(), first)
-	if _, placed := errors.AsType[*reader.Error](err); placed {
-		return nil, c.Blamef(0, "in %s, %w", origin, err)
-	}
-	for _, note := range found.Notes {
-		if err := c.Note("in " + origin + ", " + note); err != nil {
-			return nil, err
-		}
-	}
-	if found.Single {
-		return value.NewPerm(found.Perms[0]), nil
-	}
-	return result.List(found.Perms, err, value.NewPerm)
+	return readText(c, value.Quote(name), text)
 }
 
 func exportFile(c *builtin.Call) (value.Value, error) {

@@ -17,5 +17,6 @@ func Topic() builtin.Topic {
 		numberBuiltins(),
 		displayBuiltins(),
 		fileBuiltins(),
+		tableFileBuiltins(),
 	)}
 }

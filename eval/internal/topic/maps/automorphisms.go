@@ -1,15 +1,10 @@
 package maps
 
 import (
-	"slices"
-
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
-	"permrepl/internal/core/group"
-	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/aut"
-	"permrepl/internal/structure/morphism"
 	"permrepl/internal/structure/normal"
 	"permrepl/internal/value"
 	"permrepl/internal/value/maps"
@@ -48,15 +43,6 @@ func automorphismBuiltins() []builtin.Builtin {
 			return result.Bool(aut.IsCharacteristic(c.Ctx, h, c.Group(1)))
 		},
 		Explain: explainCharacteristic,
-	}, {
-		Name:    "semidirect_product",
-		Params:  param.List{param.Required("N", param.AnyGroup), param.Required("K", param.AnyGroup), param.Required("f", aMap)},
-		Summary: "The group N : K in which n^k = f(k)(n), for a map f from K to Aut(N).",
-		Details: "It is a group of permutations. Its generators stand for those of N, and then those of K.",
-		Examples: []builtin.Example{
-			{"structure(semidirect_product(Z7, Z3, hom(Z3, Aut(Z7), [hom(Z7, Z7, [2])])))", `"C7 : C3"`},
-		},
-		Run: semidirectProduct,
 	}}
 }
 
@@ -87,58 +73,4 @@ func outerAutomorphisms(c *builtin.Call) (value.Value, error) {
 	outer := value.NewQuotient(onto, inner.Group, all.Domain)
 	outer.CallDivisor("Inn", func(string, *value.Group) bool { return true })
 	return outer, nil
-}
-
-func semidirectProduct(c *builtin.Call) (value.Value, error) {
-	n, k, f := groupAt(c, 0), groupAt(c, 1), mapAt(c, 2)
-	actions := make([]*group.Hom, len(k.Generators()))
-	for i, x := range k.Gens() {
-		y, err := f.Call(c.Ctx, []value.Value{x})
-		if err != nil {
-			return nil, c.Blame(2, err)
-		}
-		a, err := maps.As(c.Ctx, y)
-		found := a != nil
-		if found {
-			actions[i], found, err = a.AsAutomorphism(c.Ctx, n)
-		}
-		if err != nil {
-			return nil, err
-		}
-		if !found {
-			return nil, c.Blamef(2, "f must go to Aut(N), but f(%s) = %s is no automorphism of N", c.Brief(x), c.Brief(y)).
-				WithHint("make it with hom(K, Aut(N), images), or take one of homomorphisms(K, Aut(N))")
-		}
-	}
-	acting := inSettingOrder(c, k)
-	if sound, err := actsAsGiven(c, n, acting, actions); err != nil {
-		return nil, err
-	} else if !sound {
-		return nil, c.Blamef(2, "this map was made under the other setting of compose").WithHint("make it again")
-	}
-	return result.Group(morphism.Semidirect(c.Ctx, inSettingOrder(c, n), acting, actions))
-}
-
-// inSettingOrder returns permutations that satisfy the relations of the generators of g when they are multiplied as the
-// setting says.
-func inSettingOrder(c *builtin.Call, g *value.Group) *group.Group {
-	if g.Domain.Composition(c.Style()) == c.Style().Compose {
-		return g.Group
-	}
-	return group.New(g.Degree(), perm.Powers(g.Generators(), -1)...)
-}
-
-// actsAsGiven reports whether the automorphisms of n satisfy the relations of the generators of k.
-func actsAsGiven(c *builtin.Call, n *value.Group, k *group.Group, actions []*group.Hom) (bool, error) {
-	all, err := aut.Of(c.Ctx, n.Group)
-	images := slices.Repeat([]perm.Perm{nil}, len(actions))
-	for i := 0; i < len(actions) && err == nil; i++ {
-		if images[i], err = all.Element(c.Ctx, actions[i]); err == nil {
-			images[i] = images[i].Resize(all.Degree())
-		}
-	}
-	if err != nil {
-		return false, err
-	}
-	return group.Extends(c.Ctx, k, images)
 }

@@ -16,6 +16,7 @@ func Topic() builtin.Topic {
 		makingBuiltins(),
 		askingBuiltins(),
 		automorphismBuiltins(),
+		semidirectBuiltins(),
 	)}
 }
 
