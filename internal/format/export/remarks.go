@@ -20,6 +20,9 @@ func (w *writer) remarks(v value.Value, f format) (remarks []string) {
 		!slices.ContainsFunc(g.Generators(), func(p perm.Perm) bool { return p.Extent() == g.Degree() }) {
 		remarks = append(remarks, fmt.Sprintf("permrepl: degree %d", g.Degree()))
 	}
+	if kind := kindRemark(w.ctx, v, f); kind != "" {
+		remarks = append(remarks, kind)
+	}
 	for _, c := range orders(v, f.name == "gap") {
 		first := map[perm.Composition]string{perm.RightToLeft: "b", perm.LeftToRight: "a"}[c]
 		remark := fmt.Sprintf("permrepl: products are %s: in a*b, %s acts first", c, first)
@@ -97,7 +100,11 @@ func (w *writer) writeFile(v value.Value, f format) {
 		case "text":
 			w.put("# ", remark, "\n")
 		case "csv":
-			w.put("# ", strings.ReplaceAll(remark, ",", ""), "\n")
+			if strings.Contains(remark, "|") { // a presentation needs its commas
+				w.put(`"# `, remark, "\"\n")
+			} else {
+				w.put("# ", strings.ReplaceAll(remark, ",", ""), "\n")
+			}
 		}
 	}
 }
