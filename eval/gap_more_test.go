@@ -19,7 +19,7 @@ Fewest := function(G) local d;
   if Size(G) = 1 then return 0; fi;
   if IsSolvable(G) then return Length(MinimalGeneratingSet(Image(IsomorphismPcGroup(G)))); fi;
   d := 2; while EulerianFunction(G, d) = 0 do d := d + 1; od; return d; end;;
-Homs := function(F, rels, H) return Number(Tuples(Elements(H), Rank(F)), t -> ForAll(rels, r -> IsOne(MappedWord(r, GeneratorsOfGroup(F), t)))); end;;
+Homs := function(F, rels, H) return Number(Tuples(Elements(H), 3), t -> ForAll(rels, r -> IsOne(MappedWord(r, GeneratorsOfGroup(F), t)))); end;;
 F := FreeGroup("a", "b", "c");; a := F.1;; b := F.2;; c := F.3;;
 `
 

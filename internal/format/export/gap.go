@@ -5,6 +5,7 @@ import (
 
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
+	"permrepl/internal/value/unbuilt"
 )
 
 // gapWriter writes a value as an expression of GAP's.
@@ -14,7 +15,7 @@ func fitsGAP(v value.Value) bool {
 	switch v := v.(type) {
 	case *value.Dictionary:
 		return fitsGAP(v.Pairs())
-	case *value.Function, *value.Report:
+	case *value.Function, *value.Report, *unbuilt.Map:
 		return false
 	}
 	items, _ := value.Listed(v)

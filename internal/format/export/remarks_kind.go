@@ -35,7 +35,7 @@ const exactMatrices = "matrices"
 
 func kindOf(v value.Value, f format) string {
 	if m, ok := v.(*matrices.Matrix); ok && (f.name != "gap" || m.Qualifier() == "") {
-		return strings.TrimSpace(exactMatrices + " " + strings.TrimSpace(m.Qualifier()))
+		return strings.TrimSpace(exactMatrices + " " + m.Qualifier())
 	}
 	switch d := value.DomainOf(v); {
 	case f.name == "gap":

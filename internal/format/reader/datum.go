@@ -7,7 +7,9 @@ import (
 	"slices"
 
 	"permrepl/internal/algebra/finite"
+	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
+	"permrepl/internal/value/fields"
 	"permrepl/internal/value/matrices"
 )
 
@@ -166,7 +168,7 @@ func (p *parser) valueOf(d datum, in ring) (v value.Value) {
 	case d.isMatrix():
 		v, err = p.matrixOf(d, p.join(d.at, in, p.ringOf(d)))
 	case d.shape == atom && d.field != nil:
-		return p.fieldElement(d)
+		return fields.Element(d.field, d.element)
 	case d.shape == atom:
 		return d.plain
 	default:
@@ -208,13 +210,17 @@ func (p *parser) matrixOf(d datum, r ring) (value.Value, error) {
 }
 
 func (p *parser) matrixOver(f *finite.Field, d datum) (value.Value, error) {
-	if f.Degree > 1 {
-		return nil, errors.New("a matrix over " + f.String() + " cannot be made")
+	rows := make([][]finite.Element, len(d.items))
+	if err := limit.MatrixRows.Check(max(len(rows), len(d.items[0].items))); err != nil {
+		return nil, err
 	}
-	rows := value.ListOf(d.items, func(row datum) *value.List {
-		return value.ListOf(row.items, func(x datum) value.Value { return value.NewInt(int(p.inField(x, f))) })
-	})
-	return matrices.New(p.ctx, rows, f.P)
+	for i, row := range d.items {
+		for _, x := range row.items {
+			rows[i] = append(rows[i], p.inField(x, f))
+		}
+	}
+	if p.err != nil {
+		return nil, nil
+	}
+	return matrices.Over(f, rows), nil
 }
-
-func (p *parser) fieldElement(d datum) value.Value { return value.NewInt(int(d.element)) }

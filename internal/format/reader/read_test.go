@@ -41,7 +41,12 @@ var otherReadings = map[string][]string{
 		"z := E(4);;\na := [[z, 0], [0, z^3]];;\nb := [[0, 1], [-1, 0]];;\nG := Group(a, b);",
 		"return rec(size := 8, generators := [[[Sqrt(-1), 0], [0, -i]], [[0, 1], [-1, 0]]]);", "E(4) 0\n0 -E(4)\n\n0 1\n-1 0",
 	},
-	"matrix([[0, -1, 3], [2, 2, 5]])": {"integer matrix rows=2 cols=3\n0 -1 3\n2 2 5\n"},
+	"matrix([[primitive_element(GF(4))^1, 0], [1, primitive_element(GF(4))^2]], GF(4))": {
+		"[ [ Z(2^2), 0*Z(2) ], [ Z(2)^0, Z(2^2)^2 ] ]", "ImmutableMatrix(GF(4), [[Z(2,2), 0], [1, Z(4) + 1]])", "[[1, 0], [Z(4)^-1, Z(4)]] * Z(4)",
+		"1 4 2 2\n20\n13\n", "# a comment\nmatrix field=4 rows=2 cols=2\n2\n013", "6 4 2 2\n2 0\n1\n3",
+	},
+	"[matrix([[0, 1]], GF(11)), matrix([[10]], GF(11))]": {"3 11 1 2\n0 1\n5 11 1 1\n-12", "matrix field=11 rows=1 cols=2\n0 1\nmatrix field=11 rows=1 cols=1\n10"},
+	"matrix([[0, -1, 3], [2, 2, 5]])":                    {"integer matrix rows=2 cols=3\n0 -1 3\n2 2 5\n"},
 	"<a, b | a^2, b^3, (a*b)^5>": {
 		"<a, b | a^2, b^3, (a*b)^5>", "A5\nG = ⟨a, b | a² = b³ = (ab)⁵ = 1⟩", `$\langle a, b \mid a^2, b^{3}, (ab)^5 = e \rangle$`,
 		"G<a,b>:=Group<a,b|a^2,b^3,\n(a*b)^5>;", "Finitely presented group < a, b | a^2, b^3, (a*b)^5 >", "\"<a, b : a^2, b^3, (ab)^5>\"",

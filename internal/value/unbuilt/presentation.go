@@ -4,6 +4,7 @@ package unbuilt
 import (
 	"context"
 	"errors"
+	"strconv"
 
 	"permrepl/internal/core/presentation"
 	"permrepl/internal/support/limit"
@@ -45,6 +46,21 @@ func (p *Presentation) Form(context.Context, value.Style) (value.Form, error) {
 		}
 	}
 	return append(row, value.Symbol(">")), nil
+}
+
+// GAP implements value.InGAP, as the presentation of a finite group does.
+func (p *Presentation) GAP(context.Context) (value.Form, error) {
+	numbered := make([]string, len(p.Names))
+	for i := range numbered {
+		numbered[i] = "F." + strconv.Itoa(i+1)
+	}
+	var relators []value.Value
+	for _, w := range p.Relators().Relators {
+		if len(w) > 0 {
+			relators = append(relators, value.Formula{Is: formOf(numbered, w)})
+		}
+	}
+	return words.QuotientInGAP(p.Names, relators), nil
 }
 
 // Source implements Sourced.

@@ -111,8 +111,13 @@ func (r *Relators) GAP(context.Context) (value.Form, error) {
 	for i := range r.names {
 		numbered.names[i] = "F." + strconv.Itoa(i+1)
 	}
-	quotient := value.Row{value.Symbol("F -> F / "), value.Brackets{Open: "[", Items: numbered.relators()}}
-	return value.Applied{Name: "CallFuncList", Args: []value.Value{value.Formula{Is: quotient}, value.NewList(value.Formula{Is: value.Applied{Name: "FreeGroup", Args: value.Texts(r.names)}})}}, nil
+	return QuotientInGAP(r.names, numbered.relators()), nil
+}
+
+// QuotientInGAP writes the free group on some names, divided by relators in F.1, F.2, ….
+func QuotientInGAP(names []string, relators []value.Value) value.Form {
+	quotient := value.Row{value.Symbol("F -> F / "), value.Brackets{Open: "[", Items: relators}}
+	return value.Applied{Name: "CallFuncList", Args: []value.Value{value.Formula{Is: quotient}, value.NewList(value.Formula{Is: value.Applied{Name: "FreeGroup", Args: value.Texts(names)}})}}
 }
 
 // Fields implements value.Recorded.

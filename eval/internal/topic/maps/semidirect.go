@@ -33,7 +33,7 @@ func semidirectBuiltins() []builtin.Builtin {
 		},
 		Run: func(c *builtin.Call) (value.Value, error) { return semidirectByItself(c, groupAt(c, 0), groupAt(c, 1)) },
 	}, {
-		Name: "holomorph", Params: oneAnyGroup,
+		Name: "holomorph", Answer: builtin.Bare, Params: oneAnyGroup,
 		Summary:  "The semidirect product of G and Aut(G).",
 		Examples: []builtin.Example{{"structure(holomorph(Z4))", `"D4"`}},
 		Run: func(c *builtin.Call) (value.Value, error) {
