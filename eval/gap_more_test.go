@@ -42,7 +42,7 @@ func smallGroupQuestions(rng *rand.Rand) []doubled {
 
 func cubeFreeQuestions(rng *rand.Rand) []doubled {
 	for {
-		n, squares := 256+rng.IntN(1745), 0
+		n, squares := 256+rng.IntN(745), 0 // a small installation of GAP stops at 1000
 		for _, p := range arith.PrimeDivisors(n) {
 			if n%(p*p*p) == 0 {
 				squares = -n
