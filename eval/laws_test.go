@@ -42,7 +42,7 @@ func linesOf(t *testing.T, ending string) (lines []string) {
 }
 
 var (
-	lawParts     = regexp.MustCompile(`^(?:(-?)(\S): )?(.*?)(?: \| ((?:for|\$).*))?$`)
+	lawParts     = regexp.MustCompile(`^(?:(-?)(\S\S?): )?(.*?)(?: \| ((?:for|\$).*))?$`)
 	abbreviation = regexp.MustCompile(`\$\w+`)
 	// Under left-to-right these multiply against their names, which earns a note.
 	twoProducts = regexp.MustCompile(`Q8|[GS]L\(\d, \d\)`)
@@ -60,7 +60,7 @@ func (s scene) claims(laws []string) (claims []string) {
 			continue
 		}
 		parts := lawParts.FindStringSubmatch(line)
-		if strings.Contains(s.traits, parts[2]) == (parts[1] == "-") || strings.Contains(s.setup, "left-to-right") && twoProducts.MatchString(line) {
+		if (parts[2] == "" || strings.ContainsAny(s.traits, parts[2])) == (parts[1] == "-") || strings.Contains(s.setup, "left-to-right") && twoProducts.MatchString(line) {
 			continue
 		}
 		claim := parts[3]

@@ -83,6 +83,11 @@ func (s *Set) withOneIdentity(ctx context.Context) (*Set, error) {
 	if s.Len() > 1 && !Is[Perm](s.At(0)) {
 		i = s.Len() - 1
 	}
+	if s.Len() > 2 && familyOf(s.At(0)) == AmongNumbers && familyOf(s.At(i)) == AmongOthers && Is[Member](s.At(i)) { // a kind on both sides of it
+		if at, found, err := s.Find(ctx, Perm{}); found && err == nil {
+			i = at
+		}
+	}
 	if s.Len() < 2 || !Is[Perm](s.At(i)) || !s.At(i).(Perm).IsIdentity() {
 		return s, nil
 	}

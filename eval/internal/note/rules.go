@@ -32,7 +32,7 @@ var (
 	Order        = Rules{watches: func(c Call) bool { return strings.EqualFold(c.written(), "order") }, look: doubtOrderOf}
 	Generators   = Rules{watches: Call.isShownWhole, look: doubtGenerators}
 	AllPoints    = Rules{watches: Call.leavesOutPoints, look: func(c Answer) error { return doubtDegree(c, "G") }}
-	Rank         = Rules{watches: Call.leavesOutPoints, look: func(c Answer) error { return doubtDegree(c, "degree(G)") }}
+	Rank         = Rules{watches: Call.leavesOutPoints, look: doubtRank}
 	CycleType    = Rules{watches: Call.leavesOutPoints, look: AllPoints.look, unordered: true, isType: true}
 	Normal       = Rules{watches: func(c Call) bool { return len(c.Args) == 1 && !c.meansSymmetric() }, look: doubtNormal, GroupFirst: true}
 	Conjugate    = Rules{watches: func(c Call) bool { return len(c.Args) == 2 && !c.meansSymmetric() }, look: doubtConjugate, GroupFirst: true}

@@ -114,6 +114,9 @@ func (f *Field) Frobenius(a Element) Element { return f.Pow(a, f.P) }
 // IsSquare reports whether a is a square, by Euler's criterion.
 func (f *Field) IsSquare(a Element) bool { return a == 0 || f.P == 2 || f.Pow(a, (f.Q-1)/2) == 1 }
 
+// OrderPrimes returns the primes that divide Q - 1. The caller must not change them.
+func (f *Field) OrderPrimes() []int { return f.primes() }
+
 // Order returns the multiplicative order of an a that is not 0.
 func (f *Field) Order(a Element) int {
 	order := f.Q - 1

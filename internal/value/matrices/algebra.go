@@ -59,7 +59,7 @@ func (m *Matrix) checkSquare(what string) error {
 
 // Transpose returns the matrix whose rows are the columns of m.
 func (m *Matrix) Transpose() *Matrix {
-	return &Matrix{m.over, m.exact.Transpose(), m.words.Transpose()}
+	return &Matrix{over: m.over, exact: m.exact.Transpose(), words: m.words.Transpose()}
 }
 
 // Trace returns the sum of the diagonal.

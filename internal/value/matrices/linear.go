@@ -65,3 +65,9 @@ func (t linearTerms) Write(ctx context.Context, p perm.Perm, s value.Style) (val
 func (t linearTerms) Source(context.Context) (string, error) {
 	return fmt.Sprintf("GL(%d, %d)", t.space.Dimension, t.space.Prime), nil
 }
+
+// IsLinear reports whether a domain is that of GL or SL as Linear gives them.
+func IsLinear(d *value.Domain) bool {
+	_, ok := value.TermsOf[linearTerms](d)
+	return ok
+}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"permrepl/internal/algebra/cyclotomic"
 	"permrepl/internal/algebra/finite"
@@ -21,6 +22,8 @@ type Matrix struct {
 	over  fields.Scalars
 	exact linear.Matrix[linear.Number]  // if the scalars are exact
 	words linear.Matrix[finite.Element] // if not
+
+	entries atomic.Pointer[[]value.Value] // kept, since a loop may ask for one entry at a time
 }
 
 // Exact returns the matrix with the given rows, which it keeps. There must be at least one entry.
@@ -80,10 +83,15 @@ func (m *Matrix) array(entry func(finite.Element) value.Value) value.Array {
 }
 
 // Entries implements value.Indexed.
-func (m *Matrix) Entries() []value.Value { return m.array(m.over.Entry).Rows().Items() }
+func (m *Matrix) Entries() []value.Value {
+	if m.entries.Load() == nil {
+		m.entries.Store(new(m.array(m.over.Entry).Rows().Items()))
+	}
+	return *m.entries.Load()
+}
 
-// Entry returns row i, counting from 0, without the others.
-func (m *Matrix) Entry(i int) value.Value {
+// row returns one of the Entries, without the others.
+func (m *Matrix) row(i int) value.Value {
 	if m.over.IsExact() {
 		return value.NewList(value.Each(m.exact[i], value.NewCyclotomic)...)
 	}

@@ -137,7 +137,7 @@ func (m *Matrix) apply(ctx context.Context, vector value.Value) (value.Value, er
 	if err != nil {
 		return nil, err
 	}
-	return value.ReadLike(ctx, vector, row.Entry(0))
+	return value.ReadLike(ctx, vector, row.row(0))
 }
 
 func applyToRow[T any](m linear.Matrix[T], r linear.Ring[T], row linear.Matrix[T]) linear.Matrix[T] {

@@ -6,7 +6,6 @@ import (
 	"context"
 	"encoding/binary"
 	"fmt"
-	"strings"
 
 	"permrepl/internal/algebra/finite"
 	"permrepl/internal/algebra/linear"
@@ -124,7 +123,7 @@ func (s *Subspace) Remark(context.Context, value.Style) string {
 
 // space names the whole space, for messages.
 func (s *Subspace) space() string {
-	return strings.TrimSpace(fmt.Sprintf("vectors of length %d %s", s.Ambient(), s.scalars()))
+	return fmt.Sprintf("vectors of length %d %s", s.Ambient(), cmp.Or(s.scalars().String(), "with exact entries"))
 }
 
 // Fields implements value.Recorded.

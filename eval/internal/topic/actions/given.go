@@ -19,11 +19,17 @@ import (
 // givenActionBuiltins are the forms of orbit, orbits, stabilizer and action in which the user gives the action, and
 // those in which matrices act on vectors.
 func givenActionBuiltins() []builtin.Builtin {
-	vectors := param.Type{Noun: "a vector or a subspace, or a set or list of them", Accepts: isVectors}
-	forms := func(name, object, summary string, run func(*builtin.Call, *actions.Action) (value.Value, error), given, onVectors builtin.Example) []builtin.Builtin {
-		kind, vectors := param.Anything, vectors
+	vectors := param.Type{Noun: "a vector, or a set or list of them", Accepts: isVectors}
+	spaces := param.Type{Noun: "a subspace, or a set or list of them", Accepts: isSubspaces}
+	linear := param.Type{Noun: "a group of matrices", Accepts: func(v value.Value) bool {
+		return matrices.IsGroup(v) || value.Is[*value.Group](v) && matrices.IsLinear(value.DomainOf(v))
+	}}
+	forms := func(name, object, summary string, run func(*builtin.Call, *actions.Action) (value.Value, error), given, onVectors, onSpaces builtin.Example) []builtin.Builtin {
+		kind, vectors, spaces := param.Anything, vectors, spaces
 		if object != "x" {
 			kind, vectors.Refine = param.Collection, value.AsCollection
+			vectors.Accepts = func(v value.Value) bool { return isVectors(v) || value.Is[*subspaces.Subspace](v) }
+			spaces.Accepts = func(v value.Value) bool { return isSubspaces(v) && !value.Is[*subspaces.Subspace](v) }
 		}
 		return []builtin.Builtin{{
 			Name: name, Extends: true,
@@ -37,33 +43,49 @@ func givenActionBuiltins() []builtin.Builtin {
 			Summary:  summary + ", for matrices that act on column vectors.",
 			Examples: []builtin.Example{onVectors},
 			Run:      acting(run),
+		}, {
+			Name: name, Extends: true,
+			Params:   param.List{param.Required("G", linear), param.Required(object, spaces)},
+			Summary:  summary + ", for matrices that act on subspaces.",
+			Examples: []builtin.Example{onSpaces},
+			Run:      acting(run),
 		}}
 	}
 	const turns = "G = <matrix([[0, -1], [1, 0]])>; "
+	const lines = "G = GL(2, GF(3)); W = span([[1, 0]], GF(3)); "
 	return slices.Concat(
 		forms("orbit", "x", "The orbit of x", givenOrbit,
 			builtin.Example{"orbit(Z4, 1, (g, x) -> (x + 3*g) mod 12)", "{1, 4, 7, 10}"},
-			builtin.Example{turns + "orbit(G, [1, 0])", "{[-1, 0], [0, -1], [0, 1], [1, 0]}"}),
+			builtin.Example{turns + "orbit(G, [1, 0])", "{[-1, 0], [0, -1], [0, 1], [1, 0]}"},
+			builtin.Example{lines + "len(orbit(G, W))", "4"}),
 		forms("orbits", "X", "The orbits of the items of X", givenOrbits,
 			builtin.Example{"len(orbits(C4, tuples([0, 1], 4), (g, x) -> permute(g, x)))", "6"},
-			builtin.Example{turns + "len(orbits(G, tuples(-1..1, 2)))", "3"}),
+			builtin.Example{turns + "len(orbits(G, tuples(-1..1, 2)))", "3"},
+			builtin.Example{lines + "len(orbits(stabilizer(G, W), orbit(G, W)))", "2"}),
 		forms("stabilizer", "x", "The stabiliser of x", givenStabilizer,
 			builtin.Example{"stabilizer(Z12, 0, (g, x) -> (x + g) mod 4)", "<4>"},
-			builtin.Example{turns + "stabilizer(G, {[1, 0], [-1, 0]})", "<[[-1, 0], [0, -1]]>"}),
+			builtin.Example{turns + "stabilizer(G, {[1, 0], [-1, 0]})", "<[[-1, 0], [0, -1]]>"},
+			builtin.Example{lines + "|stabilizer(G, W)|", "12"}),
 		forms("action", "L", "The group that G induces on the positions of L", givenAction,
 			builtin.Example{"action(Z4, Z4, (g, x) -> g + x)", "<(1 2 3 4)>"},
-			builtin.Example{turns + "action(G, [[1, 0], [0, 1], [-1, 0], [0, -1]])", "<(1 2 3 4)>"}),
+			builtin.Example{turns + "action(G, [[1, 0], [0, 1], [-1, 0], [0, -1]])", "<(1 2 3 4)>"},
+			builtin.Example{lines + "action(G, orbit(G, W)) == S4", "true"}),
 		forms("action_map", "L", "The map from G onto what it does to the positions of L", givenActionMap,
 			builtin.Example{"kernel(action_map(Z6, 0..2, (g, x) -> (x + g) mod 3))", "<3>"},
-			builtin.Example{turns + "|kernel(action_map(G, [{[1, 0], [-1, 0]}, {[0, 1], [0, -1]}]))|", "2"}))
+			builtin.Example{turns + "|kernel(action_map(G, [{[1, 0], [-1, 0]}, {[0, 1], [0, -1]}]))|", "2"},
+			builtin.Example{lines + "kernel(action_map(G, orbit(G, W))) == center(G)", "true"}))
 }
 
 func isVectors(v value.Value) bool {
 	if items, listed := value.Listed(v); listed {
 		return len(items) > 0 && (fields.IsEntry(items[0]) || isVectors(items[0]))
 	}
-	return value.Is[*products.Tuple](v) || value.Is[*subspaces.Subspace](v) ||
-		value.Is[*value.Group](v) && products.OfResidues(value.DomainOf(v))
+	return value.Is[*products.Tuple](v) || value.Is[*value.Group](v) && products.OfResidues(value.DomainOf(v))
+}
+
+func isSubspaces(v value.Value) bool {
+	first, _ := value.Ends(v)
+	return value.Is[*subspaces.Subspace](v) || first != nil && isSubspaces(first)
 }
 
 // acting makes a Run that is handed the action of its call.

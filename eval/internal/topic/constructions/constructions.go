@@ -116,7 +116,7 @@ func linearBuiltins() []builtin.Builtin {
 	)
 	linear := func(name string, family named.Family, summary, action string, example builtin.Example) builtin.Builtin {
 		return builtin.Builtin{
-			Name: name, Params: param.List{param.Required("d", param.Positive), param.Required("q", param.AtLeast(2).Within(limit.Degree))},
+			Name: name, Params: param.List{param.Required("d", param.Positive), param.Required("q", param.FieldSize)},
 			Summary:  summary + " of dimension d over the field with q elements.",
 			Details:  action,
 			Examples: []builtin.Example{example},

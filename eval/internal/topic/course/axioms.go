@@ -18,7 +18,8 @@ func axiomBuiltins() []builtin.Builtin {
 		items, _ := value.Listed(v)
 		return value.Is[*value.Table](v) || value.Is[*value.List](v) && len(items) > 0 && value.Is[*value.List](items[0])
 	}}
-	someItems := param.Kind[value.Collection](param.Collection.Noun)
+	someItems := param.Collection
+	someItems.Accepts = func(v value.Value) bool { return value.Is[value.Collection](v) || value.Is[value.Space](v) }
 	operated := param.List{param.Required("X", someItems), param.Required("op", param.Either("a function or the rows of a table", param.Function, rows))}
 	return []builtin.Builtin{{
 		Name: "group", Extends: true, Params: operated,

@@ -5,6 +5,7 @@ import (
 
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/topic/groups"
+	"permrepl/eval/internal/topic/linear"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
 	"permrepl/internal/value/matrices"
@@ -18,6 +19,9 @@ func InTerms(v value.Value) bool {
 
 // ExplainOperator shows the working of a power or of a test on an element. It returns nil if there is none to show.
 func ExplainOperator(w builtin.Working, op string, a, b value.Value) (*value.Report, error) {
+	if report, err := linear.ExplainOperator(w, value.Op(op), a, b); report != nil || err != nil {
+		return report, err
+	}
 	k, isInteger := value.AsInt(b)
 	switch {
 	case op == "^" && value.IsElement(a) && isInteger && k.Big().Cmp(big.NewInt(-1)) == 0:

@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/topic/linear"
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
 	"permrepl/internal/value"
@@ -16,6 +17,9 @@ func ExplainOrder(c *builtin.Call) (*value.Report, error) {
 	w, x := builtin.NewWorking(c), c.Arg(0)
 	if g, ok := x.(*value.Group); ok {
 		return explainGroupOrder(w, g)
+	}
+	if report, err := linear.ExplainOrder(w, x); report != nil || err != nil {
+		return report, err
 	}
 	order, isElement, err := value.OrderOf(c.Ctx, x)
 	if err != nil {

@@ -5,7 +5,9 @@ import (
 	"math/big"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/topic/linear"
 	"permrepl/internal/value"
+	"permrepl/internal/value/fields"
 	"permrepl/internal/value/matrices"
 	"permrepl/internal/value/products"
 	"permrepl/internal/value/quaternions"
@@ -45,6 +47,8 @@ func sayProduct(w builtin.Working, op value.Op, a, b, result value.Value) error 
 		return err
 	}
 	switch meant := meant.(type) {
+	case fields.Scalar:
+		return linear.SayOperation(w, op, a, b, meant)
 	case residues.Residue:
 		return sayResidue(w, op, a, b, meant)
 	case *products.Tuple:
@@ -190,8 +194,8 @@ func sayMatrix(w builtin.Working, a, b value.Value, result *matrices.Matrix) (er
 		}
 	}
 	last := "entry"
-	if result.Modulus() > 0 {
-		last = w.Sprintf("modulo %d", result.Modulus())
+	if result.Qualifier() != "" {
+		last = result.Qualifier()
 	}
 	w.Table([]string{"row", "column", "working", last}, rows, len(factors[0])*len(factors[1]))
 	return nil
@@ -200,6 +204,9 @@ func sayMatrix(w builtin.Working, a, b value.Value, result *matrices.Matrix) (er
 func bracketed(w builtin.Working, number value.Value) string {
 	if n, ok := number.(value.Int); ok && n.Sign() >= 0 {
 		return w.Brief(n)
+	}
+	if value.Is[fields.Scalar](number) {
+		return w.Brief(number)
 	}
 	return "(" + w.Brief(number) + ")"
 }

@@ -10,13 +10,6 @@ import (
 	"permrepl/internal/value/matrices"
 )
 
-// aFieldOrSize is the q of a classical group, which may also be given as the field.
-var aFieldOrSize = func() param.Type {
-	t := param.Either("a prime power or a field", aSize, param.Field)
-	t.Numeric = true
-	return t
-}()
-
 func sizeOfField(c *builtin.Call, i int) int {
 	if f, ok := c.Arg(i).(fields.Field); ok {
 		return f.Q
@@ -41,9 +34,9 @@ func (f family) builtin(summary, details string, examples ...builtin.Example) bu
 	case classical.Unitary:
 		b.Params = param.List{n, param.Required("q", aSize)}
 	case classical.Orthogonal:
-		b.Params = param.List{param.Optional("s", param.Integer), n, param.Required("q", aFieldOrSize)}
+		b.Params = param.List{param.Optional("s", param.Integer), n, param.Required("q", param.FieldSize)}
 	default:
-		b.Params = param.List{n, param.Required("q", aFieldOrSize)}
+		b.Params = param.List{n, param.Required("q", param.FieldSize)}
 	}
 	return b
 }

@@ -31,6 +31,7 @@ func fieldBuiltins() []builtin.Builtin {
 			}
 			return fields.Field{Field: f}, nil
 		},
+		Explain: explainField,
 	}, {
 		Name: "primitive_element", Params: param.List{param.Required("F", param.Field)},
 		Summary:  "The root of the Conway polynomial of F, whose powers are all the elements but 0.",
@@ -38,6 +39,7 @@ func fieldBuiltins() []builtin.Builtin {
 		Run: func(c *builtin.Call) (value.Value, error) {
 			return fields.Element(field(c, 0), field(c, 0).Primitive()), nil
 		},
+		Explain: explainPrimitive,
 	}, {
 		Name: "int", Extends: true, Params: param.List{param.Required("x", param.Kind[fields.Scalar]("an element of a field"))},
 		Summary:  "The number of an element of a prime field.",
