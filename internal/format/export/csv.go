@@ -8,6 +8,7 @@ import (
 	"permrepl/internal/value"
 	"permrepl/internal/value/matrices"
 	"permrepl/internal/value/products"
+	"permrepl/internal/value/subspaces"
 )
 
 // fitsCSV leaves out reports, but for cards of facts, and lists of tables.
@@ -73,6 +74,8 @@ func (w *writer) rowsOf(v value.Value) []value.Value {
 		return v.Pairs().Items()
 	case *matrices.Matrix:
 		return v.Entries()
+	case *subspaces.Subspace:
+		return v.Basis().Items()
 	case value.Collection:
 		items, err := value.Elements(w.ctx, v)
 		w.fail(err)
