@@ -16,7 +16,7 @@ func Equal(ctx context.Context, a, b Value) (bool, error) {
 	return same && c.err == nil, c.err
 }
 
-// Equating is a value that needs no order to tell whether it is equal to another of its type.
+// Equating is a value that needs no order to tell whether it is equal to another of its type or, for a map, of its family.
 type Equating interface {
 	Equals(ctx context.Context, other Value) (bool, error)
 }
@@ -58,7 +58,7 @@ func (c *Comparer) equal(a, b Value) bool {
 	if isSet(a) && isSet(b) {
 		return c.holds(equalSets(c.Ctx, a.(Collection), b.(Collection)))
 	}
-	if own, ok := a.(Equating); ok && sameType(a, b) {
+	if own, ok := a.(Equating); ok && (sameType(a, b) || familyOf(a) == AmongMaps && familyOf(b) == AmongMaps) {
 		return c.holds(own.Equals(c.Ctx, b))
 	}
 	if x, y, changed := standIns(a, b); changed {

@@ -109,6 +109,12 @@ func (f *Map) witness(ctx context.Context, s value.Style, broken *group.BrokenRe
 	return &NoHomomorphismError{side(f.From.Domain, sources, r.Left, r.Times) + " = " + side(f.From.Domain, sources, r.Right, one), fails}
 }
 
+// WrittenWord returns a power of a word in some elements of a domain, whose last letter is written first.
+func WrittenWord(ctx context.Context, s value.Style, d *value.Domain, letters []value.Value, w relation.Word, times *big.Int) value.Value {
+	factors := value.Each(letters, func(v value.Value) value.Formula { return value.Formula{Is: factorOf(ctx, s, v)} })
+	return value.Formula{Is: wordIn(d, factors, w, times, true)}
+}
+
 // factorOf returns the form of an element, in parentheses unless it can stand before a power as it is.
 func factorOf(ctx context.Context, s value.Style, v value.Value) value.Form {
 	form, _ := v.Form(ctx, s)
@@ -117,7 +123,7 @@ func factorOf(ctx context.Context, s value.Style, v value.Value) value.Form {
 		if len(form.Perm.Cycles()) <= 1 {
 			return value.Inner{Value: v}
 		}
-	case value.Name, value.Symbol, value.Number, value.Brackets, value.Array:
+	case value.Name, value.Symbol, value.Number, value.Brackets, value.Array, value.Applied:
 		return value.Inner{Value: v}
 	case value.Factors:
 		if raised, ok := form[0].(value.Raised); ok && len(form) == 1 && raised.Exponent == 1 {

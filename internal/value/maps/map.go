@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"slices"
 
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
@@ -237,67 +236,4 @@ func (f *Map) inverse(ctx context.Context) (*Map, error) {
 	}
 	h, err := f.Hom.Inverse().On(ctx, f.To.Group)
 	return &Map{From: f.To, To: f.From, Hom: h, inverted: f.inverted}, err
-}
-
-// Family implements value.Ordered.
-func (*Map) Family() value.Family { return value.AmongMaps }
-
-// CompareTo orders maps by their sources, and then by their values. The targets do not count.
-func (f *Map) CompareTo(c *value.Comparer, other value.Value) int {
-	g := other.(*Map)
-	if f.isCopyOf(g) {
-		return 0
-	}
-	if order := c.Compare(f.From, g.From); order != 0 {
-		return order
-	}
-	c.Quickly(f.From.Domain.Shares(g.From.Domain))
-	gens := c.Generators(f.From)
-	for _, x := range gens {
-		y, z, err := f.bothAt(c.Ctx, g, x)
-		if err != nil {
-			return c.Keep(0, err)
-		}
-		if order := c.Compare(y, z); order != 0 {
-			return order
-		}
-	}
-	if gens == nil {
-		return c.Tie()
-	}
-	return 0
-}
-
-// Equals implements value.Equating.
-func (f *Map) Equals(ctx context.Context, other value.Value) (bool, error) {
-	g := other.(*Map)
-	if f.isCopyOf(g) {
-		return true, nil
-	}
-	same, err := value.Equal(ctx, f.From, g.From)
-	for _, x := range append(f.From.Gens(), f.From.Domain.Element(nil)) { // the last shows whether the targets are related
-		var y, z value.Value
-		if same {
-			y, z, err = f.bothAt(ctx, g, x)
-		}
-		if same = same && err == nil; same {
-			same, err = value.Equal(ctx, y, z)
-		}
-	}
-	return same, err
-}
-
-func (f *Map) isCopyOf(g *Map) bool {
-	return f.From.Group == g.From.Group && f.From.Domain.Same(g.From.Domain) && f.To.Domain.Same(g.To.Domain) && f.inverted == g.inverted &&
-		slices.EqualFunc(f.Hom.Image().Generators(), g.Hom.Image().Generators(), perm.Perm.Equal)
-}
-
-// bothAt returns the values of f and of g, which has an equal source, at an element of f's.
-func (f *Map) bothAt(ctx context.Context, g *Map, x value.Value) (y, z value.Value, err error) {
-	p, _, err := f.From.Domain.Read(ctx, x)
-	if y, err = f.imageOf(ctx, p, err); err == nil {
-		p, _, err = g.From.Domain.Read(ctx, x)
-		z, err = g.imageOf(ctx, p, err)
-	}
-	return y, z, err
 }
