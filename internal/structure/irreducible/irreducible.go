@@ -25,7 +25,7 @@ var ErrNoCharacter = errors.New("the class function is no character: it is not a
 
 var errFaulty = errors.New("internal error: the matrices found do not have the character")
 
-// Of returns a representation with a given character. It is the direct sum of the Constituents.
+// Of returns a representation with a given character. It is a direct sum of irreducible ones, in the order of the table.
 func Of(ctx context.Context, chi *character.Function) (*rep, error) {
 	degree, err := degreeOf(chi)
 	if err != nil {
@@ -34,7 +34,7 @@ func Of(ctx context.Context, chi *character.Function) (*rep, error) {
 	if err := representation.CheckDegree(degree); err != nil {
 		return nil, err
 	}
-	parts, err := Constituents(ctx, chi)
+	parts, err := summands(ctx, chi)
 	if err != nil {
 		return nil, err
 	}
@@ -105,9 +105,9 @@ func constituentsOf(ctx context.Context, chi *character.Function) ([]constituent
 	return all, err
 }
 
-// Constituents returns an irreducible representation for each constituent of a character of moderate degree, as often as it
+// summands returns an irreducible representation for each constituent of a character of moderate degree, as often as it
 // occurs, in the order of the table.
-func Constituents(ctx context.Context, chi *character.Function) ([]*rep, error) {
+func summands(ctx context.Context, chi *character.Function) ([]*rep, error) {
 	constituents, err := constituentsOf(ctx, chi)
 	if err != nil {
 		return nil, err
@@ -122,6 +122,25 @@ func Constituents(ctx context.Context, chi *character.Function) ([]*rep, error) 
 		all = append(all, slices.Repeat([]*rep{r}, c.times)...)
 	}
 	return all, nil
+}
+
+// Factors returns the composition factors of a representation over any field, by rising degree.
+func Factors(ctx context.Context, r *rep) ([]*rep, error) {
+	if r.Field != nil {
+		return r.ModularFactors(ctx)
+	}
+	if single, err := r.IsIrreducible(ctx); single || err != nil {
+		return []*rep{r}, err
+	}
+	chi, err := r.Character(ctx)
+	if err != nil {
+		return nil, err
+	}
+	factors, err := summands(ctx, chi)
+	for i := 0; i < len(factors) && err == nil; i++ {
+		factors[i], err = factors[i].On(ctx, r.Group)
+	}
+	return factors, err
 }
 
 // All returns a representation for each row of the character table of g.

@@ -58,7 +58,7 @@ func New(ctx context.Context, g *group.Group, elements []perm.Perm, images []Mat
 		if holds, err := program.Run(p, matrices, trial).IsHomomorphism(ctx); err != nil {
 			return nil, err
 		} else if !holds {
-			return nil, findBroken(ctx, elements, matrices, trial)
+			return nil, findBroken(ctx, elements, trial)
 		}
 	}
 	return FromFormula(ctx, g, f, degree, program.Run(p, Matrices(f, degree), images).At)
@@ -129,7 +129,7 @@ func reduced(ctx context.Context, matrices []*exact.Matrix) ([]Matrix, error) {
 
 // findBroken returns the error for matrices that define no representation. It looks for a relation that a reader can check:
 // the order of a generator or of a product of two, and then an equation between short words.
-func findBroken(ctx context.Context, elements []perm.Perm, in program.Monoid[Matrix], images []Matrix) error {
+func findBroken(ctx context.Context, elements []perm.Perm, images []Matrix) error {
 	const mostPaired, mostWork = 8, 1 << 28
 	var candidates []relation.Broken
 	addOrder := func(w ...int32) {
@@ -143,7 +143,7 @@ func findBroken(ctx context.Context, elements []perm.Perm, in program.Monoid[Mat
 			addOrder(int32(i), int32(j))
 		}
 	}
-	n, _ := in.One.Shape()
+	n, _ := images[0].Shape()
 	short, err := relation.OfCayleyGraph(ctx, elements, min(2000, mostWork/(n*n*n)), relation.Itself)
 	if err != nil {
 		return err
@@ -152,11 +152,11 @@ func findBroken(ctx context.Context, elements []perm.Perm, in program.Monoid[Mat
 		candidates = append(candidates, relation.Broken{Equation: equation, Times: big.NewInt(1)})
 	}
 	for _, c := range candidates {
-		left, err := power(ctx, in, images, c.Left, c.Times)
+		left, err := Power(ctx, images, c.Left, c.Times)
 		if err != nil {
 			return err
 		}
-		if right, err := power(ctx, in, images, c.Right, big.NewInt(1)); err != nil {
+		if right, err := Power(ctx, images, c.Right, big.NewInt(1)); err != nil {
 			return err
 		} else if !left.Equal(right) {
 			return &BrokenRelationError{&c}
@@ -165,9 +165,10 @@ func findBroken(ctx context.Context, elements []perm.Perm, in program.Monoid[Mat
 	return &BrokenRelationError{}
 }
 
-// power returns a positive power of a word in some matrices.
-func power(ctx context.Context, in program.Monoid[Matrix], images []Matrix, w relation.Word, k *big.Int) (_ Matrix, err error) {
-	root := in.One
+// Power returns a positive power of a word in some square matrices.
+func Power(ctx context.Context, images []Matrix, w relation.Word, k *big.Int) (_ Matrix, err error) {
+	n, _ := images[0].Shape()
+	root := identity(images[0].Field(), n)
 	for i := 0; i < len(w) && err == nil; i++ {
 		root, err = root.Times(ctx, images[w[i]])
 	}

@@ -62,6 +62,18 @@ func (r *Representation) Kernel(ctx context.Context) (*group.Group, error) {
 	return r.Group.NormalClosure(ctx, inside...)
 }
 
+// IsAbelian reports whether the matrices commute.
+func (r *Representation) IsAbelian(ctx context.Context) (bool, error) {
+	for i, a := range r.Images {
+		for _, b := range r.Images[:i] {
+			if row, err := firstDefect(ctx, a, b, a); row >= 0 || err != nil {
+				return false, err
+			}
+		}
+	}
+	return true, nil
+}
+
 // module returns a representation over a finite field as the MeatAxe takes it.
 func (r *Representation) module() meataxe.Module {
 	action := mapped(r.Images, func(m Matrix) packed.Matrix { return m.Finite })

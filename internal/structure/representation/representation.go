@@ -132,6 +132,9 @@ func (r *Representation) On(ctx context.Context, g *group.Group) (*Representatio
 	if g == r.Group {
 		return r, nil
 	}
+	if g.Degree() == r.Group.Degree() && slices.EqualFunc(g.Generators(), r.Group.Generators(), perm.Perm.Equal) {
+		return &Representation{Group: g, Field: r.Field, Degree: r.Degree, Images: r.Images, at: r.at, character: r.character}, nil
+	}
 	if same, err := g.Equal(ctx, r.Group); err != nil {
 		return nil, err
 	} else if !same {

@@ -10,11 +10,13 @@ import (
 	"strings"
 
 	"permrepl/internal/algebra/cyclotomic"
+	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/character"
 	"permrepl/internal/structure/classes"
 	"permrepl/internal/support/hint"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 )
 
 // ClassFunction is a character, or any other function on a group that is constant on its conjugacy classes.
@@ -167,6 +169,28 @@ func (f *ClassFunction) Inside(ctx context.Context, g *value.Group) (*ClassFunct
 	return f.Restricted(ctx, h.(*value.Group))
 }
 
+func (f *ClassFunction) after(ctx context.Context, v value.Value) (value.Value, error) {
+	route, err := maps.Along(ctx, v, f.Over)
+	if err != nil {
+		return nil, err
+	}
+	return f.PulledBack(ctx, route)
+}
+
+// PulledBack returns the class function that follows a route into the group of f first.
+func (f *ClassFunction) PulledBack(ctx context.Context, r maps.Route) (value.Value, error) {
+	g, err := f.After(ctx, r.From.Group, func(ctx context.Context, x perm.Perm) (perm.Perm, error) {
+		if r.Inverted {
+			x = x.Inverse()
+		}
+		return r.Apply(ctx, x)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return &ClassFunction{g, r.From}, nil
+}
+
 // Beside returns a class function of the same group, or a number as a constant, on the classes of f.
 func (f *ClassFunction) Beside(ctx context.Context, v value.Value) (*character.Function, error) {
 	g, ok := v.(*ClassFunction)
@@ -196,6 +220,9 @@ func (f *ClassFunction) Beside(ctx context.Context, v value.Value) (*character.F
 func (f *ClassFunction) Operate(ctx context.Context, _ value.Style, op value.Op, a, b value.Value) (value.Value, error) {
 	if a == nil {
 		a = value.NewInt(0)
+	}
+	if op == value.After && a == value.Value(f) && maps.IsMap(b) {
+		return f.after(ctx, b)
 	}
 	if k, ok := b.(value.Int); ok && op == value.ToThe {
 		return f.Like(f.Pow(ctx, k.Big()))

@@ -10,7 +10,9 @@ import (
 	"permrepl/internal/core/perm"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
+	"permrepl/internal/value/algebras"
 	"permrepl/internal/value/characters"
+	"permrepl/internal/value/representations"
 	"permrepl/internal/value/words"
 )
 
@@ -34,6 +36,8 @@ func All() []*value.Function {
 		maker("saved_names", []string{"G", "names"}, makeNamed),
 		maker("saved_class", []string{"G", "a", "size"}, makeClass),
 		maker("saved_class_function", []string{"G", "representatives", "values"}, characters.Remake),
+		maker("saved_representation", []string{"G", "elements", "matrices", "left_to_right"}, representations.Remake),
+		maker("saved_combination", []string{"G", "elements", "coefficients"}, algebras.Remake),
 		maker("saved_word", []string{"a", "names", "powers", "compose"}, makeWord),
 		maker("saved_polynomial", []string{"terms"}, makePolynomial),
 	}

@@ -23,7 +23,7 @@ type Lesson struct {
 }
 
 // course is the order in which the lessons build on each other.
-var course = []string{"tour", "residues", "polygon", "cycles", "cosets", "homomorphisms", "actions", "necklaces", "sylow", "small-groups", "characters"}
+var course = []string{"tour", "residues", "polygon", "cycles", "cosets", "homomorphisms", "actions", "necklaces", "sylow", "small-groups", "characters", "representations"}
 
 // Lessons lists the tour and then the lessons. Those that course does not place come last.
 func Lessons() []Lesson {

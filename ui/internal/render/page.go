@@ -15,6 +15,7 @@ import (
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
 	"permrepl/internal/value/maps"
+	"permrepl/internal/value/representations"
 	"permrepl/ui/internal/theme"
 )
 
@@ -132,6 +133,8 @@ func (d drawer) picture(v value.Value) []string {
 		return d.report(v)
 	case *maps.Map:
 		return d.fibres(v)
+	case *representations.Representation:
+		return d.representation(v)
 	case sequence:
 		if pictures := d.arrays(v.Items()); pictures != nil {
 			return append(pictures, d.comment(v.Noun()+" of "+counted(len(v.Items()), "item")+modulo(d.ctx, v.Items()[0]))...)

@@ -12,6 +12,7 @@ func Topic() builtin.Topic {
 	return builtin.Topic{Name: "actions", Title: "Actions", Builtins: slices.Concat(
 		orbitBuiltins(),
 		givenActionBuiltins(),
+		characterBuiltins(),
 		blockBuiltins(),
 		graphBuiltins(),
 	)}

@@ -2,10 +2,12 @@ package characters
 
 import (
 	"context"
+	"math/big"
 
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
+	"permrepl/internal/algebra/arith"
 	"permrepl/internal/algebra/cyclotomic"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
@@ -48,11 +50,18 @@ func numberBuiltins() []builtin.Builtin {
 		},
 	}, {
 		Name: "conjugate", Aliases: []string{"complex_conjugate"},
-		Params:   param.List{param.Required("x", param.Either("a number, a matrix or a class function", aScalar, param.Kind[*matrices.Matrix]("a matrix"), aFunction))},
+		Params:   param.List{param.Required("x", param.Either("a number, a matrix or a class function", aScalar, param.Kind[*matrices.Matrix]("a matrix"), aFunction, aRow))},
 		Summary:  "The complex conjugate of a number, a matrix or a class function.",
 		Details:  "The conjugate of an element or a subgroup by g is x^g.",
 		Examples: []builtin.Example{{"conjugate(E(7))", "E(7)^6"}, {"conjugate(characters(C3)[2])", "[1, E(3)^2, E(3)]"}},
 		Run:      func(c *builtin.Call) (value.Value, error) { return conjugate(c.Ctx, c.Arg(0)) },
+	}, {
+		Name:     "galois",
+		Params:   param.List{param.Required("x", param.Either("a number or a class function", aScalar, aFunction, aRow)), param.Required("k", param.Integer)},
+		Summary:  "The image of a number or a class function under the automorphism that takes E(n) to E(n)^k.",
+		Details:  "k must be prime to the least n for which the field of E(n) contains the values. With k = -1 it is the complex conjugate.",
+		Examples: []builtin.Example{{"galois(E(7) + E(7)^2, 3)", "E(7)^3 + E(7)^6"}, {"galois(sqrt(2), 3)", "-sqrt(2)"}},
+		Run:      galois,
 	}, {
 		Name: "abs", Params: param.List{param.Required("x", aScalar)},
 		Summary:  "The absolute value of a real number, or of a complex number for which its square is rational.",
@@ -76,6 +85,8 @@ func conjugate(ctx context.Context, v value.Value) (value.Value, error) {
 	switch v := v.(type) {
 	case *characters.ClassFunction:
 		return v.Like(v.Conjugate(ctx))
+	case *characters.Row:
+		return v.Conjugate(), nil
 	case *matrices.Matrix:
 		if f := v.Scalars().Field; f != nil && f.Degree > 1 {
 			return nil, builtin.Failf("a matrix over %s has no complex conjugate", f).
@@ -85,4 +96,22 @@ func conjugate(ctx context.Context, v value.Value) (value.Value, error) {
 	}
 	x, _ := value.AsCyclotomic(v)
 	return value.NewCyclotomic(x.Conjugate()), nil
+}
+
+func galois(c *builtin.Call) (value.Value, error) {
+	conjugate := func(x *cyclotomic.Number) (*cyclotomic.Number, error) {
+		n := x.Conductor()
+		k := int(new(big.Int).Mod(c.Big(1), big.NewInt(int64(n))).Int64())
+		if arith.GCD(k, n) > 1 {
+			return nil, c.Blamef(1, "%s needs E(%d), so k must be prime to %[2]d", c.Brief(value.NewCyclotomic(x)), n)
+		}
+		return x.Galois(k), nil
+	}
+	switch f := c.Arg(0).(type) {
+	case *characters.ClassFunction:
+		return f.Like(f.Tabulate(c.Ctx, func(class int) (*cyclotomic.Number, error) { return conjugate(f.Values[class]) }))
+	case *characters.Row:
+		return result.Value(f.Mapped(conjugate))
+	}
+	return number(conjugate(scalar(c, 0)))
 }

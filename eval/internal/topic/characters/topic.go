@@ -13,6 +13,7 @@ func Topic() builtin.Topic {
 		tableBuiltins(),
 		makingBuiltins(),
 		questionBuiltins(),
+		classDataBuiltins(),
 		numberBuiltins(),
 	)}
 }
