@@ -87,7 +87,7 @@ func (l *Listing) Learn(ctx context.Context, first, end int) {
 		}
 		g := l.items[i].(*value.Group)
 		if order := quickSize(ctx, g); order != nil {
-			facts = groupFacts{value.Text(quickName(ctx, g)), value.NewBig(order)}
+			facts = groupFacts{value.Text(g.Domain.StructureName(value.Style{}, quickName(ctx, g))), value.NewBig(order)}
 		}
 		if ctx.Err() != nil {
 			return

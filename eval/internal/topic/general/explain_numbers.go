@@ -113,7 +113,7 @@ func SayPhi(w builtin.Working, n *big.Int) (*big.Int, error) {
 	case len(powers) == 1 && powers[0].Exponent == 1:
 		w.Step("%v is prime, so phi(%[1]v) = %[1]v - 1 = %v", n, phi)
 	default:
-		w.Say("phi is multiplicative on coprime factors, and phi(p^k) = p^k - p^(k-1) for a prime p.")
+		w.Say("Euler's function is multiplicative on coprime factors, and phi(p^k) = p^k - p^(k-1) for a prime p.")
 		w.Step("%v = %s", n, factorsText(w, powers))
 		w.Step("phi(%v) = %s = %v", n, builtin.JoinFirst(powers, " * ", func(f arith.PrimePower) string {
 			lower := new(big.Int).Exp(f.Prime, big.NewInt(int64(f.Exponent-1)), nil)

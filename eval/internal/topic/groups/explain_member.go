@@ -58,7 +58,7 @@ func byCommonFactor(w builtin.Working, m membership) (*value.Report, error) {
 	if arith.IsOne(gcd) != m.in || m.in && m.isAllUnits(w) == 0 {
 		return nil, nil
 	}
-	w.Say("U(%d) is the remainders that have no factor in common with %[1]d.", n)
+	w.Say("U(%d) consists of the remainders that have no factor in common with %[1]d.", n)
 	return m.conclude(w, nil, "gcd(%v, %d) = %v", k, n, gcd)
 }
 

@@ -176,7 +176,7 @@ func orderOfUnits(w builtin.Working, g counted) (*value.Report, error) {
 	if n.Sign() == 0 {
 		return nil, nil
 	}
-	w.Say("U(%v) is the remainders that are prime to %[1]v, and Euler's function phi counts those.", n)
+	w.Say("U(%v) consists of the remainders that are prime to %[1]v, and phi(%[1]v) counts those.", n)
 	general.SayCoprime(w, n)
 	_, err := general.SayPhi(w, n)
 	return Concluding(w, err, "The order is %v.", g.order)

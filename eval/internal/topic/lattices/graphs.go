@@ -55,6 +55,9 @@ func hasseGraph(c *builtin.Call, d lattice.Diagram) (*value.Graph, []className, 
 	if err != nil {
 		return nil, nil, err
 	}
+	for i := 0; i < len(names) && c.Style().Workbench; i++ {
+		names[i].name = c.Domain.StructureName(value.Style{}, names[i].name) // the style has had its say
+	}
 	graph := &value.Graph{Hasse: true, Mark: "normal"}
 	looks := make([]value.Node, len(d.Classes))
 	for i, class := range d.Classes {
