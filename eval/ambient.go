@@ -145,7 +145,7 @@ func (e *call) generatorsInG(f *frame, args []value.Value) (err error) {
 	var given []value.Value // before any was read in G
 	for i := 0; i < len(args) && err == nil; i++ {
 		tuples := e.args[i].tuples
-		if value.Is[value.Perm](args[i]) {
+		if len(args) == 1 && value.Is[value.Perm](args[i]) {
 			err = f.noteNumeral(e, e.Args[i])
 		}
 		if err != nil || tuples == nil && !value.Is[*value.Unread](args[i]) {
@@ -160,7 +160,9 @@ func (e *call) generatorsInG(f *frame, args []value.Value) (err error) {
 		case e.isSign():
 			args[i] = cmp.Or(f.tupleInG(e, tuples), f.readIn(g, args[i]), args[i])
 		case tuples != nil:
-			err = f.noteTuples(e, e.Args[i], tuples)
+			if isApart || i == 0 || !value.Is[*value.Group](args[0]) { // else they are meant in that group
+				err = f.noteTuples(e, e.Args[i], tuples)
+			}
 		case !value.Is[*value.Unread](given[1-i]) && !f.surelyEqual(g, given[1-i]) && f.readIn(g, args[i]) != nil:
 			err = f.notes().Note(e.Args[i], "beside", "%s is read in the other group; for a subgroup of G, write subgroup(G, …)", f.quote(e.Args[i]))
 		}

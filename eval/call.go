@@ -232,7 +232,7 @@ func (e *call) measure(f *frame) (operand, error) {
 		return operand{}, err
 	}
 	if n, ok := e.builtin.Measure(f.run, v); ok {
-		return integer(n), nil
+		return integer(n), f.noteNumeral(e, e.Args[0])
 	}
 	c, err := e.newCall(f, []value.Value{v})
 	if err != nil {

@@ -16,7 +16,7 @@ import (
 // assignOrAsk compiles name = value.
 func (c *compiler) assignOrAsk(s *grammar.Assign) action {
 	bind := c.notingBinding(s, c.assign(s, s.Name, c.expr(s.Value), s.Silent))
-	if generatesNumbers(s.Value) && c.saysEquals(s.Name, s.Value) && (topic.IsReady(s.Name.Text) || s.Name.Text == "G") {
+	if generatesNumbers(s.Value) && c.saysEquals(s.Name, s.Value) && (topic.IsReady(s.Name.Text) || s.Name.Text == "G" && c.now.find(s, "G") != nil) {
 		return c.ask(s, s.Name, s.Value, s.Silent)
 	}
 	if len(s.Name.Text) == 1 || !c.mayAsk(s) || !c.inBlock && !c.now.isWord(s.Name) { // at the top level, all is known already
@@ -85,7 +85,8 @@ func (c *compiler) saysEquals(left, right node) bool {
 // generatesNumbers reports whether an expression is written like <3>.
 func generatesNumbers(e grammar.Expr) bool {
 	brackets, ok := e.(*grammar.Collection)
-	return ok && brackets.Kind == grammar.GroupBrackets && len(brackets.Items) > 0 && is[*grammar.Number](brackets.Items[0])
+	return ok && brackets.Kind == grammar.GroupBrackets && len(brackets.Items) > 0 &&
+		!slices.ContainsFunc(brackets.Items, func(item grammar.Expr) bool { return !is[*grammar.Number](item) })
 }
 
 // eachFactor visits the names that are factors of a product, and reports whether it leaves out a *.

@@ -20,6 +20,7 @@ var bookReadings = []reading{
 	{"[1 2 3; 2 1 3]; [1 1; 0 1] mod 2", "c[1 2][3], ([[1, 1], [0, 1]] mod 2)"},
 	{"f: G → H, f(x) = 2x; g: G -> H\n g(r) = 0, s -> 1", "f := map(G, H: (x to (2 * x))), g := map(G, H: (r to 0), (s to 1))"},
 	{"f: G -> H given by f(x) = x; {±1, ±i}", "f := map(G, H: (x to x)), {1, (-x 1), i, (-x i)}"},
+	{"Zn*-1; Z2*\n H; Z7* x Z5*", "(Zn * (-x 1)), (Z2 * H), (call(^*: Z7) × call(^*: Z5))"},
 	{"[1 -> 2, x -> 2]", "[(1 to 2), fn(x: 2)]"},
 }
 

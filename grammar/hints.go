@@ -14,7 +14,7 @@ func formOf(keyword string) string {
 	case "for":
 		return "write for x in L { … }"
 	case quantifier:
-		return "write ∀ x in X: c"
+		return "write ∀ x in X: c for a test, or for x in X { … } for a loop"
 	case "function":
 		return "write function f(x, y) { … }"
 	case "while":

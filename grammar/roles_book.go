@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"slices"
 	"strings"
 
 	"permrepl/internal/support/plaintext"
@@ -157,9 +158,17 @@ func (r *roles) isLastStar(t token) bool {
 	}
 	ahead := r.scanner
 	next := ahead.next()
-	isTimes := r.text[next.Start:next.End] == "x" && startsFactor(ahead.next())
-	return residueName().MatchString(plainLetters(r.text[base.Start:base.End])) &&
-		(isTimes || !startsFactor(next) || next.symbol == "|" && r.innermost().symbol == openSize)
+	switch written := plainLetters(r.text[base.Start:base.End]); {
+	case !residueName().MatchString(written):
+		return false
+	case next.class == lineBreak || next.class == comment: // after any other name, a product may go on in the next line
+		return strings.Contains(written, "/") || strings.TrimSpace(ahead.rest()) == ""
+	case next.symbol == "|":
+		return r.innermost().symbol == openSize
+	case next.class == name:
+		return r.text[next.Start:next.End] == "x" && next.Start > t.End && ahead.next().class == name
+	}
+	return !startsFactor(next) && !slices.Contains([]string{"-", "~", "not", "if", "true", "false"}, next.symbol)
 }
 
 // roleOfBar tells the bars of |x| from those of {x in G | c} and of 3 | 6.
