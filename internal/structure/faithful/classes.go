@@ -2,7 +2,9 @@ package faithful
 
 import (
 	"context"
+	"encoding/binary"
 	"fmt"
+	"maps"
 	"math/big"
 	"slices"
 
@@ -21,22 +23,20 @@ type classes struct {
 	base         []int
 	preimages    [][]int // by generator: the points that it takes to the base
 	elements     []perm.Perm
-	number       *orbit.Rows  // by base images
-	tree         []orbit.Edge // by conjugation; the first of a class has By < 0
+	number       map[string]int32 // by base images, in a quarter of the room that orbit.Rows takes
+	tree         []orbit.Edge     // by conjugation; the first of a class has By < 0
 
 	// Images reads off the images of some of the elements, and then these spell the generators.
 	spanning []int32
 	spelling *group.Group
 }
 
-// conjugateImages returns the base images of x conjugated by some element, which takes the given points to the base. It
-// overwrites room.
-func conjugateImages(room []int32, points []int, x, by perm.Perm) []int32 {
-	room = room[:0]
+// appendKey appends the key of x conjugated by some element, which takes the given points to the base.
+func appendKey(key []byte, points []int, x, by perm.Perm) []byte {
 	for _, b := range points {
-		room = append(room, int32(by.Image(int(x[b]))))
+		key = binary.AppendUvarint(key, uint64(by.Image(int(x[b]))))
 	}
-	return room
+	return key
 }
 
 func (c *classes) preimagesUnder(elements []perm.Perm) [][]int {
@@ -54,18 +54,17 @@ func (c *classes) preimagesUnder(elements []perm.Perm) [][]int {
 func (c *classes) Permutation(ctx context.Context, images []perm.Perm) (perm.Perm, bool, error) {
 	values, preimages := c.presentation.Substitute(images), c.preimagesUnder(images)
 	a := make(perm.Perm, len(c.elements))
-	var key []int32
+	var key []byte
 	for i, link := range c.tree {
 		if link.By >= 0 {
-			key = conjugateImages(key, preimages[link.By], c.elements[a[link.From]], images[link.By])
-		} else if key = conjugateImages(key, c.base, values.Value(c.presentation.Spell(c.elements[i]), c.g.Degree()), nil); ctx.Err() != nil {
+			key = appendKey(key[:0], preimages[link.By], c.elements[a[link.From]], images[link.By])
+		} else if key = appendKey(key[:0], c.base, values.Value(c.presentation.Spell(c.elements[i]), c.g.Degree()), nil); ctx.Err() != nil {
 			return nil, false, ctx.Err()
 		}
-		image, known := c.number.Find(key)
-		if !known {
+		var known bool
+		if a[i], known = c.number[string(key)]; !known {
 			return nil, false, nil
 		}
-		a[i] = int32(image)
 	}
 	return a, true, nil
 }
@@ -95,7 +94,7 @@ func newClassSearch(ctx context.Context, g *group.Group, p *section.Presentation
 	if err != nil {
 		return nil, err
 	}
-	c := &classes{g: g, presentation: p, base: whole.Base(), number: orbit.NewRows(whole.Len(), 0)}
+	c := &classes{g: g, presentation: p, base: whole.Base(), number: map[string]int32{}}
 	c.preimages = c.preimagesUnder(p.Generators)
 	s := &classSearch{classes: c, sizes: map[int]*big.Int{}, reached: group.New(g.Degree())}
 	for _, images := range automorphisms {
@@ -202,22 +201,20 @@ func (s *classSearch) firsts(from int) []perm.Perm {
 
 // addOrbit adds the classes of the images of x, and reports whether they fit the room.
 func (s *classSearch) addOrbit(ctx context.Context, x perm.Perm, room int) bool {
-	var key []int32
+	var key []byte
 	for waiting := []perm.Perm{x}; len(waiting) > 0; waiting = waiting[1:] {
 		x, first := waiting[0], len(s.elements)
-		key = conjugateImages(key, s.base, x, nil)
-		if _, added := s.number.Add(key); !added {
+		if key = appendKey(key[:0], s.base, x, nil); s.has(key) {
 			continue
 		}
-		s.elements, s.tree = append(s.elements, x), append(s.tree, orbit.Edge{By: -1})
+		s.add(key, x, orbit.Edge{By: -1})
 		for i := first; i < len(s.elements); i++ {
 			if len(s.elements) > room || ctx.Err() != nil {
 				return false
 			}
 			for k, by := range s.presentation.Generators {
-				key = conjugateImages(key, s.preimages[k], s.elements[i], by)
-				if _, added := s.number.Add(key); added {
-					s.elements, s.tree = append(s.elements, s.elements[i].Conjugate(by)), append(s.tree, orbit.Edge{From: int32(i), By: int32(k)})
+				if key = appendKey(key[:0], s.preimages[k], s.elements[i], by); !s.has(key) {
+					s.add(key, s.elements[i].Conjugate(by), orbit.Edge{From: int32(i), By: int32(k)})
 				}
 			}
 		}
@@ -229,11 +226,18 @@ func (s *classSearch) addOrbit(ctx context.Context, x perm.Perm, room int) bool 
 	return true
 }
 
+func (c *classes) has(key []byte) bool {
+	_, known := c.number[string(key)]
+	return known
+}
+
+func (c *classes) add(key []byte, x perm.Perm, link orbit.Edge) {
+	c.number[string(key)] = int32(len(c.elements))
+	c.elements, c.tree = append(c.elements, x), append(c.tree, link)
+}
+
 func (c *classes) truncate(n int) {
-	kept := orbit.NewRows(len(c.base), n)
-	for i := range n {
-		kept.Add(c.number.Row(i))
-	}
+	maps.DeleteFunc(c.number, func(_ string, i int32) bool { return int(i) >= n })
 	clear(c.elements[n:])
-	c.number, c.elements, c.tree = kept, c.elements[:n], c.tree[:n]
+	c.elements, c.tree = c.elements[:n], c.tree[:n]
 }
