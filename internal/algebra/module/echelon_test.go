@@ -55,7 +55,7 @@ func TestEliminationOverNarrowAndWideFields(t *testing.T) {
 			}
 		}
 		null, _ := f.NullSpace(t.Context(), m)
-		if len(null)+len(span.Basis) != len(m) || !Vector(slices.Concat(f.Product(null, m)...)).IsZero() {
+		if len(null)+len(span.Basis) != len(m) || !slices.Concat(f.Product(null, m)...).IsZero() {
 			t.Fatalf("%v is not the null space of %v modulo %d", null, m, f)
 		}
 		e := reducedForm(f, fromLast, m)

@@ -148,14 +148,14 @@ func (s *sieve) fuse(x perm.Perm, sub *draft) (met []int, sums []residues, err e
 // of xy, so the power maps tell its class.
 func (s *sieve) induceProducts(e elementary, met []int, sums []residues) error {
 	n := len(s.powers[e.class])
-	roots, inverse := s.rootsOfOrder(n), s.Inverse(int64(e.sylowOrder)*int64(n))
+	roots, inverse := s.rootsOfOrder(n), s.Inverse(e.sylowOrder*int64(n))
 	landings, scales := make([][]int32, len(met)), make([]residues, len(met))
 	for i, c := range met {
 		landings[i], scales[i] = make([]int32, n), make(residues, n)
 		m := len(s.powers[c]) / n
 		for k := 1; k <= m*n; k += m {
 			class := s.powers[c][k%(m*n)]
-			landings[i][k%n], scales[i][k%n] = class, s.Mul(inverse, int64(s.order/s.Classes[class].Size.Int64()))
+			landings[i][k%n], scales[i][k%n] = class, s.Mul(inverse, s.order/s.Classes[class].Size.Int64())
 		}
 	}
 	for _, sum := range slices.Backward(sums) {

@@ -48,7 +48,7 @@ func newRing(ctx context.Context, on *Columns) (*ring, error) {
 	if r.powers, err = on.PowerMaps(ctx); err != nil {
 		return nil, err
 	}
-	inverse := r.Inverse(int64(r.order))
+	inverse := r.Inverse(r.order)
 	for _, class := range on.Classes {
 		r.weights = append(r.weights, r.Mul(class.Size.Int64(), inverse))
 	}
