@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 
+	"permrepl/internal/algebra/arith"
 	"permrepl/internal/support/task"
 )
 
@@ -161,12 +162,27 @@ func (x *Number) precisely(bits uint) precise {
 	return sum.scaled(new(big.Float).SetPrec(bits).Quo(big.NewFloat(1), new(big.Float).SetInt(x.denominator)))
 }
 
-// SizeExceeds reports whether the absolute value of x is past a bound by more than the error of floating point.
-func (x *Number) SizeExceeds(bound float64) bool {
-	const rounding = 1e-9
-	z := x.estimate()
-	if z.within > rounding {
-		z.near, z.within = x.Complex(), 0
+// ExceedsRoots reports whether x is surely no sum of n roots of unity: it has a denominator, or one of its first conjugates
+// has an absolute value past n.
+func (x *Number) ExceedsRoots(n int) bool {
+	const mostConjugates, ulps = 60, 0x1p-48
+	if x.denominator.BitLen() > 1 || x.Bits() > wordBits { // such a sum has coefficients of at most n, before inBasis
+		return true
 	}
-	return math.Hypot(real(z.near), imag(z.near)) > bound*(1+rounding)+z.within
+	terms := x.fewestTerms()
+	for k := 1; k <= min(x.conductor, mostConjugates); k++ {
+		if arith.GCD(k, x.conductor) != 1 {
+			continue
+		}
+		var re, im, within float64
+		for _, t := range terms {
+			c, _ := t.coefficient.Float64()
+			sin, cos := math.Sincos(2 * math.Pi * float64(t.power*k%x.conductor) / float64(x.conductor))
+			re, im, within = re+c*cos, im+c*sin, within+math.Abs(c)
+		}
+		if math.Hypot(re, im) > float64(n)+within*ulps*float64(len(terms)+1) {
+			return true
+		}
+	}
+	return false
 }

@@ -19,7 +19,7 @@ func eliminate[T any](r Ring[T], m Matrix[T], reduced bool) (pivots []int, deter
 // gauss eliminates in the usual way. It stops short if giveUp, which may be nil, says so of a row with a new pivot.
 func gauss[T any](r Ring[T], m Matrix[T], above bool, giveUp func(row []T) bool) (pivots []int, scale T) {
 	zero, one := r.Of(0), r.Of(1)
-	scale = one
+	pivots, scale = make([]int, 0, min(len(m), m.Columns())), one
 	for j := 0; j < m.Columns() && len(pivots) < len(m) && r.Err() == nil; j++ {
 		k := len(pivots)
 		found := slices.IndexFunc(m[k:], func(row []T) bool { return !r.IsZero(row[j]) })
@@ -32,7 +32,10 @@ func gauss[T any](r Ring[T], m Matrix[T], above bool, giveUp func(row []T) bool)
 		row := m[k][j:]
 		if !r.Equal(row[0], one) {
 			scale = r.Mul(scale, row[0])
-			copy(row, Scaled(r, r.Quo(one, row[0]), row))
+			inverse := r.Quo(one, row[0])
+			for i, a := range row {
+				row[i] = r.Mul(inverse, a)
+			}
 		}
 		if giveUp != nil && giveUp(row) {
 			break
@@ -45,6 +48,12 @@ func gauss[T any](r Ring[T], m Matrix[T], above bool, giveUp func(row []T) bool)
 		pivots = append(pivots, j)
 	}
 	return pivots, scale
+}
+
+// Reduce brings m to reduced echelon form in place, with the rows of zeros last, and returns the columns of the pivots.
+func (m Matrix[T]) Reduce(r Ring[T]) []int {
+	pivots, _ := eliminate(r, m, true)
+	return pivots
 }
 
 // Rank returns the dimension of the span of the rows.

@@ -16,8 +16,17 @@ func Span[T any](r Ring[T], n int, vectors Matrix[T]) Subspace[T] {
 
 // spanOf is Span, and uses the vectors up.
 func spanOf[T any](r Ring[T], n int, vectors Matrix[T]) Subspace[T] {
-	pivots, _ := eliminate(r, vectors, true)
+	pivots := vectors.Reduce(r)
 	return Subspace[T]{n, vectors[:len(pivots)], pivots}
+}
+
+// WithBasis returns the subspace with a basis of at least one vector, which is in reduced echelon form already.
+func WithBasis[T any](r Ring[T], basis Matrix[T]) Subspace[T] {
+	pivots := make([]int, len(basis))
+	for i, v := range basis {
+		pivots[i] = Leading(r, v)
+	}
+	return Subspace[T]{basis.Columns(), basis, pivots}
 }
 
 // Dimension returns the number of vectors in a basis.

@@ -92,7 +92,7 @@ func (k Kind) Projective(ctx context.Context) (*group.Group, error) {
 	if k.Form == Orthogonal && s.n == 2 && k.Sign == 1 {
 		start[1] = 1
 	}
-	lines, err := matrix.OnLines(s.ring, gens, start, limit.ModularVectors)
+	lines, err := matrix.OnSubspace(s.ring, gens, Matrix{start}, limit.ModularVectors)
 	if err != nil {
 		return nil, err
 	}

@@ -29,11 +29,11 @@ func Suzuki(ctx context.Context, q int) (*group.Group, error) {
 		return nil, err
 	}
 	sigma := 1 << (degree/2 + 1)
-	lines, err := matrix.OnLines(linear.Finite(ctx, f), []Matrix{
+	lines, err := matrix.OnSubspace(linear.Finite(ctx, f), []Matrix{
 		{{1, 0, 0, 0}, {1, 1, 0, 0}, {0, 1, 1, 0}, {1, 1, 1, 1}}, // (x, y) -> (x + 1, y + x)
 		{{1, 0, 0, 0}, {0, f.Exp(1), 0, 0}, {0, 0, f.Exp(sigma + 1), 0}, {0, 0, 0, f.Exp(sigma + 2)}},
 		{{0, 0, 0, 1}, {0, 0, 1, 0}, {0, 1, 0, 0}, {1, 0, 0, 0}},
-	}, []finite.Element{1, 0, 0, 0}, limit.ModularVectors)
+	}, Matrix{{1, 0, 0, 0}}, limit.ModularVectors)
 	if err != nil {
 		return nil, err
 	}

@@ -2,9 +2,7 @@ package matrix
 
 import (
 	"context"
-	"math/big"
 
-	"permrepl/internal/algebra/arith"
 	"permrepl/internal/algebra/linear"
 	"permrepl/internal/support/limit"
 )
@@ -36,10 +34,10 @@ func infiniteElement(r linear.Ring[linear.Number], gens []exactMatrix) exactMatr
 	queue := []exactMatrix{linear.Identity(r, n)}
 	seen, possible := map[string]bool{string(queue[0].AppendKey(r, nil)): true}, map[string]bool{}
 	for i := 0; i < min(len(queue), words) && r.Err() == nil; i++ {
-		for k, power := 0, queue[i]; k < powers && !power.Equal(r, queue[0]); k, power = k+1, power.Times(r, queue[i]) {
+		for k, power := 0, queue[i]; k < powers && r.Err() == nil && !power.Equal(r, queue[0]); k, power = k+1, power.Times(r, queue[i]) {
 			trace := power.Trace(r)
 			if key := trace.Key(); !possible[key] {
-				if possible[key] = true; trace.Equal(r.Of(n)) || exceedsRoots(r, trace, n) {
+				if possible[key] = true; trace.Equal(r.Of(n)) || trace.ExceedsRoots(n) {
 					return queue[i]
 				}
 			}
@@ -52,22 +50,4 @@ func infiniteElement(r linear.Ring[linear.Number], gens []exactMatrix) exactMatr
 		}
 	}
 	return nil
-}
-
-// exceedsRoots reports whether x is surely no sum of n roots of unity: it has a denominator, or a conjugate whose absolute
-// value is past n.
-func exceedsRoots(r linear.Ring[linear.Number], x linear.Number, n int) bool {
-	const mostConjugates = 60 // a proof that takes more is left to the limit on vectors
-	if k, whole := x.Integer(); whole {
-		return k.CmpAbs(big.NewInt(int64(n))) > 0
-	}
-	if !arith.IsOne(x.Denominator()) {
-		return true
-	}
-	for k := 1; k < min(x.Conductor(), mostConjugates) && r.Err() == nil; k++ {
-		if arith.GCD(k, x.Conductor()) == 1 && x.Galois(k).SizeExceeds(float64(n)) {
-			return true
-		}
-	}
-	return false
 }

@@ -10,10 +10,10 @@ import (
 	"permrepl/internal/support/limit"
 )
 
-// Vectors numbers some vectors, or the lines that they span, which a group of matrices permutes. It is immutable.
+// Vectors numbers some vectors, or some subspaces, which a group of matrices permutes. It is immutable.
 type Vectors[T any] struct {
 	n          int
-	lines      bool // each vector then has a leading 1
+	spans      bool // each "vector" is then a basis in reduced echelon form, row after row
 	entries    []T
 	positions  *numbering
 	generators []perm.Perm
@@ -68,10 +68,16 @@ func onUnits[T any](r linear.Ring[T], gens []linear.Matrix[T], most limit.Limit,
 // Needed returns the places of the matrices from which OnUnits would number the vectors alike, whichever others follow.
 func (a *Vectors[T]) Needed() []int { return a.needed }
 
-// OnLines returns the orbit of the line through a vector with a leading 1.
-func OnLines[T any](r linear.Ring[T], gens []linear.Matrix[T], v []T, most limit.Limit) (*Vectors[T], error) {
-	a := &Vectors[T]{n: len(v), lines: true}
+// OnVector returns the orbit of one vector under invertible matrices.
+func OnVector[T any](r linear.Ring[T], gens []linear.Matrix[T], v []T, most limit.Limit) (*Vectors[T], error) {
+	a := &Vectors[T]{n: len(v)}
 	return a, a.close(r, linear.Matrix[T]{v}, gens, most, nil)
+}
+
+// OnSubspace returns the orbit of a subspace other than 0, given its basis in reduced echelon form.
+func OnSubspace[T any](r linear.Ring[T], gens []linear.Matrix[T], basis linear.Matrix[T], most limit.Limit) (*Vectors[T], error) {
+	a := &Vectors[T]{n: len(basis) * basis.Columns(), spans: true}
+	return a, a.close(r, linear.Matrix[T]{slices.Concat(basis...)}, gens, most, nil)
 }
 
 // close finds the orbits of the seeds. If they are long it calls disprove, which may be nil, and gives up with its error.
@@ -93,7 +99,7 @@ func (a *Vectors[T]) close(r linear.Ring[T], seeds linear.Matrix[T], gens []line
 	}
 	movers := make([]*mover[T], len(gens))
 	for k, m := range gens {
-		movers[k] = newMover(r, m, a.lines)
+		movers[k] = newMover(r, m, a.n, a.spans)
 	}
 	for x := 0; x < a.Degree() && r.Err() == nil; x++ {
 		var err error
@@ -126,7 +132,7 @@ func (a *Vectors[T]) Generators() []perm.Perm { return slices.Clip(a.generators)
 
 // Perm returns what a square matrix does to the vectors, and whether it permutes them.
 func (a *Vectors[T]) Perm(r linear.Ring[T], m linear.Matrix[T]) (perm.Perm, bool) {
-	p, hit, by := make(perm.Perm, a.Degree()), make([]bool, a.Degree()), newMover(r, m, a.lines)
+	p, hit, by := make(perm.Perm, a.Degree()), make([]bool, a.Degree()), newMover(r, m, a.n, a.spans)
 	var key []byte
 	for x := range p {
 		key = linear.AppendKey(r, key[:0], by.move(a.Vector(x)))
@@ -142,45 +148,4 @@ func (a *Vectors[T]) Perm(r linear.Ring[T], m linear.Matrix[T]) (perm.Perm, bool
 // Matrix returns the matrix whose permutation of the orbits of the unit vectors is p.
 func (a *Vectors[T]) Matrix(p perm.Perm) linear.Matrix[T] {
 	return linear.New(a.n, a.n, func(i, j int) T { return a.entries[p.Image(j)*a.n+i] })
-}
-
-// mover applies one matrix to many vectors. Generators are mostly sparse, and a row that only copies an entry costs nothing.
-type mover[T any] struct {
-	r      linear.Ring[T]
-	rows   linear.Matrix[T]
-	single []int // for each row, the place of its only entry that is not 0, or -1
-	copies []bool
-	lines  bool
-	image  []T
-}
-
-func newMover[T any](r linear.Ring[T], m linear.Matrix[T], lines bool) *mover[T] {
-	by := &mover[T]{r, m, make([]int, len(m)), make([]bool, len(m)), lines, make([]T, len(m))}
-	for i, row := range m {
-		j := linear.Leading(r, row)
-		if by.single[i] = -1; j >= 0 && linear.Leading(r, row[j+1:]) < 0 {
-			by.single[i], by.copies[i] = j, r.Equal(row[j], r.Of(1))
-		}
-	}
-	return by
-}
-
-// move returns the image of v, which lasts until the next call.
-func (m *mover[T]) move(v []T) []T {
-	for i, j := range m.single {
-		switch {
-		case m.copies[i]:
-			m.image[i] = v[j]
-		case j >= 0:
-			m.image[i] = m.r.Mul(m.rows[i][j], v[j])
-		default:
-			m.image[i] = m.r.Dot(m.rows[i], v)
-		}
-	}
-	if m.lines {
-		if j := linear.Leading(m.r, m.image); j >= 0 {
-			return linear.Scaled(m.r, m.r.Quo(m.r.Of(1), m.image[j]), m.image)
-		}
-	}
-	return m.image
 }

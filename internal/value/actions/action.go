@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
@@ -155,6 +156,11 @@ func (a *Action) Stabilizer(ctx context.Context) (value.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	return FirstStabilizer(ctx, a.group, onto)
+}
+
+// FirstStabilizer returns that of the first point in an action of g.
+func FirstStabilizer(ctx context.Context, g *value.Group, onto *group.Hom) (value.Value, error) {
 	h, err := onto.Image().Stabilizer(ctx, 0)
 	if err == nil {
 		h, err = onto.PreimageGroup(ctx, h)
@@ -162,5 +168,5 @@ func (a *Action) Stabilizer(ctx context.Context) (value.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return a.group.Computed(ctx, h.Tidy())
+	return g.Computed(ctx, h.Tidy())
 }

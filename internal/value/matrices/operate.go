@@ -137,7 +137,15 @@ func (m *Matrix) apply(ctx context.Context, vector value.Value) (value.Value, er
 	if err != nil {
 		return nil, err
 	}
-	return value.ReadLike(ctx, vector, row.row(0))
+	if value.FirstNot(entries, isOwnEntry) != nil { // residues read integers
+		return value.ReadLike(ctx, vector, row.array(row.over.Plain).Rows().At(0))
+	}
+	return row.row(0), nil
+}
+
+// isOwnEntry reports whether v is an exact number or an element of a field, and no element of a group that stands for one.
+func isOwnEntry(v value.Value) bool {
+	return value.IsScalar(v) || value.Is[fields.Scalar](v)
 }
 
 func applyToRow[T any](m linear.Matrix[T], r linear.Ring[T], row linear.Matrix[T]) linear.Matrix[T] {

@@ -74,6 +74,24 @@ func (s *Subspace) image(ctx context.Context, m *matrices.Matrix) (value.Value, 
 	return Exact(image), r.Err()
 }
 
+// Orbit returns the orbit under a group of matrices. It returns nil if the subspace is 0, or the group does not act on it.
+func (s *Subspace) Orbit(ctx context.Context, g *value.Group) (*matrices.Orbit, error) {
+	switch {
+	case s.Dimension() == 0:
+		return nil, nil
+	case s.field == nil:
+		return matrices.OrbitOfSpan(ctx, g, matrices.Exact(s.exact.Basis), func(m *matrices.Matrix) value.Value {
+			rows, _ := m.Exact()
+			return Exact(linear.WithBasis(linear.Exact(ctx), rows))
+		})
+	}
+	r := linear.Finite(ctx, s.field)
+	return matrices.OrbitOfSpan(ctx, g, matrices.Over(s.field, s.words.Basis), func(m *matrices.Matrix) value.Value {
+		_, rows, _ := m.Finite(ctx)
+		return Over(s.field, linear.WithBasis(r, rows))
+	})
+}
+
 // Holds implements value.Space.
 func (s *Subspace) Holds(ctx context.Context, x value.Value) (bool, error) {
 	entries, _ := value.EntriesOf(x)

@@ -99,7 +99,23 @@ func acting(run func(*builtin.Call, *actions.Action) (value.Value, error)) func(
 	}
 }
 
+// quickOrbit returns the orbit of one vector or one subspace under matrices, and nil for any other question.
+func quickOrbit(c *builtin.Call) (*matrices.Orbit, error) {
+	if c.Has(2) {
+		return nil, nil
+	}
+	if w, ok := c.Arg(1).(*subspaces.Subspace); ok {
+		return w.Orbit(c.Ctx, c.Arg(0).(*value.Group))
+	}
+	return matrices.OrbitOfVector(c.Ctx, c.Arg(0).(*value.Group), c.Arg(1))
+}
+
 func givenOrbit(c *builtin.Call, a *actions.Action) (value.Value, error) {
+	if o, err := quickOrbit(c); err != nil {
+		return nil, err
+	} else if o != nil {
+		return result.Value(o.Set(c.Ctx))
+	}
 	points, err := a.Orbit(c.Ctx, c.Arg(1))
 	if err == nil {
 		_, err = a.Map(c.Ctx)
@@ -131,6 +147,12 @@ func givenOrbits(c *builtin.Call, a *actions.Action) (value.Value, error) {
 }
 
 func givenStabilizer(c *builtin.Call, a *actions.Action) (value.Value, error) {
+	if o, err := quickOrbit(c); err != nil {
+		return nil, err
+	} else if o != nil {
+		g := c.Arg(0).(*value.Group)
+		return actions.FirstStabilizer(c.Ctx, g, group.NewHom(g.Group, o.Len, o.Images))
+	}
 	if _, err := a.Orbit(c.Ctx, c.Arg(1)); err != nil {
 		return nil, err
 	}
