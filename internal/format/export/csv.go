@@ -75,7 +75,7 @@ func (w *writer) rowsOf(v value.Value) []value.Value {
 	case *matrices.Matrix:
 		return v.Entries()
 	case *subspaces.Subspace:
-		return v.Basis().Items()
+		return v.Spanning().Items()
 	case value.Collection:
 		items, err := value.Elements(w.ctx, v)
 		w.fail(err)

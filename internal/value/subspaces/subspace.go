@@ -91,12 +91,17 @@ func (s *Subspace) rows(entry func(finite.Element) value.Value) value.Array {
 	return value.Array(linear.Map(s.words.Basis, entry))
 }
 
-// arguments returns those of the call of span that makes the subspace. 0 is the span of one vector, which shows its length.
-func (s *Subspace) arguments() []value.Value {
-	args := []value.Value{s.rows(s.scalars().Plain).Rows()}
+// Spanning returns the basis as it is written. For 0 that is a vector of zeros, which shows the length.
+func (s *Subspace) Spanning() *value.List {
 	if s.Dimension() == 0 {
-		args[0] = value.NewList(value.IntList(make([]int, s.Ambient())))
+		return value.NewList(value.IntList(make([]int, s.Ambient())))
 	}
+	return s.rows(s.scalars().Plain).Rows()
+}
+
+// arguments returns those of the call of span that makes the subspace.
+func (s *Subspace) arguments() []value.Value {
+	args := []value.Value{s.Spanning()}
 	if s.field != nil {
 		args = append(args, fields.Field{Field: s.field})
 	}
