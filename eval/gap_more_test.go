@@ -13,7 +13,7 @@ import (
 // A doubled question is asked in both languages.
 type doubled struct{ ours, gap string }
 
-const morePrelude = gapPrelude + `
+const morePrelude = gapPrelude + `SetInfoLevel(InfoWarning, 0); SetInfoLevel(InfoPerformance, 0);
 Facts := G -> [Size(G), Size(Center(G)), Size(DerivedSubgroup(G)), Exponent(G), NrConjugacyClasses(G)];;
 Fewest := function(G) local d;
   if Size(G) = 1 then return 0; fi;
@@ -118,7 +118,7 @@ func TestMoreGroupsAgainstGAP(t *testing.T) {
 	out, err := gap.CombinedOutput()
 	answers := strings.Split(strings.TrimSpace(strings.ReplaceAll(string(out), " ", "")), "\n")
 	if err != nil || len(answers) != len(questions) {
-		t.Fatalf("GAP gave %d answers and then %v: %s", len(answers), err, out[max(len(out)-500, 0):])
+		t.Fatalf("GAP gave %d answers for %d, and then %v: %s", len(answers), len(questions), err, out[max(len(out)-500, 0):])
 	}
 	u := newUser("")
 	u.must(t, moreFacts)

@@ -157,7 +157,7 @@ type faultyRow struct {
 	isData     bool // enough of it is that it can be no title
 }
 
-// withoutRemarks blanks the last columns of a table, if they hold remarks, and returns the rows with a faulty cell.
+// withoutRemarks makes the names in a table plain and blanks any last columns of remarks. It returns the rows with a faulty cell.
 func (p *parser) withoutRemarks() (faulty []faultyRow) {
 	t, isTable := findColumns(p.text)
 	if !isTable {
@@ -178,6 +178,9 @@ func (p *parser) withoutRemarks() (faulty []faultyRow) {
 		}
 		if fault != nil && (t.header >= 0 || sound > 0) {
 			faulty = append(faulty, faultyRow{start, end, fault, isData})
+		}
+		if name := row[0]; t.header >= 0 && t.named && contentOf(name) == prose && sound > 0 { // any text may be a name there
+			copy(kept[name.start:], strings.Repeat("x", name.end-name.start))
 		}
 		if rest := row[t.first+len(data):]; isData && t.areRemarks(rest) {
 			copy(kept[rest[0].start:], blanked(p.text[rest[0].start:end]))

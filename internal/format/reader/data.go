@@ -1,8 +1,10 @@
 package reader
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"permrepl/internal/support/plaintext"
 	"permrepl/internal/value"
@@ -76,6 +78,9 @@ func (r *dataReader) statement(before []*statement) *statement {
 		r.depth--
 	}
 	for more := name == ""; more; more = !r.token.startsLine && r.err == nil {
+		if r.token.text == "(" && accounting().MatchString(r.text[r.token.start:]) {
+			r.fail(r.token.start, "a spreadsheet may mean a negative number by these brackets", "write the number with its sign")
+		}
 		if s.cells = append(s.cells, r.sum()); isDelimiter(r.token) && !r.token.startsLine {
 			r.advance()
 		}
@@ -91,6 +96,8 @@ func (r *dataReader) statement(before []*statement) *statement {
 	}
 	return s
 }
+
+var accounting = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\A\(\d+\)`) })
 
 // fitsHeader tells four numbers that are a header from the first row of a square of them.
 func (r *dataReader) fitsHeader(header []string) bool {
@@ -139,11 +146,12 @@ func (r *dataReader) passLine(first token, isTitle bool) bool {
 	return true
 }
 
-// isRowOfNumbers reports whether most cells of a line are numbers, or it starts like one.
+// isRowOfNumbers reports whether most cells of a line are numbers, or it has one that no title would.
 func isRowOfNumbers(line string) bool {
 	cells := strings.FieldsFunc(line, func(c rune) bool { return c == ' ' || strings.ContainsRune(delimiters, c) })
 	numbers := slices.DeleteFunc(slices.Clone(cells), func(c string) bool { return strings.Trim(c, "-0123456789") != "" })
-	return 2*len(numbers) > len(cells) || strings.HasPrefix(line, "E(") || strings.HasPrefix(line, "Z(")
+	isSigned := slices.ContainsFunc(numbers, func(c string) bool { return len(c) > 1 && c[0] == '-' })
+	return 2*len(numbers) > len(cells) || isSigned || strings.HasPrefix(line, "E(") || strings.HasPrefix(line, "Z(")
 }
 
 // gathered puts the statements together. Lines of numbers are the rows of a matrix, and an empty line starts the next.

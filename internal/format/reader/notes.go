@@ -23,7 +23,7 @@ func (p *parser) notesByLine() []string {
 	lines := map[string][]int{}
 	line, counted := 1, 0
 	for _, n := range p.notes {
-		line, counted = line+strings.Count(p.text[counted:n.at], "\n"), n.at
+		line, counted = line+strings.Count(p.seen[counted:n.at], "\n"), n.at
 		if lines[n.text] == nil {
 			texts = append(texts, n.text)
 		}

@@ -39,7 +39,7 @@ var signs = sync.OnceValue(func() signPatterns {
 		inside:   regexp.MustCompile(`(?m)^(?:"?(?:#|%|<!--) permrepl: elements of (.*?)(?: -->)?[",;\t ]*$|\{"inside": "((?:[ZU]\(?\d|<[^"]*\|)[^"]*)")`),
 		rows:     regexp.MustCompile(`\{\s*"rows"\s*:`),
 		heads:    regexp.MustCompile(`"?column_heads"?\s*:|\\begin\{tabular\}|<table`),
-		data:     regexp.MustCompile(`\[\s*\[\s*\[|\b(E|Z|One|Zmod[np]ZObj|[Mm]atrix)\(|(?m)^\s*([13-6]( +\d+){3}\s*\n\s*\d{2}|(integer )?matrix .*rows=)`),
+		data:     regexp.MustCompile(`\[\s*\[\s*\[|\b(E|Z|One|Zmod[np]ZObj|[Mm]atrix)\(|\A[^(]*[,;\t ]-\d[^(]*\z|(?m)^\s*([13-6]( +\d+){3}\s*\n\s*\d{2}|(integer )?matrix .*rows=)`),
 	}
 })
 
@@ -91,7 +91,7 @@ func Read(ctx context.Context, text string, c perm.Composition, first int) (Foun
 			return p.finish(Found{Data: p.valueOf(d, ring{})})
 		}
 	}
-	if s, err := ParseTable(ctx, text); err == nil && s.ColumnHeads != nil && (s.RowHeads != nil && len(s.Rows) == len(s.Rows[0]) || signs().heads.MatchString(sample)) {
+	if s, err := ParseTable(ctx, text); err == nil && s.ColumnHeads != nil && (slices.Equal(s.RowHeads, s.ColumnHeads) || signs().heads.MatchString(sample)) {
 		return Found{Table: &s, Result: Result{Notes: s.Notes}}, nil
 	}
 	return Found{}, failure
@@ -118,7 +118,7 @@ func (p *parser) isOtherData(d datum) bool {
 	case p.notes != nil || d.couldBeImages() || slices.ContainsFunc(d.items, datum.couldBeImages):
 		return false
 	case d.shape == atom:
-		return !d.holdsPerms() && (!strings.HasSuffix(p.text[:d.at], "(") || !value.Is[value.Int](d.plain))
+		return !d.holdsPerms()
 	case !isBracketed: // a column, as in CSV, or a group of numbers
 		return !d.holdsPerms() && (d.shape == generated || len(d.items) > 1 && strings.Contains(p.text[d.at:max(d.at, d.items[1].at)], "\n"))
 	}

@@ -69,6 +69,7 @@ func ParseFrom(ctx context.Context, text string, c perm.Composition, first int) 
 
 func newParser(ctx context.Context, text string) *parser {
 	p := &parser{scanner: scanner{text: asSeen(text)}, ctx: ctx, named: map[string]*entry{}}
+	p.seen = p.text
 	p.failWith(0, limit.Input.Check(len(text)), "")
 	return p
 }
@@ -76,7 +77,7 @@ func newParser(ctx context.Context, text string) *parser {
 // placedError returns the error, if any, with its line and column.
 func (p *parser) placedError() error {
 	if p.fault != nil {
-		before := p.text[:p.fault.at]
+		before := p.seen[:p.fault.at]
 		p.fault.Line = strings.Count(before, "\n") + 1
 		p.fault.Column = utf8.RuneCountInString(before[plaintext.StartOfLine(before, len(before)):]) + 1
 	}
@@ -103,6 +104,7 @@ func asSeen(text string) string {
 // its methods need not return errors.
 type parser struct {
 	scanner
+	seen        string // the text before any of it was blanked
 	ctx         context.Context
 	composition perm.Composition
 	first       int     // the number of the first point

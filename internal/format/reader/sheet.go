@@ -38,6 +38,7 @@ type layout struct {
 	lines       []line
 	width       int // of most lines
 	first, last int // the lines of the table; a title stands above them
+	remarks     int // one more than the offset of the first line from which a remark was cut, or 0
 }
 
 // ParseTable reads a table: CSV with any delimiter, Markdown, LaTeX, HTML, lists of rows, or columns of plain text.
@@ -68,6 +69,9 @@ func (p *parser) drawnSheet() Sheet {
 	for _, below := range l.lines[l.last+1:] {
 		p.note(below.at, "passed over, as no row of the table")
 	}
+	if l.remarks > 0 {
+		p.note(l.remarks-1, "the last column was passed over, as remarks")
+	}
 	rows := p.rectangle(l)
 	if p.err != nil {
 		return Sheet{}
@@ -88,8 +92,11 @@ func (p *parser) likeliestLayout() (best layout) {
 			break
 		}
 		l, r := newLayout(lines), 0
+		if cut, ok := l.withoutRemarks(); ok {
+			l = cut
+		}
 		switch height := l.last + 1 - l.first; {
-		case l.width > 1 && l.isClosed() && max(height-l.width, l.width-height) <= 1:
+		case l.isSquare():
 			r = squareShape
 		case l.width > 1 && 2*l.count(l.width) > height:
 			r = regular
@@ -181,6 +188,36 @@ func (l layout) isClosed() bool {
 	return len(labelsOf(full[max(len(full)-l.width, 0):])) <= l.width+min(slips, l.width/3)
 }
 
+// isSquare reports whether the table has the shape of a Cayley table, with any of its heads.
+func (l layout) isSquare() bool {
+	height := l.last + 1 - l.first
+	return l.width > 1 && l.isClosed() && max(height-l.width, l.width-height) <= 1
+}
+
+// withoutRemarks cuts off a last column that shares nothing with the others, if that leaves a square of few labels.
+func (l layout) withoutRemarks() (layout, bool) {
+	const least = 3 // columns; fewer show too little
+	width := 0
+	for _, row := range l.lines[min(l.first, len(l.lines)):min(l.last+1, len(l.lines))] {
+		width = max(width, len(row.cells)-1)
+	}
+	lines, remarks, first := slices.Clone(l.lines), []string(nil), -1
+	for i, row := range lines {
+		if len(row.cells) == width+1 {
+			if remarks, lines[i].cells = append(remarks, row.cells[width]), row.cells[:width:width]; first < 0 {
+				first = row.at
+			}
+		}
+	}
+	labels := labelsOf(lines)
+	if width < least || slices.ContainsFunc(remarks, func(c string) bool { return labels[c] > 0 || contentOf(cell{text: c}) != prose }) {
+		return l, false
+	}
+	cut := newLayout(lines)
+	cut.remarks = first + 1
+	return cut, cut.isSquare() && cut.last+1-cut.first >= cut.width
+}
+
 func (l layout) count(width int) (n int) {
 	for _, row := range l.lines[l.first : l.last+1] {
 		if len(row.cells) == width {
@@ -250,7 +287,7 @@ func withHeads(rows [][]string) Sheet {
 	var top, left bool
 	switch {
 	case height == 1:
-	case corner == "" || height == width && below[corner] == 0 && repeated(rows[0][1:]):
+	case corner == "" || height == width && below[corner] == 0 && (repeated(rows[0][1:]) || len(below) == width-1 && areDistinct(column)):
 		top, left = width > 1, width > 1
 	case height == width+1 && repeated(rows[0]):
 		top = true

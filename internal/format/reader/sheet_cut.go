@@ -74,7 +74,7 @@ func plainLabel(text string) string {
 	if len(text) > 1 && text[0] == '\'' && strings.IndexByte("=+-@", text[1]) >= 0 {
 		text = text[1:]
 	}
-	if number := strings.Replace(text, ",", ".", 1); strings.Contains(number, ".") && cellForms().image.MatchString(strings.TrimPrefix(number, "-")) {
+	if number := strings.Replace(text, ",", ".", 1); strings.ContainsAny(number, ".+") && cellForms().image.MatchString(strings.TrimPrefix(number, "-")) {
 		if x, err := strconv.ParseFloat(number, 64); err == nil && x == math.Trunc(x) && math.Abs(x) < math.MaxInt32 {
 			return strconv.Itoa(int(x))
 		}

@@ -23,7 +23,7 @@ var sheets = map[string][]string{
 		`{"title": "", "column_heads": ["e", "a", "b"], "row_heads": ["e", "a", "b"], "rows": [["e", "a", "b"], ["a", "b", "e"], ["b", "e", "a"]]}`,
 	},
 	"[] [] [[0 1 2] [1 2 0] [2 0 1]]": {
-		"3\n0 1 2\n1 2 0\n2 0 1", "0.0,1.0,2.0\n1.0,2.0,0.0\n2.0,0.0,1.0", "0,00;1,00;2,00\n1,00;2,00;0,00\n2,00;0,00;1,00", "Addition modulo three\n0 1 2\n1 2 0\n2 0 1",
+		"3\n0 1 2\n1 2 0\n2 0 1", "0,1E+00,2\n1,2,0\n2,0,1", "0.0,1.0,2.0\n1.0,2.0,0.0\n2.0,0.0,1.0", "0,00;1,00;2,00\n1,00;2,00;0,00\n2,00;0,00;1,00", "Addition modulo three\n0 1 2\n1 2 0\n2 0 1",
 		"gap> MultiplicationTable(G);\n[ [ 0, 1, 2 ], [ 1, 2, 0 ],\n  [ 2, 0, 1 ] ]", "T = {{0, 1, 2}, {1, 2, 0}, {2, 0, 1}};",
 	},
 	"[] [] [[0 1] [1 0]]":                                      {"2\n0 1\n1 0", "0,1\n1,0"},
@@ -42,6 +42,14 @@ func TestSheets(t *testing.T) {
 			if s, err := ParseTable(t.Context(), text); err != nil || fmt.Sprint(s.ColumnHeads, s.RowHeads, s.Rows) != want || s.Notes != nil {
 				t.Errorf("%q: got %q, %v; want %s", text, s, err, want)
 			}
+		}
+	}
+}
+
+func TestRemarksBesideASheet(t *testing.T) {
+	for _, text := range []string{"*,e,a,Remarks\ne,e,a,checked\na,a,e,checked", "*;e;a;notes\ne;e;a;\na;a;e;order 2"} {
+		if s, err := ParseTable(t.Context(), text); err != nil || fmt.Sprint(s.ColumnHeads, s.Rows) != "[e a] [[e a] [a e]]" || len(s.Notes) != 1 {
+			t.Errorf("%q: got %q, %v", text, s, err)
 		}
 	}
 }
