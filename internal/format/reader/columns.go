@@ -22,7 +22,7 @@ const (
 	permutation
 )
 
-type cellPatterns struct{ image, permutation, remarks, numbered, binding *regexp.Regexp }
+type cellPatterns struct{ image, permutation, remarks, numbered, binding, points *regexp.Regexp }
 
 var cellForms = sync.OnceValue(func() cellPatterns {
 	return cellPatterns{
@@ -30,6 +30,7 @@ var cellForms = sync.OnceValue(func() cellPatterns {
 		permutation: regexp.MustCompile(`^p?[(\[][\d\s,]*([)\]]|$)|^\d+([\s,]+\d+)+$|^(Perm\w*|Cycles)[(\[]`),
 		remarks:     regexp.MustCompile(`(?i)^(remark|comment|note|description)s?$`),
 		binding:     regexp.MustCompile(`:=|=\s*\w*[(\[{<]`),
+		points:      regexp.MustCompile(`[(\[{]\s*\d+[\s,\\;~]+[\d.]|\\begin`),
 		numbered:    regexp.MustCompile(`^#\d`),
 	}
 })
@@ -54,6 +55,7 @@ type columns struct {
 	holds       content // images or permutations
 	first, last int     // the columns that hold them
 	named       bool    // the first column names the rows
+	hasRows     bool    // other than those that may be comments
 	header      int     // the offset of the line of heads, or -1
 }
 
@@ -87,7 +89,7 @@ func findColumns(text string) (columns, bool) {
 	heads, remarks := 0, -1
 	for row := range rowsOf(text, t.delimiter) {
 		switch hasData := slices.ContainsFunc(row, func(c cell) bool { return contentOf(c) > prose }); {
-		case !isComment(text, row) && (hasData && len(row) == 1 || isProgram(text, row, remarks)):
+		case !isComment(text, row) && (hasData && len(row) == 1 || !hasData && holdsPoints(text, row) || isProgram(text, row, remarks)):
 			return t, false
 		case hasData && len(row) > 1:
 			most = append(most, make([]content, max(len(row)-len(most), 0))...)
@@ -95,7 +97,7 @@ func findColumns(text string) (columns, bool) {
 				most[i] = max(most[i], contentOf(c))
 			}
 			if !isComment(text, row) {
-				t.named = contentOf(row[0]) == prose
+				t.named, t.hasRows = contentOf(row[0]) == prose, true
 			}
 		case most == nil && countProse(row[1:]) > heads && !isComment(text, row):
 			t.header, heads = row[0].start, countProse(row[1:])
@@ -119,6 +121,11 @@ func findColumns(text string) (columns, bool) {
 		t.header = -1
 	}
 	return t, t.holds > spoilt
+}
+
+// holdsPoints reports whether a line has numbers in a bracket, as permutations in another form would.
+func holdsPoints(text string, row []cell) bool {
+	return cellForms().points.MatchString(text[row[0].start:row[len(row)-1].end])
 }
 
 // isProgram reports whether a line, before any column of remarks, binds a name or has a bracket that it does not match.
@@ -157,7 +164,8 @@ type faultyRow struct {
 	isData     bool // enough of it is that it can be no title
 }
 
-// withoutRemarks makes the names in a table plain and blanks any last columns of remarks. It returns the rows with a faulty cell.
+// withoutRemarks returns the rows of a table that have a faulty cell. If the parser trims, it also makes the names plain,
+// and blanks any last columns of remarks.
 func (p *parser) withoutRemarks() (faulty []faultyRow) {
 	t, isTable := findColumns(p.text)
 	if !isTable {
@@ -173,7 +181,9 @@ func (p *parser) withoutRemarks() (faulty []faultyRow) {
 		sound, fault := t.check(data)
 		isData := 2*sound > t.last+1-t.first || t.header >= 0 && 2*sound == t.last+1-t.first
 		if isComment(p.text, row) {
-			p.doubtComment(row[0], t.named && isData && len(row) > t.last)
+			if t.named && isData && len(row) > t.last && contentOf(data[0]) == t.holds {
+				faulty = append(faulty, p.doubtComment(row[0], t.hasRows)...)
+			}
 			continue
 		}
 		if fault != nil && (t.header >= 0 || sound > 0) {
@@ -184,12 +194,14 @@ func (p *parser) withoutRemarks() (faulty []faultyRow) {
 		}
 		if rest := row[t.first+len(data):]; isData && t.areRemarks(rest) {
 			copy(kept[rest[0].start:], blanked(p.text[rest[0].start:end]))
-			if t.header < 0 && countProse(rest) > 0 && !isComment(p.text, rest) {
+			if p.trims && t.header < 0 && countProse(rest) > 0 && !isComment(p.text, rest) {
 				p.note(start, "the words after the permutation were passed over, as a remark")
 			}
 		}
 	}
-	p.text = string(kept)
+	if p.canTrim = p.text != string(kept); p.trims {
+		p.text = string(kept)
+	}
 	return faulty
 }
 
@@ -234,16 +246,22 @@ func (t columns) check(data []cell) (meant int, fault *Error) {
 	return meant, fault
 }
 
-// doubtComment speaks up about a comment that would be a whole row of the table.
-func (p *parser) doubtComment(name cell, isRow bool) {
-	switch {
-	case !isRow:
-	case cellForms().numbered.MatchString(name.text):
-		p.fail(name.start, fmt.Sprintf("the cell %.20q has two readings: the name of a row, or the start of a comment", name.text),
-			"put the name in quotes, or a space after the # of a comment")
-	default:
+// doubtComment speaks up about a comment that would be a whole row of the table. Where there are no other rows, that is
+// needed only if the text cannot be read.
+func (p *parser) doubtComment(name cell, amongRows bool) []faultyRow {
+	fault := &Error{
+		Cause:  fmt.Errorf("the cell %.20q has two readings: the name of a row, or the start of a comment", name.text),
+		advice: "put the name in quotes, or a space after the # of a comment", at: name.start,
+	}
+	switch isNumbered := cellForms().numbered.MatchString(name.text); {
+	case isNumbered && !amongRows:
+		return []faultyRow{{end: len(p.text) + 1, fault: fault}}
+	case isNumbered && p.err == nil:
+		p.stopAt(fault)
+	case amongRows:
 		p.note(name.start, "read as a comment; if it is a row of the table, put its name in quotes")
 	}
+	return nil
 }
 
 // keepRows refuses to let the title, which ends at the next token, take in a faulty row.
@@ -264,6 +282,7 @@ func (p *parser) blameCell(faulty []faultyRow) {
 	for _, row := range faulty {
 		if p.fault != nil && row.start <= p.fault.at && p.fault.at <= row.end {
 			p.stopAt(row.fault)
+			return
 		}
 	}
 }

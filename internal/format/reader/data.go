@@ -69,7 +69,7 @@ func (r *dataReader) statement(before []*statement) *statement {
 	if header := r.meatAxeHeader(); header != nil && (before == nil || before[len(before)-1].cells[0].shape == matrix) && (header[1] == "" || r.fitsHeader(header)) {
 		return &statement{cells: []datum{r.meatAxeMatrix(header)}}
 	}
-	s := &statement{afterGap: strings.HasSuffix(strings.TrimRight(r.text[:r.token.start], " \t"+delimiters), "\n\n")}
+	s := &statement{afterGap: strings.HasSuffix(strings.TrimRight(r.text[:r.token.start], " "+delimiters), "\n\n")}
 	r.accept("return")
 	name := r.dataLabel()
 	if name != "" {
@@ -116,7 +116,7 @@ func (r *dataReader) dataLabel() string {
 		case t.text == "=" || t.text == ":=" || t.text == ":":
 			r.resume(t.end)
 			return name
-		case t.startsLine || t.kind == mark && !strings.Contains("._{}&", t.text):
+		case t.startsLine || t.kind == mark && !t.isOneOf("._{}&"):
 			return ""
 		default:
 			name += t.text

@@ -184,7 +184,7 @@ func (p *parser) valueOf(d datum, in ring) (v value.Value) {
 func (p *parser) collectionOf(s shape, items []value.Value) (value.Value, error) {
 	switch {
 	case p.err != nil:
-		return nil, nil
+		return nil, p.err
 	case s == set:
 		return value.NewSet(p.ctx, items...)
 	case s == dictionary:
@@ -220,7 +220,7 @@ func (p *parser) matrixOver(f *finite.Field, d datum) (value.Value, error) {
 		}
 	}
 	if p.err != nil {
-		return nil, nil
+		return nil, p.err
 	}
 	return matrices.Over(f, rows), nil
 }

@@ -42,7 +42,7 @@ func (r *dataReader) sum() datum {
 }
 
 func (r *dataReader) term() datum {
-	if r.token.text == "'" && strings.Contains("-+", r.peek().text) { // which keeps a spreadsheet from running the cell
+	if r.token.text == "'" && r.peek().isOneOf("-+") { // which keeps a spreadsheet from running the cell
 		r.advance()
 	}
 	sign := exact(r.token.start, value.NewInt(-1))

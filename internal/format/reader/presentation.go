@@ -69,7 +69,7 @@ func (r *presentationReader) atBracketed() bool {
 		if isBar(t) {
 			return count > 0
 		}
-		if t.kind != word && !strings.Contains(",{}_", t.text) && (t.kind != number || count == 0) || t.kind == end {
+		if t.kind != word && !t.isOneOf(",{}_") && (t.kind != number || count == 0) || t.kind == end {
 			return false
 		}
 	}

@@ -39,7 +39,7 @@ var signs = sync.OnceValue(func() signPatterns {
 		inside:   regexp.MustCompile(`(?m)^(?:"?(?:#|%|<!--) permrepl: elements of (.*?)(?: -->)?[",;\t ]*$|\{"inside": "((?:[ZU]\(?\d|<[^"]*\|)[^"]*)")`),
 		rows:     regexp.MustCompile(`\{\s*"rows"\s*:`),
 		heads:    regexp.MustCompile(`"?column_heads"?\s*:|\\begin\{tabular\}|<table`),
-		data:     regexp.MustCompile(`\[\s*\[\s*\[|\b(E|Z|One|Zmod[np]ZObj|[Mm]atrix)\(|\A[^(]*[,;\t ]-\d[^(]*\z|(?m)^\s*([13-6]( +\d+){3}\s*\n\s*\d{2}|(integer )?matrix .*rows=)`),
+		data:     regexp.MustCompile(`\[\s*\[\s*\[|\b(E|Z|One|Zmod[np]ZObj|[Mm]atrix)\(|\A(?:[^(]*[,;\s])?-\d|(?m)^\s*([13-6]( +\d+){3}\s*\n\s*\d{2}|(integer )?matrix .*rows=)`),
 	}
 })
 
@@ -73,7 +73,7 @@ func Read(ctx context.Context, text string, c perm.Composition, first int) (Foun
 	}
 	sample := p.text[:min(len(p.text), 1<<16)]
 	if signs().rows.MatchString(sample) && !signs().heads.MatchString(sample) {
-		if d, ok := attempt(p, func() datum { return p.data(remark{}) }); ok && !(d.shape == matrix && d.ring == ring{} && len(d.items) > 0 && len(d.items) != len(d.items[0].items)) {
+		if d, ok := attempt(p, func() datum { return p.data(remark{}) }); ok && (d.shape != matrix || !d.mayListGenerators()) {
 			return p.finish(Found{Data: p.valueOf(d, ring{})})
 		}
 	}
@@ -103,6 +103,12 @@ func (p *parser) finish(found Found) (Found, error) {
 	}
 	found.Notes = p.notesByLine()
 	return found, nil
+}
+
+// mayListGenerators reports whether the "rows" of a record may be lists of images, of which there need not be a square.
+func (d datum) mayListGenerators() bool {
+	d.shape = list
+	return d.ring == ring{} && d.couldBeImages() && !d.isMatrix()
 }
 
 // isOtherData tells data from permutations with a slip in them, whose error is of more use.
@@ -182,7 +188,7 @@ func (p *parser) wordsIn(group string) Found {
 		if p.token.text == "(" || p.token.kind == word {
 			found.Words = append(found.Words, r.product())
 		} else {
-			listed = strings.Contains("[<{", p.advance().text) || listed
+			listed = p.advance().isOneOf("[<{") || listed
 		}
 	}
 	found.Single = len(found.Words) == 1 && !listed

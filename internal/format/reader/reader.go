@@ -59,6 +59,20 @@ func Parse(ctx context.Context, text string, c perm.Composition) (Result, error)
 func ParseFrom(ctx context.Context, text string, c perm.Composition, first int) (Result, error) {
 	p := newParser(ctx, text)
 	p.composition, p.first = c, first
+	result, err := p.permutations()
+	if !p.canTrim || err == nil && result.Notes == nil {
+		return result, err
+	}
+	// A table is read without its names and remarks only where they are in the way, since it may be no table after all.
+	again := newParser(ctx, text)
+	again.composition, again.first, again.trims = c, first, true
+	if trimmed, failure := again.permutations(); failure == nil || err != nil {
+		return trimmed, failure
+	}
+	return result, nil
+}
+
+func (p *parser) permutations() (Result, error) {
 	result := p.document()
 	if p.err != nil {
 		return Result{}, p.placedError()
@@ -112,6 +126,8 @@ type parser struct {
 	depth       int     // how many brackets are open
 	bytes       float64 // of the permutations so far
 	steps       int     // how many tokens were read
+	trims       bool    // the names and remarks of a table are taken out
+	canTrim     bool    // there are some
 	fromSage    bool    // within PermutationGroup( ), where a list of cycles is their product
 
 	named    map[string]*entry

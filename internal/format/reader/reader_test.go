@@ -61,6 +61,7 @@ var readings = map[string][]string{
 		"name;cycles;order;why\na;(1 2);2;\nb;(2 3 4);3;see #4",
 		"| name | cycles | notes |\n|---|---|---|\n| a | (1 2) | (12) for short |\n| b | (2 3 4) | 7 |", "#2,3,4,1\n2,1,3,4\n1,3,4,2",
 		"name,p1,p2,p3,p4\n\"18 ℃,\n**swap** (12)\",2,1,3,4\n<b>turn</b>,1,3,4,2",
+		"Week three, 4.5.2024\n<(1 2), (2 3 4)>", "#2,3,4,1\nGenerator: (1,2)\nGenerator: (2,3,4)",
 		"Generator #1: (1 2)\nGenerator #2: (2 3 4)", "Conway (1985)\n(1 2)\n(2 3 4)",
 		`{"name": "S4 #1, 100%", "order": 24, "swap": [2, 1], "turn": "(2 3 4)"}`,
 		`{"orbits": [[1, 2, 3, 4]], "generators": [{"cycles": [[1, 2]]}, {"images": [1, 3, 4, 2], "word": "b"}]}`,

@@ -28,6 +28,9 @@ type token struct {
 	afterTab   bool
 }
 
+// isOneOf reports whether a token is one of some marks.
+func (t token) isOneOf(marks string) bool { return len(t.text) == 1 && strings.Contains(marks, t.text) }
+
 // scanner cuts a text into tokens. It drops comments, prompts, and the LaTeX that only sets sizes and spaces.
 type scanner struct {
 	text string

@@ -43,7 +43,7 @@ func FromTable(ctx context.Context, t *value.Table) (m Magma, err error) {
 	for a := range columns {
 		m.Table = append(m.Table, make([]int32, len(columns)))
 		for b := range columns {
-			position := 0
+			var position int
 			if t.Cayley != nil {
 				position = t.Cayley.Product(a, b)
 			} else if position, err = m.Items.Position(ctx, m.entry(a, b)); err != nil {

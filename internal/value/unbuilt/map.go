@@ -48,7 +48,7 @@ func (f *Map) Source(context.Context) (string, error) { return "", value.NoSourc
 // Call implements Callable, only to say what can be asked.
 func (f *Map) Call(context.Context, []value.Value) (value.Value, error) {
 	return nil, hint.With(errors.New("this map starts from a group that is not built, which has no elements to give it"),
-		"f[1] is the image of "+f.From.Names[0]+", and so on")
+		"f[1] is the image of %s, and so on", f.From.Names[0])
 }
 
 // Image returns the subgroup of all the values.
