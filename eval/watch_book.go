@@ -82,7 +82,7 @@ func (c *compiler) rebindsInVain(s *grammar.Assign) bool {
 func (f *frame) couldAsk(s *grammar.Define) bool {
 	own := f.find(s.Name, s.Name.Text)
 	if b, _, _ := topic.Subscripted(f.spelling(s.Name)); own == nil && b == nil && topic.Lookup(s.Name.Text) == nil && topic.Lettered(s.Name.Text) == nil ||
-		own != nil && !maps.IsMap(own) && !value.IsPerm(own) || is[*grammar.Comprehension](s.Body) {
+		own != nil && !maps.IsMap(own) && !value.IsPerm(own) && !value.Is[*value.Group](own) || is[*grammar.Comprehension](s.Body) {
 		return false
 	}
 	return !slices.ContainsFunc(s.Params, func(p *grammar.Name) bool {
