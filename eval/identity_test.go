@@ -158,3 +158,19 @@ func TestASetOfEveryKindFindsItsItems(t *testing.T) {
 		}
 	}
 }
+
+// A sort compares only some pairs, so a value of a third kind must not keep two equal ones from meeting.
+func TestNoValueComesBetweenEqualOnes(t *testing.T) {
+	u, rows := tableOfIdentity(t)
+	for _, source := range []string{"(18 19)", "(1 19)", `"a"`, "100", "{}", "{100}", "<(18 19)>", "S9", "[100]"} {
+		other := u.valueOf(t, source)
+		for _, r := range rows {
+			for first := range r.values {
+				set, err := value.NewSet(t.Context(), slices.Insert(slices.Clone(r.values), first, other)...)
+				if err != nil || set.Len() != 2 {
+					t.Errorf("%s and %s make a set of %d: %v", r.texts, source, set.Len(), err)
+				}
+			}
+		}
+	}
+}

@@ -257,3 +257,11 @@ func TestKeptGroupsMakeTheSameChoices(t *testing.T) {
 		t.Errorf("after :load the answers are\n%s\nand not\n%s", after, before)
 	}
 }
+
+func TestAKeptProductMultipliesAsItDid(t *testing.T) {
+	u := newUser(t.TempDir())
+	u.slowly(t, ":set compose left-to-right\nP = S3 x <matrix([[-1]])>\nH = derived_subgroup(S4 x <matrix([[-1]])>)\n:save s.permrepl")
+	later := newUser(u.folder)
+	later.must(t, ":load s.permrepl")
+	later.must(t, "assert (P((1 2), e) * P((2 3), e))[1] == (1 3 2) and (H((1 2 3), e) * H((1 2 4), e))[1] == (1 4)(2 3)")
+}

@@ -19,7 +19,7 @@ func (d *Domain) Read(ctx context.Context, v Value) (perm.Perm, bool, error) {
 	e, isElement := v.(*Element)
 	bare, isBare := v.(Perm)
 	switch {
-	case isBare && bare.IsIdentity():
+	case isIdentity(v):
 		return bare.Perm, true, nil
 	case isElement && d.Shares(e.Domain):
 		return e.Perm, true, nil
@@ -55,7 +55,7 @@ func (d *Domain) onPoints(ctx context.Context, bare Value) bool {
 	if q == nil {
 		return true
 	}
-	doubtful := Is[Perm](bare) && !bare.(Perm).IsIdentity()
+	doubtful := Is[Perm](bare) && !isIdentity(bare)
 	if g, ok := bare.(*Group); ok {
 		if q.divides(ctx, g.Group) {
 			return false
@@ -68,16 +68,18 @@ func (d *Domain) onPoints(ctx context.Context, bare Value) bool {
 	return true
 }
 
-// samePoints reports whether the permutations under two elements, or two collections of them, can be compared.
+// samePoints reports whether the permutations under two elements, or two collections of them, can be compared. Beside an
+// element that is written as a coset, a bare permutation is plain data instead: it names the coset that it lies in.
 func samePoints(ctx context.Context, a, b Value) bool {
 	d, e := DomainOf(a), DomainOf(b)
-	switch {
-	case d.Shares(e):
+	if d.Shares(e) {
 		return true
-	case d == nil:
-		return e.Permutes && e.onPoints(ctx, a)
 	}
-	return e == nil && d.Permutes && d.onPoints(ctx, b)
+	if d == nil {
+		d, e, b = e, d, a
+	}
+	namesCoset := d.Speaks() && quotientOf(d) != nil && Is[Perm](b) && !isIdentity(b)
+	return e == nil && d.Permutes && !namesCoset && d.onPoints(ctx, b)
 }
 
 // Carry returns a collection with the same elements in the domain, and whether the domain has them all.
@@ -158,7 +160,7 @@ func ReadLike(ctx context.Context, model, v Value) (Value, error) {
 			return ReadLike(ctx, models.At(min(i, models.Len()-1)), item)
 		})
 	}
-	if Is[*Unread](v) {
+	if Is[*Unread](v) || isTrivial(v) {
 		return ReadBeside(ctx, v, model)
 	}
 	return reread(ctx, termedItem(model), v)
@@ -172,8 +174,17 @@ func reread(ctx context.Context, model, v Value) (Value, error) {
 	return MapItems(ctx, v, func(item Value) (Value, error) { return ReadLike(ctx, model, item) })
 }
 
-// ReadBeside returns v, with the terms of its neighbour if it is Unread.
+// isTrivial reports whether v is <e>, which lies in every group as e does.
+func isTrivial(v Value) bool {
+	g, ok := v.(*Group)
+	return ok && g.Domain == nil && g.IsTrivial()
+}
+
+// ReadBeside returns v, with the terms of its neighbour if it is Unread or <e>.
 func ReadBeside(ctx context.Context, v, neighbour Value) (Value, error) {
+	if d := DomainOf(neighbour); isTrivial(v) && !d.Numbered() {
+		return &Group{Group: group.New(d.Degree), Domain: d}, nil
+	}
 	if !Is[*Unread](v) {
 		return v, nil
 	}

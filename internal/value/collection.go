@@ -140,59 +140,6 @@ func readIn(ctx context.Context, c PermCollection, x Value) (perm.Perm, bool, er
 	return c.OwnDomain().Read(ctx, x)
 }
 
-// Position returns the first place of x among the Elements of a collection, from 0, or else -1. Plain data is read as
-// the elements are.
-func Position(ctx context.Context, c Collection, x Value) (_ int, err error) {
-	if Is[PermCollection](c) {
-		if c, err = AsList(ctx, c); err != nil {
-			return -1, err
-		}
-	}
-	model := termedItem(c)
-	if model != nil {
-		if x, err = ReadLike(ctx, model, x); err != nil {
-			return -1, err
-		}
-	}
-	if i, err := positionAsIs(ctx, c, x); i >= 0 || err != nil {
-		return i, err
-	}
-	if x = Unspelled(x); !Is[Adopter](x) && termedItem(x) == nil {
-		return -1, nil
-	}
-	s := sequenceOf(c)
-	for i := range s.Len() {
-		switch same, err := alike(ctx, x, s.At(i)); {
-		case same:
-			return i, err
-		case err != nil && !errors.Is(err, ErrUnrelated):
-			return -1, err
-		case isAllElements(c) && (model != nil || !DomainOf(x).Speaks() && DomainOf(x) != nil): // none is plain data that x could read
-			return -1, nil
-		}
-	}
-	return -1, nil
-}
-
-// isAllElements reports whether a list or a set has elements, or collections of them, at both ends.
-func isAllElements(c Collection) bool {
-	first, last := Ends(c)
-	is := func(v Value) bool { return DomainOf(v) != nil || Is[Adopter](v) || termedItem(v) != nil }
-	return first == nil || is(first) && is(last) || IsPerm(first) && IsPerm(last)
-}
-
-func positionAsIs(ctx context.Context, c Collection, x Value) (int, error) {
-	list, ok := c.(*List)
-	if !ok {
-		return c.(*Set).position(ctx, x)
-	}
-	test := Comparer{Ctx: ctx}
-	if i := list.find(&test, x); test.err == nil {
-		return i, nil
-	}
-	return -1, test.err
-}
-
 // Searchable returns a collection with the elements of c, in which Contains is quick.
 func Searchable(ctx context.Context, c Collection) (Collection, error) {
 	if list, ok := c.(*List); ok {

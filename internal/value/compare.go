@@ -152,7 +152,7 @@ func (c *Comparer) Compare(a, b Value) int {
 		a, f = c.key(a)
 		b, g = c.key(b)
 	} else if f, g = familyOf(a), familyOf(b); f != g {
-		c.Quickly(!mayBeTwins(a, b) && !mayBeTwins(b, a))
+		c.Quickly(!mayPartTwins(a, f, b) && !mayPartTwins(b, g, a))
 	}
 	if c.err != nil {
 		return 0

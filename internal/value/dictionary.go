@@ -36,33 +36,32 @@ func (d *Dictionary) Keys() *List { return &List{sequence: d.keys.sequence, sort
 func (d *Dictionary) Values() *List { return &List{sequence: d.values} }
 
 // Slot finds the place of a key, which need not be there yet. Plain data is read as the other keys are, unless it is one
-// of them as it stands.
-func (d *Dictionary) Slot(ctx context.Context, key Value) (slot Slot, err error) {
-	model := termedItem(d.keys)
+// of them as it stands; and e serves for the identity of any group.
+func (d *Dictionary) Slot(ctx context.Context, key Value) (_ Slot, err error) {
+	read, model := key, termedItem(d.keys)
 	if model != nil {
-		read, err := ReadLike(ctx, model, key)
-		if err != nil {
+		if read, err = ReadLike(ctx, model, key); err != nil {
 			return Slot{}, err
 		}
-		if slot, err = d.slot(ctx, read); slot.Item != nil || err != nil || !isPlainData(key) && !Is[Perm](key) {
-			return slot, err
-		}
 	}
-	if plain, err := d.slot(ctx, key); plain.Item != nil || err != nil || model == nil {
-		return plain, err
-	}
-	return slot, nil
-}
-
-func (d *Dictionary) slot(ctx context.Context, key Value) (Slot, error) {
-	i, found, byKey, err := d.keys.locate(ctx, key)
+	place, found, byKey, err := d.keys.locate(ctx, read)
+	i := -1
 	switch {
-	case err != nil:
-		return Slot{}, err
 	case found:
-		return slotAt(d, &d.values, i), nil
+		i = place
+	case Is[Member](Unspelled(key)):
+		if e := plainPosition(ctx, d.keys, Perm{}); e >= 0 {
+			if same, _ := Alike(ctx, key, Perm{}); same { // a matrix that has no identity is just unequal
+				i = e
+			}
+		}
+	case model != nil:
+		i = plainPosition(ctx, d.keys, key)
 	}
-	return Slot{whole: d, place: i, key: key, byKey: byKey}, nil
+	if i >= 0 {
+		return slotAt(d, &d.values, i), err
+	}
+	return Slot{whole: d, place: place, key: read, byKey: byKey}, err
 }
 
 // byKeys returns the same dictionary in the order of the keys of its keys, which must have been found.

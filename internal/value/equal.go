@@ -90,7 +90,7 @@ func equalSets(ctx context.Context, a, b Collection) (bool, error) {
 		return false, err
 	}
 	if Is[PermCollection](a) && Is[PermCollection](b) && !together {
-		if DomainOf(a).IsLabelled() {
+		if DomainOf(a) == nil || DomainOf(a).Labelled {
 			a, b = b, a
 		}
 		return IsSubset(ctx, a, b)

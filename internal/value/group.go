@@ -77,7 +77,7 @@ func (g *Group) Source(ctx context.Context) (string, error) {
 	if g.Names != nil {
 		return SourceOfCall(ctx, "saved_names", g.WithNames(nil), NewList(Texts(g.Names)...))
 	}
-	if g.Made != nil {
+	if g.Made != nil && g.Domain.Composition(Style{}) == perm.RightToLeft {
 		return SourceOfCall(ctx, g.Made.Function, g.Made.Args...)
 	}
 	source, err := g.byGenerators(ctx)

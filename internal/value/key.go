@@ -65,26 +65,15 @@ func (c *Comparer) keyOfSet(s *Set) (Value, Family) {
 	return s, amongSets
 }
 
-// mayBeTwins reports whether a value could be equal to one of another family, and so lose its place beside b.
-//
-// The identity and the empty set are no reason to give up the order of a group's terms. So that the identity cannot keep
-// two equal values from meeting, it gives up beside anything that comes before it.
-func mayBeTwins(a, b Value) bool {
-	switch a := a.(type) {
-	case Perm:
-		return familyOf(b) < amongPerms && a.IsIdentity()
-	case *Element:
-		bare, isBare := b.(Perm)
-		return a.Domain.unrenamed() != nil && (!isBare || !bare.IsIdentity())
+// mayPartTwins reports whether a value of one family, beside b of another, could stand between two equal values or be one
+// of them. Any element, or set of elements, could. But the identity and the empty set come first in their families, and so
+// part nothing that follows them: they are no reason to give up the order of a group's terms.
+func mayPartTwins(a Value, f Family, b Value) bool {
+	if isIdentity(a) || isIdentity(b) {
+		return f < amongPerms
 	}
-	if other, ok := b.(*Set); ok && other.Len() == 0 {
-		return false
-	}
-	if s, ok := a.(*Set); ok && s.Len() > 0 {
-		last, isElement := Unspelled(s.At(s.Len() - 1)).(*Element)
-		return s.byKey || isElement && last.Domain.unrenamed() != nil
-	}
-	return Is[PermCollection](a) && DomainOf(a).unrenamed() != nil
+	empty, _ := b.(*Set)
+	return f == amongPerms || f == amongElements || f == amongElementSets && (empty == nil || empty.Len() > 0)
 }
 
 // inOneOrder is Quickly for two elements, or collections of them: whether both stand in the order of one domain.

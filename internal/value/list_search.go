@@ -38,11 +38,8 @@ func (l *List) find(c *Comparer, x Value) int {
 		}
 		return -1
 	}
-	switch {
-	case l.Len() <= short:
+	if l.Len() <= short {
 		return l.scan(c, x)
-	case l.sorted != nil:
-		return c.Keep(l.sorted.position(c.Ctx, x))
 	}
 	var s searched
 	if before := l.searched.Load(); before != nil {

@@ -45,6 +45,12 @@ func IsPerm(v Value) bool {
 	return ok
 }
 
+// isIdentity reports whether v is e, which any group reads as its own identity.
+func isIdentity(v Value) bool {
+	p, ok := v.(Perm)
+	return ok && p.IsIdentity()
+}
+
 // Perms returns the permutations that the items are, and whether all of them are.
 func Perms(items []Value) ([]perm.Perm, bool) {
 	perms := make([]perm.Perm, len(items))

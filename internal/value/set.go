@@ -79,20 +79,12 @@ func NewSet(ctx context.Context, items ...Value) (*Set, error) {
 
 // withOneIdentity drops e from a set that has the identity in a group's own terms too.
 func (s *Set) withOneIdentity(ctx context.Context) (*Set, error) {
-	i := 0 // e stands after residues, and before all other elements
-	if s.Len() > 1 && !Is[Perm](s.At(0)) {
-		i = s.Len() - 1
-	}
-	if s.Len() > 2 && familyOf(s.At(0)) == AmongNumbers && familyOf(s.At(i)) == AmongOthers && Is[Member](s.At(i)) { // a kind on both sides of it
-		if at, found, err := s.Find(ctx, Perm{}); found && err == nil {
-			i = at
-		}
-	}
-	if s.Len() < 2 || !Is[Perm](s.At(i)) || !s.At(i).(Perm).IsIdentity() {
-		return s, nil
-	}
 	model, ok := termedItem(s).(Member)
 	if !ok || IsPerm(model) {
+		return s, nil
+	}
+	i := plainPosition(ctx, s, Perm{})
+	if i < 0 || !isIdentity(s.At(i)) {
 		return s, nil
 	}
 	identity, found, err := model.Adopt(ctx, Perm{})
@@ -196,15 +188,6 @@ func (s *Set) locate(ctx context.Context, x Value) (i int, found, byKey bool, er
 		i = s.keyed.Load().places[i]
 	}
 	return i, found, c.byKey, c.err
-}
-
-// position is Find, with -1 for what is not there.
-func (s *Set) position(ctx context.Context, x Value) (int, error) {
-	i, found, err := s.Find(ctx, x)
-	if !found {
-		return -1, err
-	}
-	return i, nil
 }
 
 // in returns the same set in the comparer's order.

@@ -124,5 +124,5 @@ func SourceOfCall(ctx context.Context, function string, args ...Value) (string, 
 	return function + "(" + text + ")", err
 }
 
-// Verbatim returns source text as a value, for sourceOfCall.
+// Verbatim returns source text as a value, for SourceOfCall.
 func Verbatim(source string) Value { return Formula{Symbol(source)} }

@@ -111,7 +111,7 @@ func checkCycleType(ctx context.Context, v value.Value) (value.Value, error) {
 }
 
 func isObject(v value.Value) bool {
-	return value.Is[value.Collection](v) || value.Is[value.Int](v) || value.IsElement(v)
+	return value.Is[value.Collection](v) || value.Is[value.Int](v) || value.Is[value.Integral](v) || value.IsElement(v)
 }
 
 // checkObjects lists a group, whose items are its elements.

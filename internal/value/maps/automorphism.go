@@ -12,6 +12,9 @@ import (
 	"permrepl/internal/value"
 )
 
+// amongMaps is the Parent of automorphisms, whatever they are called.
+const amongMaps = "maps"
+
 // automorphismTerms are those of Aut(G), whose elements are maps.
 type automorphismTerms struct {
 	all    *aut.Group
@@ -25,7 +28,7 @@ func Automorphisms(ctx context.Context, g *value.Group) (*value.Group, error) {
 		return nil, err
 	}
 	traits := value.Traits{
-		Name: "an automorphism group", Parent: "maps", Degree: all.Degree(),
+		Name: "an automorphism group", Parent: amongMaps, Degree: all.Degree(),
 		Example: "an isomorphism from the group to itself, such as hom(G, G, images)",
 	}
 	return &value.Group{Group: all.Group, Domain: value.NewDomain(traits, automorphismTerms{all, g.Domain})}, nil

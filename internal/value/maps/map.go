@@ -50,7 +50,7 @@ func As(ctx context.Context, v value.Value) (*Map, error) {
 
 // IsMap reports whether As finds a map.
 func IsMap(v value.Value) bool {
-	return value.Is[*Map](v) || value.Is[*value.Element](v) && AutomorphismsOf(value.DomainOf(v)) != nil
+	return value.Is[*Map](v) || value.Is[*value.Element](v) && value.DomainOf(v).Parent == amongMaps
 }
 
 // Noun implements value.Value.
@@ -199,7 +199,7 @@ func (f *Map) then(ctx context.Context, next *Map) (*Map, error) {
 	return &Map{From: f.From, To: next.To, Hom: h, inverted: f.inverted != next.inverted}, err
 }
 
-// Power implements value.Member.
+// Power returns f^k.
 func (f *Map) Power(ctx context.Context, k *big.Int) (value.Value, error) {
 	base, err := f, error(nil)
 	if k.Sign() < 0 {

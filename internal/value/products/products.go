@@ -170,7 +170,11 @@ func (t *productTerms) Read(ctx context.Context, v value.Value) (perm.Perm, bool
 	return p, true, nil
 }
 
+// Source refuses a product that keeps to left-to-right, since a source is evaluated under the usual settings.
 func (t *productTerms) Source(ctx context.Context) (string, error) {
+	if t.domain.Composition(value.Style{}) != perm.RightToLeft {
+		return "", value.NoSource(&value.Group{})
+	}
 	return value.SourceOfCall(ctx, maker, value.Each(t.factors, func(f factor) *value.Group { return f.Group })...)
 }
 

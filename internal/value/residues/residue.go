@@ -57,8 +57,6 @@ func newResidueTerms(n int, units bool) (*residueTerms, error) {
 	return terms, nil
 }
 
-func (t *residueTerms) Additive() bool { return !t.Units }
-
 func (t *residueTerms) Member(p perm.Perm) value.Value { return Residue{t.Residue(p), t} }
 
 func (t *residueTerms) Read(ctx context.Context, v value.Value) (perm.Perm, bool, error) {
