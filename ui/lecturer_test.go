@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -35,6 +36,22 @@ func TestHandouts(t *testing.T) {
 		if _, text, _ = runLecturers(t, options, sheet); strings.Contains(text, "42042") || !strings.Contains(text, "Question 7") {
 			t.Errorf("%s without answers is\n%s", format, text)
 		}
+	}
+}
+
+func TestAHandoutInHTMLHasThePicturesOfTheTerminal(t *testing.T) {
+	_, text, errs := runLecturers(t, Options{Handout: "-"}, "hom(Z12, Z4, [1])\nsubgroups(S3)\n")
+	if fibres, tables := strings.Count(text, `<div class="formula">↦</div>`), strings.Count(text, "<table"); fibres != 4 || tables != 1 {
+		t.Errorf("got %d fibres and %d tables: %s", fibres, tables, errs)
+	}
+}
+
+func TestTheLatticeOfS4FitsAScreen(t *testing.T) {
+	_, text, _ := runLecturers(t, Options{Code: []string{"lattice(S4)"}, Format: "svg"}, "")
+	_, box, _ := strings.Cut(text, "viewBox=")
+	var width, height int
+	if _, err := fmt.Sscanf(box, `"0 0 %d %d"`, &width, &height); err != nil || width > 1440 || height > 800 {
+		t.Errorf("it is %d by %d: %v", width, height, err)
 	}
 }
 

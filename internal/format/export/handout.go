@@ -121,6 +121,12 @@ func (h *Handout) Result(v value.Value, s value.Style, remark string) {
 	h.paper.result(func() { h.w.document(h.paper, v) }, h.w.plain(remark))
 }
 
+// Fragment is Result for what is in HTML already, which the handout must be too.
+func (h *Handout) Fragment(f Fragment, remark string) {
+	h.begun = true
+	h.paper.result(func() { h.w.put(f.Markup) }, h.w.plain(remark))
+}
+
 // spell writes words, with a function for their text and one for their code.
 func (w *writer) spell(words Words, text, code func(string) string) {
 	for i, piece := range words {

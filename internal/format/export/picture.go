@@ -17,7 +17,7 @@ const (
 	letterWidth = 8
 	boxHeight   = 26
 	boxPadding  = 9
-	boxGap      = 24
+	boxGap      = 20
 	margin      = 24
 	legendLine  = 22
 	sampleWidth = 36 // of a line or box in the legend
@@ -160,8 +160,8 @@ func (w *writer) draw(g *value.Graph) (*picture, error) {
 		return nil, err
 	}
 	d := drawing{picture: p, graph: g, left: margin, top: margin + boxHeight}
-	// A wide graph gets taller levels, so that its edges do not lie flat.
-	d.step = math.Round(min(max(float64(l.Width)/8, 68), 260))
+	// A wide graph gets taller levels, so that its edges do not lie flat; but it keeps to the shape of a screen.
+	d.step = math.Round(min(max(float64(l.Width)/float64(max(2*l.Levels-2, 8)), 64), 260))
 	d.levels = l.Levels
 	for level := range l.Levels {
 		if text := w.plain(g.Caption(level)); text != "" {

@@ -95,7 +95,7 @@ func tightened(from point, via []point, to point) []point {
 
 // rounded cuts the corners of a path.
 func rounded(path []point) []point {
-	const longestCut = 22
+	const longestCut = 14
 	toward := func(a, b point) point {
 		share := min(0.25, longestCut/math.Hypot(b.x-a.x, b.y-a.y))
 		return point{a.x + share*(b.x-a.x), a.y + share*(b.y-a.y)}
@@ -119,7 +119,7 @@ func (b box) port(toward point, shift float64) point {
 // meets neither a box nor the next line.
 func canSkip(a point, via []point, b point) bool {
 	slope := (b.x - a.x) / (b.y - a.y)
-	return !slices.ContainsFunc(via, func(p point) bool { return math.Abs(a.x+slope*(p.y-a.y)-p.x) > boxGap/2 })
+	return !slices.ContainsFunc(via, func(p point) bool { return math.Abs(a.x+slope*(p.y-a.y)-p.x) > boxGap/3 })
 }
 
 // arch returns a curve over the level, between two of its boxes or from one to itself.

@@ -33,8 +33,8 @@ type Route struct {
 	Via []int // where it passes each level between its ends, starting next to From
 }
 
-// Arrange lays out a graph whose nodes have the given widths, keeping nodes and waypoints at least gap apart. It
-// refuses a graph past limit.Drawing.
+// Arrange lays out a graph whose nodes have the given widths, keeping them at least gap apart. A waypoint needs
+// three quarters of that beside a node, and half beside another waypoint. It refuses a graph past limit.Drawing.
 func Arrange(ctx context.Context, g *value.Graph, widths []int, gap int) (*Layout, error) {
 	l, err := newLayers(g, false)
 	if err != nil {
@@ -51,7 +51,16 @@ func Arrange(ctx context.Context, g *value.Graph, widths []int, gap int) (*Layou
 		}
 		return 0
 	}
-	width, err := l.place(ctx, spacing{before: reach, after: reach, gap: func(_, _ int) int { return gap }, pitch: 1})
+	between := func(u, v int) int {
+		switch {
+		case l.isNode(u) && l.isNode(v):
+			return gap
+		case l.isNode(u) || l.isNode(v):
+			return gap * 3 / 4
+		}
+		return gap / 2
+	}
+	width, err := l.place(ctx, spacing{before: reach, after: reach, gap: between, pitch: 1})
 	if err != nil {
 		return nil, err
 	}

@@ -32,7 +32,7 @@ func randomGraph(seed int, hasse bool) (g *value.Graph, widths []int) {
 }
 
 func TestArrangeKeepsThingsApartAndEveryEdge(t *testing.T) {
-	const gap = 3
+	const gap = 6
 	for seed := range 60 {
 		g, widths := randomGraph(seed, seed%2 == 0)
 		l, err := Arrange(t.Context(), g, widths, gap)
@@ -42,6 +42,9 @@ func TestArrangeKeepsThingsApartAndEveryEdge(t *testing.T) {
 		spans := make([][][2]int, l.Levels)
 		for v, node := range g.Nodes {
 			spans[node.Level] = append(spans[node.Level], [2]int{l.X[v] - widths[v]/2, l.X[v] + widths[v]/2})
+		}
+		if slices.ContainsFunc(spans, func(nodes [][2]int) bool { return !apart(nodes, gap, l.Width) }) {
+			t.Fatalf("seed %d: the nodes %v are too close", seed, spans)
 		}
 		edges := 0
 		for _, route := range l.Routes {
@@ -61,7 +64,7 @@ func TestArrangeKeepsThingsApartAndEveryEdge(t *testing.T) {
 			t.Errorf("seed %d: %d of %d edges are routed", seed, edges, len(g.Edges))
 		}
 		for _, row := range spans {
-			if !apart(row, gap, l.Width) {
+			if !apart(row, gap/2, l.Width) {
 				t.Fatalf("seed %d: row %v does not fit width %d", seed, row, l.Width)
 			}
 		}

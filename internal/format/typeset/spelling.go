@@ -251,6 +251,9 @@ func (s spelling) square(items []span) bool {
 			strings.Contains(s.line[item.start:item.end].text(), "->") {
 			return false
 		}
+		if slices.ContainsFunc(s.items(item.start), func(entry span) bool { return s.at(entry.start).text == "[" }) { // a list of matrices
+			return false
+		}
 		rows = append(rows, s.items(item.start))
 	}
 	s.matrix(len(rows), len(rows), func(i, j int) { s.run(rows[i][j].start, rows[i][j].end) })

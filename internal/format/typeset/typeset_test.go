@@ -20,7 +20,9 @@ func TestFormulasAreFoundInProse(t *testing.T) {
 		"C2 x C4, C2xC2 and 7 mod 3":                  `$C_{2}\timesC_{4}$,$C_{2}\timesC_{2}$and$7\bmod3$`,
 		"g⁻¹ ∈ H₁ and phi(20) = 4*E(3)":               `$g^{-1}\inH_{1}$and$\varphi(20)=4\,\zeta_{3}$`,
 		"[[1, -1], [0, 1]]":                           `$\left(\begin{array}{rr}1&-1\\0&1\end{array}\right)$`,
-		"type `a*b` or \"x^2\"":                       `type\texttt{a{*}b}or"x\textasciicircum{}2"`,
+		"[[[1, 2], [3, 4]], [[5, 6], [7, 8]]]": `$[\left(\begin{array}{rr}1&2\\3&4\end{array}\right),\allowbreak` + "\n" +
+			`\left(\begin{array}{rr}5&6\\7&8\end{array}\right)]$`,
+		"type `a*b` or \"x^2\"": `type\texttt{a{*}b}or"x\textasciicircum{}2"`,
 	} {
 		if got := strings.ReplaceAll(Prose{Text: text}.TeX(), " ", ""); got != want {
 			t.Errorf("%s\ngives %s\n want %s", text, got, want)

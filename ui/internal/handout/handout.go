@@ -6,7 +6,6 @@ import (
 	"errors"
 	"io"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"permrepl/eval"
@@ -149,7 +148,7 @@ func (m *maker) show(ctx context.Context, output eval.Output) error {
 		m.Warn(output.Text)
 	case eval.Result, eval.View:
 		if m.asked = m.NoAnswers; !m.NoAnswers {
-			m.result(ctx, output.Value, output.Value)
+			return m.answer(ctx, output.Value)
 		}
 	case eval.Bound:
 		if !m.NoAnswers && !isHidden(m.code) && m.isNews(ctx, output) {
@@ -158,6 +157,18 @@ func (m *maker) show(ctx context.Context, output eval.Output) error {
 	case eval.Notice:
 	}
 	return ctx.Err()
+}
+
+// answer adds the result of an expression: in HTML, with the picture that the terminal would draw.
+func (m *maker) answer(ctx context.Context, v value.Value) error {
+	if m.Format.String() != "html" || value.IsDisplay(v) {
+		m.result(ctx, v, v)
+		return ctx.Err()
+	}
+	m.flush()
+	fragment, remark, err := m.desk.Shown(v).Pictured(ctx)
+	m.paper.Fragment(fragment, remark)
+	return err
 }
 
 // result adds a value, with any remark on another.
@@ -171,7 +182,6 @@ func (m *maker) result(ctx context.Context, v, remarkOn value.Value) {
 func (m *maker) isNews(ctx context.Context, bound eval.Output) bool {
 	const longest = 200
 	text := value.Brief(ctx, bound.Value, m.desk.Shown(bound.Value).Style, longest)
-	spaces := regexp.MustCompile(`\s+`)
-	code := spaces.ReplaceAllString(m.code, "")
-	return len(text) <= longest && text != bound.Name && !value.IsDisplay(bound.Value) && !strings.Contains(code, spaces.ReplaceAllString(text, ""))
+	packed := func(text string) string { return strings.Join(strings.Fields(text), "") }
+	return len(text) <= longest && text != bound.Name && !value.IsDisplay(bound.Value) && !strings.Contains(packed(m.code), packed(text))
 }

@@ -161,10 +161,10 @@ func (c *cell) flush() {
 // bundleOf returns a value in each form that a client may prefer.
 func bundleOf(ctx context.Context, shown front.Shown) (bundle, error) {
 	text, textErr := shown.Text(ctx, textWidth)
-	fragment, fragmentErr := shown.HTML(ctx)
+	fragment, remark, fragmentErr := shown.Pictured(ctx)
 	formula, formulaErr := shown.LaTeX(ctx)
 	drawing, drawingErr := shown.SVG(ctx)
-	if remark := shown.Remark(ctx); remark != "" {
+	if remark != "" {
 		fragment.Markup += `<p class="more">` + html.EscapeString(remark) + "</p>\n"
 	}
 	data := bundle{"text/plain": text, "text/html": fragment.Scoped()}

@@ -12,6 +12,9 @@ import (
 	"time"
 
 	"github.com/go-zeromq/zmq4"
+
+	"permrepl/session"
+	"permrepl/ui/internal/front"
 )
 
 // asking is an execute_request from a client.
@@ -107,6 +110,18 @@ func TestASessionOverSockets(t *testing.T) {
 	}
 	if err := <-ended; err != nil {
 		t.Error(err)
+	}
+}
+
+func TestAMapIsShownByItsFibres(t *testing.T) {
+	var shown []bundle
+	k := &kernel{cell: &cell{publish: func(c content) { shown = append(shown, c.(display).Data) }}}
+	k.desk = front.New(session.New(), k.show)
+	if err := k.desk.Enter(t.Context(), "hom(Z12, Z4, [1])"); err != nil || len(shown) != 1 {
+		t.Fatalf("got %v, %v", shown, err)
+	}
+	if page := shown[0]["text/html"]; strings.Count(page, "↦") != 4 || !strings.Contains(page, "kernel of order 3") {
+		t.Errorf("got %s", page)
 	}
 }
 

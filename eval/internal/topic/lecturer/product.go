@@ -143,7 +143,7 @@ func (p *product) atom() (value.Value, error) {
 	inside, rest := bracketed(before)
 	p.rest = rest
 	switch whole := before[:len(before)-len(rest)]; {
-	case whole[0] == '<' && p.isIdentity(whole), inside == "":
+	case whole[0] == '<' && p.isIdentity(whole), inside == "" && whole[0] == '(':
 		return p.identity, nil
 	case whole[0] == '<':
 		p.rest = before
@@ -192,7 +192,13 @@ func (t *terms) data(text string) (value.Value, error) {
 
 var numberedCycle = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\d+( ?[, ] ?\d+)*$`) })
 
+// isCycle leaves out a number that is an element, as the factors of (3)(5) are in units(8).
 func (t *terms) isCycle(inside string) bool {
+	if n, err := strconv.Atoi(inside); err == nil && t.group.Domain != nil {
+		if _, found, _ := t.group.ReadMember(t.Ctx, value.NewInt(n)); found { // an interrupt is noticed at the next factor
+			return false
+		}
+	}
 	if t.points == nil {
 		return numberedCycle().MatchString(inside)
 	}
