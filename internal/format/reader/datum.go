@@ -43,6 +43,14 @@ type datum struct {
 
 func (d datum) isScalar() bool { return d.shape == atom && (d.field != nil || value.IsScalar(d.plain)) }
 
+func (d datum) parts() int {
+	n := 1
+	for _, x := range d.items {
+		n += x.parts()
+	}
+	return n
+}
+
 func (d datum) isRow() bool {
 	return (d.shape == list || d.shape == set) && len(d.items) > 0 && !slices.ContainsFunc(d.items, func(x datum) bool { return !x.isScalar() })
 }

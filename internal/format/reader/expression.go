@@ -15,9 +15,11 @@ import (
 // dataReader reads numbers, matrices and lists of them, as GAP, LaTeX, JSON and permrepl write them.
 type dataReader struct {
 	*parser
-	bound   map[string]*statement
-	onlyGAP bool // no name is read that a script might have bound
-	inPairs bool // (1, 2) is a list, and no cycle
+	bound    map[string]*statement
+	onlyGAP  bool // no name is read that a script might have bound
+	inQuotes bool
+	copied   int  // parts of data that names have stood for
+	inPairs  bool // (1, 2) is a list, and no cycle
 }
 
 func exact(at int, v value.Value) datum { return datum{at: at, plain: v} }
@@ -156,8 +158,12 @@ func (r *dataReader) collection(opening string, s shape) datum {
 // quoted reads the number or the matrix that JSON and CSV put in quotes, or else a text.
 func (r *dataReader) quoted() datum {
 	at, after := r.token.start, endOfQuoted(r.text, r.token.start)
-	if d, ok := attempt(r.parser, func() datum { return r.within(`"`) }); ok {
-		return d
+	if !r.inQuotes {
+		r.inQuotes = true
+		d, ok := attempt(r.parser, func() datum { return r.within(`"`) })
+		if r.inQuotes = false; ok {
+			return d
+		}
 	}
 	text, err := strconv.Unquote(r.text[at:after])
 	if r.resume(after); err != nil {
@@ -171,6 +177,7 @@ func attempt[T any](p *parser, read func() T) (_ T, ok bool) {
 	before := *p
 	got := read()
 	if p.fault != nil && before.err == nil {
+		before.steps = p.steps
 		*p = before
 		return got, false
 	}
@@ -181,7 +188,8 @@ func (r *dataReader) named() datum {
 	t := r.token
 	if earlier := r.bound[t.text]; earlier != nil {
 		r.advance()
-		earlier.used = true
+		earlier.used, r.copied = true, r.copied+earlier.cells[0].parts()
+		r.failWith(t.start, limit.Items.Check(r.copied), "")
 		return earlier.cells[0]
 	}
 	if t.text == "rec" {

@@ -91,11 +91,12 @@ var otherRefusals = map[string]string{
 	"n/a,-1\n1,0":                               "line 1, column 1: expected a number",
 	"-1,(1)\n1,0":                               "column 4: a spreadsheet may mean",
 	",-1,0\n1,0,0\n0,0,1":                       "line 1",
-	"[1, 1, 2]":                                 "twice",
-	"2 1 3\n1 1 2\n3 2 1":                       "twice",
-	"0 1\n1 0":                                  "points start at 1",
-	"name,p1,p2,p3\na,#REF!,3,1\nb,2,1,3":       "#REF!",
-	"(1 2)\nand another\n(3 4)":                 "expected a permutation",
+	"a := [[E(4)]];" + strings.Repeat("a := [a, a, a, a];", 40): "limit",
+	"[1, 1, 2]":                           "twice",
+	"2 1 3\n1 1 2\n3 2 1":                 "twice",
+	"0 1\n1 0":                            "points start at 1",
+	"name,p1,p2,p3\na,#REF!,3,1\nb,2,1,3": "#REF!",
+	"(1 2)\nand another\n(3 4)":           "expected a permutation",
 }
 
 func TestOtherRefusals(t *testing.T) {
