@@ -33,25 +33,33 @@ func packedEngine(kept string) (string, error) {
 	if err = errors.Join(err, zipper.Close()); err != nil {
 		return "", err
 	}
-	packed := base85(zipped.Bytes())
+	packed := base116(zipped.Bytes())
 	if kept != "" {
 		err = os.WriteFile(kept, packed, 0o666)
 	}
 	return string(packed), err
 }
 
-// base85 writes the length of the data and then the data, five digits for each four bytes. The digits run from '(' to
-// '|', but '~' stands for '<', which could end a script. src/unpack.js reads them.
-func base85(data []byte) []byte {
-	const base, zero = 85, '('
-	words := append(binary.BigEndian.AppendUint32(nil, uint32(len(data))), data...)
-	words = append(words, make([]byte, -len(words)&3)...)
-	text := make([]byte, 0, len(words)/4*5)
-	for ; len(words) > 0; words = words[4:] {
-		word := binary.BigEndian.Uint32(words)
-		for place := uint32(base * base * base * base); place > 0; place /= base {
-			text = append(text, zero+byte(word/place%base))
+// base116 writes the length of the data and then the data, seven digits for each six bytes, where base 64 would take
+// eight. The digits are the characters from 14 to 127, but that 1 and 2 stand for those beyond, and 3 for '<', which could
+// end a script. A browser passes all of them on unchanged, as it would not a NUL or a CR. src/unpack.js reads them.
+func base116(data []byte) []byte {
+	const base, zero, size = 116, 14, 6
+	var alphabet [base]byte
+	for i := range alphabet {
+		alphabet[i] = byte(zero + i)
+	}
+	alphabet[base-2], alphabet[base-1], alphabet['<'-zero] = 1, 2, 3
+
+	rest := append(binary.BigEndian.AppendUint32(nil, uint32(len(data))), data...)
+	text := make([]byte, 0, (len(rest)/size+1)*(size+1))
+	for ; len(rest) > 0; rest = rest[min(size, len(rest)):] {
+		var group [8]byte
+		copy(group[8-size:], rest)
+		number := binary.BigEndian.Uint64(group[:])
+		for range size + 1 { // the least digit first
+			text, number = append(text, alphabet[number%base]), number/base
 		}
 	}
-	return bytes.ReplaceAll(text, []byte("<"), []byte("~"))
+	return text
 }

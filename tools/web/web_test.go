@@ -1,7 +1,10 @@
 package main
 
 import (
+	"bytes"
+	"math/rand/v2"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -41,8 +44,14 @@ func TestThePageAllowsOnlyItsOwnScript(t *testing.T) {
 	}
 }
 
-func TestBase85CannotEndAScript(t *testing.T) {
-	if got := string(base85([]byte{0, 0, 0, '<' - '(', 255})); !strings.HasPrefix(got, "((((-((((~") || len(got) != 15 {
-		t.Errorf("got %s", got)
+func TestTheEngineHasNoCharacterThatABrowserWouldAlter(t *testing.T) {
+	data := make([]byte, 6000-4)
+	_, _ = rand.NewChaCha8([32]byte{}).Read(data)
+	text := base116(data)
+	if len(text) != 7000 || bytes.ContainsAny(text, "<\x00\r\n") || slices.Max(text) > 127 {
+		t.Errorf("%d digits, from %d to %d", len(text), slices.Min(text), slices.Max(text))
+	}
+	if slices.Sort(text); len(slices.Compact(text)) != 116 {
+		t.Error("two digits share a character")
 	}
 }

@@ -1,17 +1,19 @@
-// Compiles the engine, which tools/web has gzipped and written into the page in base 85.
+// Compiles the engine, which tools/web has gzipped and written into the page in base 116.
 
 import { part } from "./dom.js";
 
-/** The digits run from "(" to "|", but that "~" stands for "<". @param {Uint8Array} digits */
+/** Undoes base116 of tools/web/engine.go. @param {Uint8Array} digits */
 function decode(digits) {
-  const zero = 40, tilde = 126, less = 60;
-  const words = new DataView(new ArrayBuffer((digits.length / 5) * 4));
-  for (let from = 0, to = 0; from < digits.length; to += 4) {
-    let word = 0;
-    for (const end = from + 5; from < end; from++) word = word * 85 + (digits[from] === tilde ? less : digits[from]) - zero;
-    words.setUint32(to, word);
+  const base = 116, zero = 14, values = Uint8Array.from({ length: 128 }, (_, character) => character - zero);
+  values.set([base - 2, base - 1, "<".charCodeAt(0) - zero], 1);
+  const data = new DataView(new ArrayBuffer((digits.length / 7) * 6));
+  for (let from = 0, to = 0; from < digits.length; from += 7, to += 6) {
+    let number = 0;
+    for (let i = from + 6; i >= from; i--) number = number * base + values[digits[i]];
+    data.setUint16(to, number / 2 ** 32);
+    data.setUint32(to + 2, number);
   }
-  return new Uint8Array(words.buffer, 4, words.getUint32(0)); // the first word is the length
+  return new Uint8Array(data.buffer, 4, data.getUint32(0)); // the length comes first
 }
 
 export async function compileEngine() {
