@@ -75,7 +75,7 @@ func (a *app) scene(j *job) prompt.Scene {
 	return prompt.Scene{
 		Theme:       a.theme(a.Stdout),
 		LeftToRight: a.session.Settings().Compose == perm.LeftToRight,
-		Vocabulary:  (&front.Desk{Session: a.session}).Vocabulary(),
+		Vocabulary:  a.interpreter.Vocabulary(),
 		HasResult:   a.last != nil,
 		Monitor:     &j.monitor,
 		Interrupt:   j.interrupt,

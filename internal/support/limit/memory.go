@@ -4,9 +4,6 @@ import "sync"
 
 const mebibyte = 1 << 20
 
-// assumedMemory stands in where the system does not tell how much it has.
-const assumedMemory = 8 << 30
-
 // allowance is memory that this process may have.
 type allowance struct {
 	bytes uint64

@@ -98,7 +98,7 @@ func (p *painter) grid(rows [][]bool) {
 
 // beads draws a colouring on a string or on a loop. Each bead bears the number of its colour.
 func (p *painter) beads(colours []int, loop bool) {
-	const bead, step, toEm = 8.0, 20.0, 15
+	const bead, step, toEm = 8.0, 20.0, 12
 	const white, black = "#fff", "#222"
 	fills := []string{white, black, "#e69f00", "#56b4e9", "#3fc79b", "#e8a0c8", "#f0e442", "#ff8a5c"}
 	n := float64(len(colours))
@@ -113,7 +113,7 @@ func (p *painter) beads(colours []int, loop bool) {
 	for i, colour := range colours {
 		numbers[i] = colour + 1
 	}
-	fmt.Fprintf(p, `<svg role="img" aria-label="%v" viewBox="0 0 %.1f %.1f" style="width:%.2fem;margin:.2em" font-size="10" `+
+	fmt.Fprintf(p, `<svg role="img" aria-label="%v" viewBox="0 0 %.1f %.1f" style="width:%.2fem;margin:.3em" font-size="10" `+
 		`font-family="sans-serif" text-anchor="middle">%s fill="none" stroke="#888"/>`, numbers, width, height, width/toEm, thread)
 	for i, colour := range colours {
 		x, y := step*(float64(i)+0.5), step/2

@@ -137,9 +137,10 @@ func TestAFloodIsCutButForItsEnd(t *testing.T) {
 	outputs, _ := newBrowser(t, "").must(Request{Op: "enter", Text: "for i in 1..20000 { print(i) }; 6 * 7"})
 	lines, warnings := 0, ""
 	for _, event := range outputs {
-		if event.Kind == "printed" {
+		switch event.Kind {
+		case "printed":
 			lines += strings.Count(event.Text, "\n") + 1
-		} else if event.Kind == "warning" {
+		case "warning":
 			warnings += event.Text
 		}
 	}

@@ -6,7 +6,7 @@ import (
 	"permrepl/ui/internal/front"
 )
 
-// These types travel as JSON, and browser/protocol.d.ts declares them again. Every text is plain but for Event.HTML.
+// These types travel as JSON, and browser/protocol.d.ts declares them again. Every text is plain but for Event.HTML and Event.Aside.
 
 // Request is what the page asks. Op names an entry of questions or of jobs, which says what else it needs.
 type Request struct {
@@ -33,6 +33,7 @@ type Event struct {
 	Name      string   `json:",omitempty"` // that was bound, or of a file
 	HTML      string   `json:",omitempty"`
 	Remark    string   `json:",omitempty"`
+	Aside     string   `json:",omitempty"` // the Remark in HTML
 	Result    int      `json:",omitempty"` // by which a value can be asked about
 	Formats   []string `json:",omitempty"` // the endings of the files in which it can be written
 	Shortened bool     `json:",omitempty"`

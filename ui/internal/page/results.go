@@ -8,6 +8,7 @@ import (
 
 	"permrepl/eval"
 	"permrepl/internal/format/export"
+	"permrepl/internal/format/typeset"
 	"permrepl/internal/support/disk"
 	"permrepl/internal/value"
 	"permrepl/ui/internal/front"
@@ -61,7 +62,7 @@ func (e *Engine) typeset(ctx context.Context, shown front.Shown) (Event, error) 
 	if err != nil {
 		return Event{}, err
 	}
-	event := Event{HTML: fragment.Markup, Remark: remark, Shortened: fragment.Shortened}
+	event := Event{HTML: fragment.Markup, Remark: remark, Aside: aside(remark), Shortened: fragment.Shortened}
 	event.Result = e.results.add(result{shown, fragment.Figures, fragment.Shortened && !value.IsDisplay(shown.Value)})
 	if !value.IsDisplay(shown.Value) {
 		event.Text = value.Brief(ctx, shown.Value, shown.Style, longestSpoken)
@@ -73,6 +74,9 @@ func (e *Engine) typeset(ctx context.Context, shown front.Shown) (Event, error) 
 	}
 	return event, ctx.Err()
 }
+
+// aside sets the formulas in a remark.
+func aside(remark string) string { return typeset.Light.Prose(typeset.Prose{Text: remark}) }
 
 // more shows a Result again, with more room.
 func (e *Engine) more(ctx context.Context, r Request) (Event, error) {
@@ -141,8 +145,8 @@ func (e *Engine) about(ctx context.Context, r Request) (Event, error) {
 	if err != nil {
 		return Event{}, err
 	}
-	fragment, err := shown.HTML(ctx)
-	return Event{HTML: fragment.Markup, Remark: shown.Remark(ctx)}, err
+	fragment, remark, err := shown.Pictured(ctx)
+	return Event{HTML: fragment.Markup, Aside: aside(remark)}, err
 }
 
 // bind gives a Name to what was picked in a figure.

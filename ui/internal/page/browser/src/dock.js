@@ -40,8 +40,10 @@ export function showProgress(work) {
 }
 
 /** @param {Prompt} prompt */
-export function addKeys(prompt) {
-  const keys = part("keys", HTMLElement);
+export function setUpDock(prompt) {
+  const dock = part("dock", HTMLElement), keys = part("keys", HTMLElement);
+  new ResizeObserver(() => document.documentElement.style.setProperty("--dock", `${dock.offsetHeight - 1}px`)).observe(dock);
+  part("stop", HTMLElement).addEventListener("click", () => prompt.stop());
   fill(keys,
     ...[..."⟨⟩()|^*=,;[]{}"].map((symbol) => button(symbol, () => prompt.editor.type(symbol))),
     button("⇥", () => prompt.key({ key: "Tab" }), "Complete"),

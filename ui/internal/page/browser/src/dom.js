@@ -53,12 +53,12 @@ export function button(label, act, meaning) {
 }
 
 /**
- * Holds the markup of a value. This is the only place where a string is read as HTML: package export wrote it, and has
- * escaped every text in it.
+ * Holds the markup of a value. This is the only place where a string is read as HTML: packages export and typeset
+ * wrote it, and have escaped every text in it.
  * @param {string} html
+ * @param {HTMLElement} [holder]
  */
-export function typeset(html) {
-  const holder = make("div", "permrepl");
+export function typeset(html, holder = make("div", "permrepl")) {
   holder.innerHTML = html;
   return holder;
 }

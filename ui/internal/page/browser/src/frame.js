@@ -97,8 +97,8 @@ export class Frame {
     });
     fill(this.#picked, value, make("div", "naming", name, button("Name it", bind), outcome));
     if (byKey) name.focus();
-    const { HTML = "", Remark, Fault } = await this.#source.about(at);
-    fill(value, typeset(HTML), make("span", "aside", Remark ?? Fault?.Message));
+    const { HTML = "", Aside = "", Fault } = await this.#source.about(at);
+    fill(value, typeset(HTML), Fault ? make("span", "aside", Fault.Message) : typeset(Aside, make("span", "aside")));
     return this.#picked.scrollIntoView({ block: "nearest" });
   }
 

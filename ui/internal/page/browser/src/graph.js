@@ -36,7 +36,7 @@ export function explainGraph(svg, frame) {
       said.push(make("span", "unseen", `; ${counted(vertex.back.length, "line")} down and ${vertex.out.length} up`));
     } else {
       lights.on("near", vertex.out.flatMap((arc) => [arc.element, arc.to.element]));
-      said.push(...vertex.out.slice(0, 6).map((arc) => make("span", "arc", labelOf(keys[arc.kind]), " leads to ", labelOf(arc.to.element))));
+      said.push(...vertex.out.slice(0, 6).map((arc) => make("span", "arc", labelOf(keys[arc.kind]), make("span", "advice", " leads to "), labelOf(arc.to.element))));
     }
     return frame.read(...said);
   }

@@ -26,7 +26,11 @@ export class Lesson {
     this.#script = script;
     this.#steps = steps;
     this.#run.className = "primary";
-    this.element.append(this.#code, make("div", "controls", this.#count, this.#back, this.#vary, this.#run));
+    const end = script.Name && button("End", () => { // a link's presentation is left by leaving its session
+      room.lesson = undefined;
+      room.changed();
+    });
+    this.element.append(this.#code, make("div", "controls", this.#count, end, this.#back, this.#vary, this.#run));
     room.log.follow(room.log.caption(this.#next));
     this.#update();
   }

@@ -2,7 +2,7 @@
 
 import { linkIn, openLink, openOwn, ownWork } from "./address.js";
 import { setUpAppearance } from "./appearance.js";
-import { addKeys, showProgress, showStatus } from "./dock.js";
+import { setUpDock, showProgress, showStatus } from "./dock.js";
 import { embedded, fill, part } from "./dom.js";
 import { acceptDrops, filesView } from "./files.js";
 import { helpView, lessonsView, namesView } from "./help.js";
@@ -81,8 +81,7 @@ function anywhere({ key, target }) {
 await arrive();
 addEventListener("hashchange", () => void arrive().then(focusPrompt));
 addEventListener("keydown", (event) => !event.defaultPrevented && anywhere(event) && event.preventDefault());
-part("stop", HTMLElement).addEventListener("click", () => prompt.stop());
-addKeys(prompt);
+setUpDock(prompt);
 acceptDrops(() => room);
 prompt.editor.area.disabled = false;
 focusPrompt();

@@ -21,6 +21,7 @@ interface Told {
   Name?: string;
   HTML?: string;
   Remark?: string;
+  Aside?: string;
   Result?: number;
   Formats?: string[];
   Shortened?: boolean;

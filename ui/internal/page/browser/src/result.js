@@ -31,7 +31,7 @@ export function showResult(event, owner, place) {
   const value = typeset(event.HTML ?? "");
   const isFormula = value.childElementCount === 1 && value.firstElementChild?.matches(".formula");
   const name = event.Name && make("span", "bound", make("var", {}, event.Name), " = ");
-  const remark = event.Remark && make("span", "aside", event.Remark);
+  const remark = event.Aside && typeset(event.Aside, make("span", "aside"));
   if (isFormula) value.firstElementChild?.prepend(name || "");
   else value.prepend(name || "");
   if (isFormula) value.firstElementChild?.append(" ", remark || "");

@@ -41,6 +41,7 @@ export class Room {
 
   /** Goes on with a stored session. The present one is left in the store. @param {Kept} kept */
   async resume(kept) {
+    this.lesson = undefined;
     this.work.stop();
     await this.work.run({ Op: "names", Text: "only" }); // waits for whatever is stopping
     if (this.keeper.journal) this.keeper.setAside();

@@ -20,7 +20,7 @@ export function shareView(room) {
   const way = make("select", {}, ...ways.map(([value, meaning]) => make("option", { value }, meaning)));
   const link = make("a", { class: "link", target: "_blank", rel: "noopener" });
   const update = () => (link.textContent = link.href = `${location.href.split("#")[0]}#${way.value}=${escaped(code.value)}`);
-  const cell = () => make("iframe", { src: link.href, title: "permrepl", width: "100%", height: "480", style: "border: 1px solid #8886" }).outerHTML;
+  const cell = () => make("iframe", { src: link.href, title: "permrepl", width: "100%", height: "600", style: "border: 1px solid #8886" }).outerHTML;
   const copyLink = button("Copy the link", () => copy(link.href, copyLink));
   const copyCell = button("Copy a cell for a web page", () => copy(cell(), copyCell));
   copyLink.className = "primary";
