@@ -140,7 +140,8 @@ func (m *Matrix) Eigenvalues(ctx context.Context) ([]value.Value, error) {
 }
 
 func (m *Matrix) inverse(ctx context.Context) (*Matrix, error) {
-	inverse, ok := &Matrix{over: m.over}, false
+	inverse := &Matrix{over: m.over}
+	var ok bool
 	var err error
 	if m.over.IsExact() {
 		r := linear.Exact(ctx)

@@ -17,12 +17,12 @@ var oneMatrix = param.List{param.Required("A", param.Matrix)}
 
 func matrix(c *builtin.Call, i int) *matrices.Matrix { return c.Arg(i).(*matrices.Matrix) }
 
-// scalars returns those of an optional field.
-func scalars(c *builtin.Call, i int) fields.Scalars {
-	if !c.Has(i) {
+// scalars returns those of the optional field that is the second argument.
+func scalars(c *builtin.Call) fields.Scalars {
+	if !c.Has(1) {
 		return fields.Scalars{}
 	}
-	return fields.Scalars{Field: field(c, i)}
+	return fields.Scalars{Field: field(c, 1)}
 }
 
 func matrixBuiltins() []builtin.Builtin {
@@ -34,7 +34,7 @@ func matrixBuiltins() []builtin.Builtin {
 		Details:  "A matrix of elements of a field needs no F. Over a prime field it equals the matrix modulo that prime, whose entries are integers.",
 		Examples: []builtin.Example{{"matrix([[w4, 1], [0, 1]], GF(4))^2", "[[w4^2, w4^2], [0, 1]]"}, {"matrix([[3]], GF(5))[1][1] + 3", "1"}},
 		Run: func(c *builtin.Call) (value.Value, error) {
-			m, err := matrices.In(c.Ctx, scalars(c, 1), c.Arg(0))
+			m, err := matrices.In(c.Ctx, scalars(c), c.Arg(0))
 			if err != nil {
 				return nil, c.Blame(0, err)
 			}
@@ -45,7 +45,7 @@ func matrixBuiltins() []builtin.Builtin {
 		Summary:  "The n x n identity matrix, with exact entries or over the field F.",
 		Examples: []builtin.Example{{"identity_matrix(2)", "[[1, 0], [0, 1]]"}, {"w4 * identity_matrix(2, GF(4))", "[[w4, 0], [0, w4]]"}},
 		Run: func(c *builtin.Call) (value.Value, error) {
-			return matrices.Identity(c.Ctx, scalars(c, 1), c.Int(0)), nil
+			return matrices.Identity(c.Ctx, scalars(c), c.Int(0)), nil
 		},
 	}, {
 		Name: "rank", Extends: true, Params: param.List{param.Required("A", noPermutation)},

@@ -102,9 +102,9 @@ func span(c *builtin.Call) (value.Value, error) {
 		if odd := value.FirstNot(vectors, matrices.IsVector); odd != nil {
 			return nil, c.Blamef(0, "span takes a list of vectors, and %s is none", c.Brief(odd)).WithHint("write span([[1, 0]]) for one vector")
 		}
-		m, err = matrices.OfVectors(c.Ctx, scalars(c, 1), vectors)
+		m, err = matrices.OfVectors(c.Ctx, scalars(c), vectors)
 	} else if c.Has(1) {
-		m, err = matrices.In(c.Ctx, scalars(c, 1), m)
+		m, err = matrices.In(c.Ctx, scalars(c), m)
 	}
 	if err != nil {
 		return nil, c.Blame(0, err)
