@@ -64,7 +64,9 @@ func diagonalise(ctx context.Context, rows [][]*big.Int) (diagonal []*big.Int, _
 			}
 			quotient.Quo(row[j], pivot)
 			for column, x := range pivotRow {
-				row[column].Sub(row[column], term.Mul(quotient, x))
+				if !isZero(x) {
+					row[column].Sub(row[column], term.Mul(quotient, x))
+				}
 			}
 			alone = alone && isZero(row[j])
 		}

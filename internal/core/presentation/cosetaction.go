@@ -43,9 +43,5 @@ func renumbered(gens []perm.Perm) []perm.Perm {
 			}
 		}
 	}
-	renamed := make([]perm.Perm, len(gens))
-	for k, g := range gens {
-		renamed[k] = perm.FromFunc(len(g), func(x int) int { return int(number[g[order[x]]]) })
-	}
-	return renamed
+	return perm.Conjugates(gens, number)
 }

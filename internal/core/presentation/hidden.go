@@ -1,11 +1,12 @@
 package presentation
 
 import (
-	"cmp"
 	"context"
 	"math/big"
 	"slices"
 
+	"permrepl/internal/algebra/arith"
+	"permrepl/internal/algebra/linear"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/core/word"
 	"permrepl/internal/support/limit"
@@ -77,36 +78,11 @@ func (t tidied) abelianisedStabiliser(ctx context.Context, action []perm.Perm) (
 	return latticeIndex(ctx, rows)
 }
 
-// latticeIndex returns the index of the span of some rows among all rows of integers, or 0 for infinity. It clears each column
-// by Euclid's algorithm.
-func latticeIndex(ctx context.Context, small [][]int64) (*big.Int, error) {
-	rows := make([][]*big.Int, len(small))
-	for i, row := range small {
-		for _, x := range row {
-			rows[i] = append(rows[i], big.NewInt(x))
-		}
+// latticeIndex returns the index of the span of some rows among all rows of integers, or 0 for infinity.
+func latticeIndex(ctx context.Context, rows [][]int64) (*big.Int, error) {
+	diagonal, err := diagonalise(ctx, linear.Map(rows, big.NewInt))
+	if err != nil || len(diagonal) < len(rows[0]) {
+		return new(big.Int), err
 	}
-	index, quotient, term := big.NewInt(1), new(big.Int), new(big.Int)
-	for column := range small[0] {
-		for cleared := false; !cleared; {
-			// The least entry that is not 0 comes first.
-			slices.SortStableFunc(rows, func(a, b []*big.Int) int {
-				return cmp.Or(b[column].Sign()*b[column].Sign()-a[column].Sign()*a[column].Sign(), a[column].CmpAbs(b[column]))
-			})
-			if len(rows) == 0 || rows[0][column].Sign() == 0 || ctx.Err() != nil {
-				return new(big.Int), ctx.Err()
-			}
-			cleared = true
-			for _, row := range rows[1:] {
-				quotient.Quo(row[column], rows[0][column])
-				for j := column; j < len(row) && quotient.Sign() != 0; j++ {
-					row[j].Sub(row[j], term.Mul(quotient, rows[0][j]))
-				}
-				cleared = cleared && row[column].Sign() == 0
-			}
-		}
-		index.Mul(index, rows[0][column])
-		rows = rows[1:]
-	}
-	return index.Abs(index), nil
+	return arith.Product(ctx, diagonal)
 }

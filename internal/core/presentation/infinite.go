@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"permrepl/internal/algebra/arith"
+	"permrepl/internal/algebra/linear"
 	"permrepl/internal/algebra/module"
 )
 
@@ -77,8 +77,7 @@ func isSpherical(periods []int) bool {
 }
 
 // hasInfiniteQuotient reports whether the abelian group with these rows as relations is infinite: whether its Smith form
-// has a zero, which is to say that the rank over the rationals is less than the number of generators. Fraction-free
-// elimination keeps the entries smaller than latticeIndex does, which must keep to the integers.
+// has a zero, which is to say that the rank over the rationals is less than the number of generators.
 func hasInfiniteQuotient(ctx context.Context, rows [][]int64, generators int) (bool, error) {
 	if len(rows) < generators {
 		return true, nil
@@ -86,42 +85,8 @@ func hasInfiniteQuotient(ctx context.Context, rows [][]int64, generators int) (b
 	if rankModPrime(rows, generators) == generators { // which the true rank cannot be below
 		return false, nil
 	}
-	pivots, rank := make([][]*big.Int, generators), 0
-	for _, small := range rows {
-		if err := ctx.Err(); err != nil {
-			return false, err
-		}
-		row := make([]*big.Int, generators)
-		for j, x := range small {
-			row[j] = big.NewInt(x)
-		}
-		for j := range row {
-			if row[j].Sign() != 0 && pivots[j] == nil {
-				pivots[j], rank = row, rank+1
-				break
-			}
-			if row[j].Sign() != 0 {
-				eliminate(row[j:], pivots[j][j:])
-			}
-		}
-	}
-	return rank < generators, nil
-}
-
-// eliminate clears the first entry of a row by a pivot row, and divides out what the other entries have in common.
-func eliminate(row, pivot []*big.Int) {
-	factor, common, term := new(big.Int).Set(row[0]), new(big.Int), new(big.Int)
-	for j, x := range row {
-		x.Sub(x.Mul(x, pivot[0]), term.Mul(factor, pivot[j]))
-		if !arith.IsOne(common) {
-			common.GCD(nil, nil, common, x)
-		}
-	}
-	if common.BitLen() > 1 {
-		for _, x := range row {
-			x.Quo(x, common)
-		}
-	}
+	diagonal, err := diagonalise(ctx, linear.Map(rows, big.NewInt))
+	return err == nil && len(diagonal) < generators, err
 }
 
 func rankModPrime(rows [][]int64, width int) int {

@@ -48,7 +48,7 @@ func TestNormalFormsAgainstBruteForce(t *testing.T) {
 		}
 		unlisted := &NormalForm{group: n.group, inverts: n.inverts}
 		if err := unlisted.trySubgroupChain(ctx); err != nil || len(gens) <= 2 && unlisted.IsCollected() != n.IsCollected() {
-			t.Fatalf("%v: the subgroupChain differs: %v", gens, err)
+			t.Fatalf("%v: the chain of subgroups differs: %v", gens, err)
 		}
 		for _, p := range elements {
 			w := grouptest.Must(n.Of(ctx, p))
