@@ -6,8 +6,8 @@ import (
 	"math/big"
 	"slices"
 
-	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
+	"permrepl/internal/structure/generation"
 	"permrepl/internal/structure/iso"
 	"permrepl/internal/structure/normal"
 	"permrepl/internal/structure/series"
@@ -42,18 +42,12 @@ func abelianName(ctx context.Context, g *group.Group) (name, error) {
 
 // invariantFactors merges cyclic groups of prime power order into ones of which each order divides the next.
 func invariantFactors(primePowers []int) []name {
-	var orders []*big.Int
-	used := map[int]int{} // for each prime
-	for _, q := range slices.Backward(slices.Sorted(slices.Values(primePowers))) {
-		p, _ := arith.AsPrimePower(q)
-		if used[p] == len(orders) {
-			orders = append(orders, big.NewInt(1))
-		}
-		orders[used[p]].Mul(orders[used[p]], big.NewInt(int64(q)))
-		used[p]++
+	var powers []*big.Int
+	for _, q := range slices.Sorted(slices.Values(primePowers)) {
+		powers = append(powers, big.NewInt(int64(q)))
 	}
 	var names []name
-	for _, order := range slices.Backward(orders) {
+	for _, order := range generation.Gathered(powers) {
 		names = append(names, atom(fmt.Sprint("C", order)))
 	}
 	return names

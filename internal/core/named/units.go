@@ -40,9 +40,7 @@ func unitGenerators(p, q int) []int {
 	phi := q / p * (p - 1)
 	factors := arith.PrimeDivisors(phi)
 	for root := 2; ; root++ {
-		short := func(r int) bool {
-			return new(big.Int).Exp(big.NewInt(int64(root)), big.NewInt(int64(phi/r)), big.NewInt(int64(q))).Int64() == 1
-		}
+		short := func(r int) bool { return powMod(root, phi/r, q) == 1 }
 		if root%p != 0 && !slices.ContainsFunc(factors, short) {
 			return []int{root}
 		}

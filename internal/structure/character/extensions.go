@@ -174,13 +174,13 @@ func (e *extensions) descend() error {
 func (e *extensions) stabilize(t *triple, o *affine.Orbit) error {
 	t.index *= int64(len(o.Vectors))
 	t.rest = make([]generator, 0, len(o.Stabilizing))
-	keeping := o.Stabilizing
+	stabilizing := o.Stabilizing
 	for i, g := range e.above {
-		if len(keeping) > 0 && keeping[0].Generator == len(e.above)-1-i {
-			if keeping[0].Position > 0 {
-				g = newGenerator(o.Returned(g.Forward, keeping[0].Position), g)
+		if len(stabilizing) > 0 && stabilizing[0].Generator == len(e.above)-1-i {
+			if stabilizing[0].Position > 0 {
+				g = newGenerator(o.Returned(g.Forward, stabilizing[0].Position), g)
 			}
-			t.rest, keeping = append(t.rest, g), keeping[1:]
+			t.rest, stabilizing = append(t.rest, g), stabilizing[1:]
 		} else if g.endsFactor && len(t.rest) > 0 {
 			t.rest[len(t.rest)-1].endsFactor = true
 		}

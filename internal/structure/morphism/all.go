@@ -174,13 +174,19 @@ func (s *search) follow(ctx context.Context, images []perm.Perm, symmetric bool,
 	if err := s.extend(ctx, images, symmetric && images[last].IsIdentity()); err != nil || !symmetric {
 		return err
 	}
+	return s.conjugateClass(ctx, images[last], start, done)
+}
+
+// conjugateClass adds the conjugates of the maps from start on, which all give the same image y to one generator: once
+// for each other conjugate of y. It marks those done.
+func (s *search) conjugateClass(ctx context.Context, y perm.Perm, start int, done map[string]bool) error {
 	type conjugate struct {
 		y     perm.Perm
 		start int // of its maps among those found
 	}
 	count := len(s.found) - start
-	done[images[last].Key()] = true
-	for queue := []conjugate{{images[last], start}}; len(queue) > 0 && ctx.Err() == nil; queue = queue[1:] {
+	done[y.Key()] = true
+	for queue := []conjugate{{y, start}}; len(queue) > 0 && ctx.Err() == nil; queue = queue[1:] {
 		for _, by := range s.target.Generators() {
 			y := queue[0].y.Conjugate(by)
 			if done[y.Key()] {

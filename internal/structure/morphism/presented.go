@@ -168,27 +168,3 @@ func (s *tupleSearch) fails(relator word.Word) bool {
 	}
 	return false
 }
-
-// conjugateClass adds the conjugates of the maps from start on, which all give the same image y to one generator: once
-// for each other conjugate of y. It marks those done.
-func (s *search) conjugateClass(ctx context.Context, y perm.Perm, start int, done map[string]bool) error {
-	type conjugate struct {
-		y     perm.Perm
-		start int // of its maps among those found
-	}
-	count := len(s.found) - start
-	done[y.Key()] = true
-	for queue := []conjugate{{y, start}}; len(queue) > 0 && ctx.Err() == nil; queue = queue[1:] {
-		for _, by := range s.target.Generators() {
-			y := queue[0].y.Conjugate(by)
-			if done[y.Key()] {
-				continue
-			}
-			done[y.Key()], queue = true, append(queue, conjugate{y, len(s.found)})
-			if err := s.addConjugates(s.found[queue[0].start:][:count], by); err != nil {
-				return err
-			}
-		}
-	}
-	return ctx.Err()
-}

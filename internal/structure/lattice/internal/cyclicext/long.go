@@ -69,7 +69,7 @@ func (l *longOrbit) find(x element) member {
 	if listed := t.members.get(name); listed.tag != 0 {
 		return newMember(name, 0, listed.from)
 	}
-	distance := map[indexed.Coset]int{name: 0} // the number of acting that lead from a member to that of x
+	distance := map[indexed.Coset]int{name: 0} // the number of acting elements that lead from a member to that of x
 	var met []member
 	for level, steps := []element{x}, 1; len(met) == 0; steps++ {
 		level, met = l.stepBack(level, distance, steps)
