@@ -12,7 +12,7 @@ import (
 type question struct{ setup, call string }
 
 var (
-	denial     = regexp.MustCompile(`\bnot (in|normal|cyclic|a homomorphism)\b|differ\.`)
+	denial     = regexp.MustCompile(`\bnot (in|normal|cyclic|isomorphic|a homomorphism)\b|differ\.`)
 	arithmetic = regexp.MustCompile(`(?m)(?:^|= |is | {2})([-\d(][-\d ()*+/^!]* = [-\d][-\d ()*+/^]*)(?:$|\.$)`)
 	congruence = regexp.MustCompile(`(?m)^  ([-\d][-\d *+^]* ≡ \d+ \(mod \d+\))$`)
 )
@@ -87,10 +87,25 @@ func TestCountingGivesTheOrder(t *testing.T) {
 		}
 	}
 	for _, g := range []string{
-		"S1", "S2", "S7", "A3", "A8", "D3", "D9", "C12", "S4 x C3", "wreath_product(S3, C4)", "S([2, 5, 7])", "GL(2, 3) / SL(2, 3)",
+		"S1", "S2", "S7", "A3", "A8", "V4", "D3", "D9", "C12", "S4 x C3", "wreath_product(S3, C4)", "S([2, 5, 7])", "GL(2, 3) / SL(2, 3)",
 		"GL(2, GF(4))", "SL(2, GF(9))", "Sp(4, 2)", "GL(1, GF(7))",
 	} {
 		question{"G = " + g, "|G|"}.check(t, u, true)
+	}
+}
+
+func TestAbelianGroupsAreComparedByTheirTypes(t *testing.T) {
+	u := newUser(t.TempDir())
+	for i := range 49 {
+		products := []string{"Z16", "Z4 x Z4", "Z2 x Z8", "Z2 x Z2 x Z4", "U(40)", "U(17)", "U(32)"}
+		question{"G = " + products[i/7] + "; H = " + products[i%7], "G ≅ H"}.check(t, u, false)
+	}
+}
+
+func TestClassesOfSymmetricGroupsAreCountedByType(t *testing.T) {
+	u := newUser(t.TempDir())
+	for n := range 20 {
+		question{fmt.Sprintf("G = S%d; x = random(G)", 2+n/2), "|cl(x)|"}.check(t, u, true)
 	}
 }
 
@@ -106,7 +121,8 @@ func TestWorkingInGroupsEndsInTheAnswer(t *testing.T) {
 			calls := "x in H; x in K; is_normal(H, G); is_normal(K, G); |H|; |K|; |H * K|; |x * H|; |G / H|; is_cyclic(K); inverse(x); " +
 				"x * H == y * H; H * x == H * y; x * H == H * x; x * K == K; y in x * H; y in K * x; |subgroups(H)|; cyclic_generators(H); " +
 				"|Aut(H)|; |Aut(K)|; |Inn(K)|; |homomorphisms(H, K)|; |homomorphisms(K, H)|; is_homomorphism(K, G, [x, y]); " +
-				"is_homomorphism(H, G, [x]); is_homomorphism(K, G, [g^x for g in generators(K)]); ord(x * center(G))"
+				"is_homomorphism(H, G, [x]); is_homomorphism(K, G, [g^x for g in generators(K)]); ord(x * center(G)); " +
+				"H ≅ K; H ∩ K"
 			if _, err := u.run(t.Context(), "x + y"); err == nil && g[0] == 'Z' {
 				calls = strings.NewReplacer(" * ", " + ", "g^x", "-g").Replace(calls)
 			}

@@ -27,6 +27,24 @@ func explainConjugacyClasses(c *builtin.Call) (*value.Report, error) {
 		return nil, err
 	}
 	w := builtin.NewWorking(c)
+	n, err := symmetricDegree(w)
+	if err != nil {
+		return nil, err
+	}
+	if n > 0 {
+		sayTypes(w, n, all)
+	} else {
+		sayCentralizers(w, order, all)
+	}
+	w.Say("The class equation shows that none is missing:")
+	w.Step("%s = %v", builtin.JoinFirst(all, " + ", func(k classes.Class) string { return c.BriefBig(k.Size) }), order)
+	if len(all) == 1 {
+		return w.Conclude("There is 1 class.")
+	}
+	return w.Conclude("There are %d classes.", len(all))
+}
+
+func sayCentralizers(w builtin.Working, order *big.Int, all []classes.Class) {
 	w.Say("The size of the class of a is the order of G divided by that of the centraliser of a.")
 	var rows [][]value.Value
 	for _, k := range all[:min(len(all), builtin.MostSteps)] {
@@ -36,12 +54,6 @@ func explainConjugacyClasses(c *builtin.Call) (*value.Report, error) {
 		})
 	}
 	w.Table([]string{"a", "order of a", "centraliser", "class size"}, rows, len(all))
-	w.Say("The class equation shows that none is missing:")
-	w.Step("%s = %v", builtin.JoinFirst(all, " + ", func(k classes.Class) string { return c.BriefBig(k.Size) }), order)
-	if len(all) == 1 {
-		return w.Conclude("There is 1 class.")
-	}
-	return w.Conclude("There are %d classes.", len(all))
 }
 
 // countConjugates shows the orbit-stabiliser theorem for conjugation, and returns the number of conjugates.
@@ -64,6 +76,9 @@ func explainConjugacyClass(c *builtin.Call) (*value.Report, error) {
 		return nil, err
 	}
 	w := builtin.NewWorking(c)
+	if report, err := classOfType(w, c.Perm(1)); report != nil || err != nil {
+		return report, err
+	}
 	w.Say("Two elements of G give the same conjugate of a exactly if they lie in one coset of its centraliser C = %v.", commuting.Tidy())
 	_, size, err := countConjugates(w, commuting, "C")
 	if err != nil {
@@ -211,6 +226,9 @@ func explainOrderStatistics(c *builtin.Call) (*value.Report, error) {
 	w, say := builtin.NewWorking(c), sayCycleTypes
 	if c.Domain.Speaks() {
 		say = sayClassOrders
+	}
+	if cyclic, _ := c.Group(0).IsCyclic(c.Ctx); cyclic { // an interrupt is noticed by the work that follows
+		say = sayOrdersInCyclic
 	}
 	if err == nil {
 		err = say(w)

@@ -4,6 +4,7 @@ import (
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
+	normaltopic "permrepl/eval/internal/topic/normal"
 	"permrepl/internal/structure/normal"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
@@ -23,6 +24,7 @@ func residueBuiltins() []builtin.Builtin {
 		Summary:  "The centre of G.",
 		Examples: []builtin.Example{{"Z(D4)", "<(1 3)(2 4)>"}},
 		Run:      builtin.OfGroup(normal.Center, result.Tidy),
+		Explain:  normaltopic.ExplainCenter,
 	}, {
 		Name: "U", Params: param.List{param.Required("n", modulus)},
 		Summary:  "The residues prime to n under *; U20 is short for U(20).",

@@ -44,3 +44,37 @@ func explainQuantifier(c *builtin.Call, decisive value.Bool) (*value.Report, err
 	}
 	return builtin.NewWorking(c).Conclude("None of the %s is %v, so the answer is %v.", value.Count(len(items), "item"), decisive, answer)
 }
+
+func explainIntersection(c *builtin.Call) (*value.Report, error) {
+	const longest = 400 // bytes
+	common, err := c.Run()
+	if err != nil {
+		return nil, err
+	}
+	w := builtin.NewWorking(c)
+	w.Say("Keep the members of the first that lie in all the others too.")
+	for i, v := range append(slices.Clone(c.Rest(0)[:min(len(c.Rest(0)), builtin.MostSteps)]), common) {
+		collection, ok := v.(value.Collection)
+		if !ok {
+			continue
+		}
+		size, err := collection.Size(c.Ctx)
+		if err != nil {
+			return nil, err
+		}
+		members := w.Amount(size, "member")
+		if builtin.AtMost(size, builtin.FewElements) {
+			set, err := value.SetOf(c.Ctx, collection)
+			if err != nil {
+				return nil, err
+			}
+			members = w.BriefTo(set, longest)
+		}
+		if i < min(len(c.Rest(0)), builtin.MostSteps) {
+			w.Step("set %d:   %s", i+1, members)
+		} else {
+			w.Step("common:  %s", members)
+		}
+	}
+	return w.Conclude("The intersection is %v.", common)
+}

@@ -38,6 +38,7 @@ func setBuiltins() []builtin.Builtin {
 		Details:  "Groups and cosets are intersected without listing them. A group has the degree of the first, and cosets too large to list give a coset.",
 		Examples: []builtin.Example{{"intersection({1, 2}, {2, 3})", "{2}"}, {"intersection(D4, A4) == V4", "true"}},
 		Run:      intersection,
+		Explain:  explainIntersection,
 	}, {
 		Name: "difference", Aliases: []string{"∖"}, Params: param.List{param.Required("X", param.Collection), param.Required("Y", param.Collection)},
 		Summary:  "The set of what is in X but not in Y.",

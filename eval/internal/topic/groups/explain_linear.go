@@ -83,7 +83,7 @@ func membersOfDegree(family named.Family, degree int) (found []linearGroup) {
 			if err != nil || n > degree {
 				break
 			}
-			if p, _ := arith.AsPrimePower(q); n == degree && p > 1 && (d > 1 || family.Space == named.Affine) {
+			if p, _ := arith.AsPrimePower(q); n == degree && p > 1 && (d > 1 || family == named.AGL) {
 				found = append(found, linearGroup{family, d, q})
 			}
 		}
@@ -94,9 +94,7 @@ func membersOfDegree(family named.Family, degree int) (found []linearGroup) {
 func orderOfLinear(w builtin.Working, g counted) (*value.Report, error) {
 	l, err := asMatrixGroup(w, g)
 	if l == nil && err == nil && len(g.Generators()) > 1 {
-		if full, _ := namedFull(w, g.Group); full == nil { // an interrupt is noticed by the work that follows
-			l, err = asPermutingGroup(w, g)
-		}
+		l, err = asPermutingGroup(w, g)
 	}
 	if l == nil || err != nil {
 		return nil, err

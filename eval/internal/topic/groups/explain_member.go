@@ -38,6 +38,9 @@ func ExplainMembership(w builtin.Working, x value.Value, g *value.Group) (report
 			return m.conclude(w.In(nil), err, "%v is an element of another group", x)
 		}
 	}
+	if g.Domain == nil && m.read && m.p.Extent() > g.Degree() {
+		return nil, nil // it moves a point that the group does not act on
+	}
 	return builtin.ByFirst(w.In(g.Domain), m, byCommonFactor, byDivision, byDeterminant, byParity, byOrbit, byLagrange, byListing)
 }
 
@@ -115,7 +118,7 @@ func byParity(w builtin.Working, m membership) (*value.Report, error) {
 	if !m.onPoints() {
 		return nil, nil
 	}
-	full, err := namedFull(w, m.Group)
+	full, err := NamedFull(w, m.Group)
 	if full != nil && slices.ContainsFunc(m.p.Support(), func(x int) bool { _, moved := slices.BinarySearch(full.Points, x); return !moved }) {
 		return nil, nil
 	}
@@ -180,7 +183,9 @@ func byListing(w builtin.Working, m membership) (*value.Report, error) {
 	}
 	x := m.x
 	if m.read {
-		x = value.NewPerm(m.p)
+		if x = value.NewPerm(m.p); w.Brief(x) != w.In(nil).Brief(m.x) {
+			w.Say("Here %s stands for %v.", w.In(nil).Brief(m.x), x)
+		}
 	}
 	return m.conclude(w, nil, "%v is %s of them", x, map[bool]string{true: "one", false: "none"}[m.in])
 }

@@ -3,6 +3,7 @@ package groups
 import (
 	"permrepl/eval/internal/builtin"
 	"permrepl/internal/core/coset"
+	"permrepl/internal/core/group"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/value"
 )
@@ -111,4 +112,19 @@ func ExplainCosetMembership(w builtin.Working, x value.Value, c *value.Coset) (*
 		return w.In(c.Domain).Conclude("So %v is in the coset.", p)
 	}
 	return w.In(c.Domain).Conclude("So %v is not in the coset.", p)
+}
+
+// SayMembers lists the elements of those of the groups that have few.
+func SayMembers(w builtin.Working, all ...*group.Group) error {
+	const longest = 400 // bytes
+	for _, g := range all {
+		order, err := g.Order(w.Ctx)
+		if err != nil {
+			return err
+		}
+		if builtin.AtMost(order, builtin.FewElements/2) {
+			w.Step("%s = %s", w.In(nil).Brief(&value.Group{Group: g, Domain: w.Domain}), w.BriefTo(w.Domain.CosetOf(g, nil), longest))
+		}
+	}
+	return nil
 }

@@ -34,7 +34,7 @@ func ExplainSize(w builtin.Working, x value.Value) (*value.Report, error) {
 		return nil, err
 	}
 	return builtin.ByFirst(w, counted{g, order},
-		orderOfQuotient, orderOfProduct, orderOfResidues, orderOfUnits, orderOfLinear, orderOfSymmetric, orderOfDihedral, orderOfCyclic)
+		orderOfQuotient, orderOfProduct, orderOfResidues, orderOfUnits, orderOfSymmetric, orderOfDihedral, orderOfLinear, orderOfCyclic)
 }
 
 func explainCosetSize(w builtin.Working, c *value.Coset) (*value.Report, error) {
@@ -186,8 +186,8 @@ func sameGenerators(g, h *group.Group) bool {
 	return slices.EqualFunc(g.Generators(), h.Generators(), perm.Perm.Equal)
 }
 
-// namedFull describes g if it was made as a symmetric or alternating group. Of other generators, that would need a proof.
-func namedFull(w builtin.Working, g *value.Group) (*group.Full, error) {
+// NamedFull describes g if it was made as a symmetric or alternating group. Of other generators, that would need a proof.
+func NamedFull(w builtin.Working, g *value.Group) (*group.Full, error) {
 	if !g.Domain.HasPoints() || g.Domain != nil && g.Domain.Quiet || g.IsTrivial() {
 		return nil, nil
 	}
@@ -206,7 +206,7 @@ func namedFull(w builtin.Working, g *value.Group) (*group.Full, error) {
 }
 
 func orderOfSymmetric(w builtin.Working, g counted) (*value.Report, error) {
-	full, err := namedFull(w, g.Group)
+	full, err := NamedFull(w, g.Group)
 	if full == nil || len(g.Generators()) < 2 {
 		return nil, err
 	}

@@ -9,6 +9,7 @@ import (
 	"permrepl/eval/internal/note"
 	"permrepl/eval/internal/param"
 	"permrepl/eval/internal/result"
+	"permrepl/eval/internal/topic/groups"
 	"permrepl/internal/catalog/transitive"
 	"permrepl/internal/core/group"
 	"permrepl/internal/structure/lattice"
@@ -34,14 +35,14 @@ func subgroupBuiltins() []builtin.Builtin {
 			return result.Groups(all, advising(err, limit.Items, "ask for count_subgroups(G) or subgroup_classes(G) instead"))
 		},
 		Count:   countOf(lattice.Count),
-		Explain: byDivisorsOr(explainRounds),
+		Explain: groups.ByDivisorsOr(explainRounds),
 	}, {
 		Name: "count_subgroups", Params: param.OneGroup,
 		Summary:  "The number of subgroups of G, found without listing them.",
 		Details:  "An abelian group may have any order.",
 		Examples: []builtin.Example{{"count_subgroups(S4)", "30"}, {"count_subgroups(S8)", "151221"}},
 		Run:      builtin.OfGroup(lattice.Count, result.Big),
-		Explain:  byDivisorsOr(explainSubgroupClasses),
+		Explain:  groups.ByDivisorsOr(explainSubgroupClasses),
 	}, {
 		Name: "subgroup_classes", Params: param.OneGroup,
 		Summary: "One subgroup from each conjugacy class of subgroups of G, by rising order.",
@@ -54,7 +55,7 @@ func subgroupBuiltins() []builtin.Builtin {
 			return result.List(classes, err, func(h lattice.Class) *value.Group { return value.NewGroup(h.Representative) })
 		},
 		Count:   countOf(lattice.CountClasses),
-		Explain: byDivisorsOr(explainSubgroupClasses),
+		Explain: groups.ByDivisorsOr(explainSubgroupClasses),
 	}, {
 		Name: "subgroup_rounds", Params: param.OneGroup,
 		Summary: "How many new subgroups of G each round of joining finds.",

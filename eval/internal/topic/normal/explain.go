@@ -31,7 +31,8 @@ func shownRow(w builtin.Working, h *group.Group, cells ...value.Value) ([]value.
 	return append(cells, w.Cell("%v", order), value.Text(w.BriefTo(value.NewGroup(h), width))), nil
 }
 
-func explainCenter(c *builtin.Call) (*value.Report, error) {
+// ExplainCenter finds the centre of the first argument.
+func ExplainCenter(c *builtin.Call) (*value.Report, error) {
 	w, z := builtin.NewWorking(c), c.Group(0)
 	if abelian, err := z.IsAbelian(c.Ctx); abelian || err != nil {
 		w.Say("The centre is the set of the elements that commute with all of G, and G is abelian.")
@@ -98,7 +99,8 @@ func fewClasses(c *builtin.Call, g *group.Group) ([]classes.Class, error) {
 	return all, nil
 }
 
-func explainNormalSubgroups(c *builtin.Call) (*value.Report, error) {
+// explainByClasses shows the normal subgroups as unions of conjugacy classes, where those are few.
+func explainByClasses(c *builtin.Call) (*value.Report, error) {
 	all, err := normal.Subgroups(c.Ctx, c.Group(0))
 	if err != nil {
 		return nil, err

@@ -17,7 +17,7 @@ func normalBuiltins() []builtin.Builtin {
 		Name: "center", Params: param.OneGroup,
 		Summary:  "The subgroup of the elements that commute with all of G.",
 		Examples: []builtin.Example{{"center(D4)", "<(1 3)(2 4)>"}},
-		Run:      builtin.OfGroup(normal.Center, result.Tidy), Explain: explainCenter,
+		Run:      builtin.OfGroup(normal.Center, result.Tidy), Explain: ExplainCenter,
 	}, {
 		Name: "core", Params: param.TwoGroups,
 		Summary:  "The largest normal subgroup of G inside its subgroup H: the intersection of the conjugates of H.",
@@ -46,7 +46,7 @@ func normalBuiltins() []builtin.Builtin {
 		Run: func(c *builtin.Call) (value.Value, error) {
 			return result.Bool(iso.Isomorphic(c.Ctx, c.Group(0), c.Group(1)))
 		},
-		Explain: explainIsomorphism,
+		Explain: explainIsIsomorphic,
 	}, {
 		Name: "isomorphism", Aliases: []string{"isomorphism_groups"}, Params: param.TwoAnyGroups,
 		Summary:  "An isomorphism from G to H, as a map; an error if there is none.",

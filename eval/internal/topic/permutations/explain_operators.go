@@ -53,7 +53,7 @@ func explainSamePerm(w builtin.Working, a, b perm.Perm) (*value.Report, error) {
 
 func explainMembership(w builtin.Working, a perm.Perm, g *group.Group) (*value.Report, error) {
 	if a.Extent() > g.Degree() {
-		return w.Conclude("%v moves the point %d, which the group does not act on, so it is not in the group.", a, a.Extent())
+		return w.Conclude("%v moves the point %s, which the group does not act on, so it is not in the group.", a, w.Point(a.Extent()-1))
 	}
 	chain, err := g.SortedChain(w.Ctx)
 	if err != nil {
@@ -91,14 +91,18 @@ func explainMembership(w builtin.Working, a perm.Perm, g *group.Group) (*value.R
 // explainContainment tests h against g, and with bothWays g against h too.
 func explainContainment(w builtin.Working, h, g *group.Group, bothWays bool) (*value.Report, error) {
 	w.Say("One group lies in another exactly if each of its generators does.")
+	given := func(k *group.Group) string { return w.In(nil).Brief(&value.Group{Group: k, Domain: w.Domain}) }
+	if err := groups.SayMembers(w, h, g); err != nil {
+		return nil, err
+	}
 	outside, err := g.FirstOutside(w.Ctx, h.Generators())
 	if err != nil {
 		return nil, err
 	}
 	if outside != nil {
-		return w.Conclude("%v is in %v but not in %v, so the one is not a subgroup of the other.", outside, h, g)
+		return w.Conclude("%v is in %v but not in %v, so the one is not a subgroup of the other.", outside, given(h), given(g))
 	}
-	w.Step("each generator of %v is in %v", h, g)
+	w.Step("each generator of %v is in %v", given(h), given(g))
 	if !bothWays {
 		return w.Conclude("So it is a subgroup.")
 	}
@@ -106,10 +110,10 @@ func explainContainment(w builtin.Working, h, g *group.Group, bothWays bool) (*v
 		return nil, err
 	}
 	if outside != nil {
-		w.Step("%v is in %v but not in %v", outside, g, h)
+		w.Step("%v is in %v but not in %v", outside, given(g), given(h))
 		return w.Conclude("So it is a proper subgroup, and the groups differ.")
 	}
-	w.Step("each generator of %v is in %v", g, h)
+	w.Step("each generator of %v is in %v", given(g), given(h))
 	return w.Conclude("So the groups are equal.")
 }
 

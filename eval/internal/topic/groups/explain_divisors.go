@@ -1,18 +1,17 @@
-package lattices
+package groups
 
 import (
 	"permrepl/eval/internal/builtin"
-	"permrepl/eval/internal/topic/groups"
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/group"
 	"permrepl/internal/value"
 )
 
-// byDivisorsOr lists the subgroups of a cyclic group by the divisors of its order, and leaves other groups to otherwise.
-func byDivisorsOr(otherwise func(*builtin.Call) (*value.Report, error)) func(*builtin.Call) (*value.Report, error) {
+// ByDivisorsOr lists the subgroups of a cyclic group by the divisors of its order, and leaves other groups to otherwise.
+func ByDivisorsOr(otherwise func(*builtin.Call) (*value.Report, error)) func(*builtin.Call) (*value.Report, error) {
 	return func(c *builtin.Call) (*value.Report, error) {
 		w := builtin.NewWorking(c)
-		z, err := groups.AsCyclic(w, c.Group(0))
+		z, err := AsCyclic(w, c.Group(0))
 		if err != nil {
 			return nil, err
 		}
