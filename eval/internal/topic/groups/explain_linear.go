@@ -31,7 +31,7 @@ func asMatrixGroup(w builtin.Working, g counted) (*linearGroup, error) {
 	if !finite {
 		return nil, w.Ctx.Err()
 	}
-	d, q := m.Len(), int(field.Q)
+	d, q := m.Len(), field.Q
 	if named.GL.Order(d, q).Cmp(g.order) == 0 {
 		return &linearGroup{named.GL, d, q}, nil
 	}
