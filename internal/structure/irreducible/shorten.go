@@ -11,6 +11,9 @@ import (
 	"permrepl/internal/algebra/packed"
 )
 
+// mostMultiple bounds a step, which rounding might make absurd.
+const mostMultiple = 1 << 20
+
 // shear adds a multiple of one basis vector to another. The factor is an integer times a period: a sum of powers of E(n).
 type shear struct {
 	from, to, multiple int
@@ -23,41 +26,60 @@ type gram struct {
 	periods     []complex128
 }
 
+// lattice is a basis that is being shortened, in floating point. Rounding affects only how short it becomes.
+type lattice struct {
+	grams   []gram // by automorphism
+	periods [][]int
+	shears  []shear // that have been applied
+}
+
 // shorten returns shears that make the basis more nearly orthogonal, and keep its lattice. The group acts by unitary maps, so
-// an entry of its matrices is at most the length of a basis vector times that of a dual one. The sum of the squares of those
-// products for each vector and its own dual is lowered step by step, as in Seysen's reduction. Rounding affects only how small
-// the entries become.
-func (t *translates) shorten(ctx context.Context, field exact.Lifting) (shears []shear) {
-	const mostSweeps = 40
-	periods, n := field.Periods(), len(t.products[0])
-	var grams []gram
+// an entry of its matrices is at most the length of a basis vector times that of a dual one.
+func (t *translates) shorten(ctx context.Context, field exact.Lifting) []shear {
+	l := &lattice{periods: field.Periods()}
 	for _, k := range field.Automorphisms() {
-		basis := linear.Map(t.products[0], t.approximate(k).at)
-		g := gram{basis, invertPositive(basis), make([]complex128, len(periods))}
-		for i, period := range periods {
+		g := gram{basis: linear.Map(t.products[0], t.approximate(k).at), periods: make([]complex128, len(l.periods))}
+		for i, period := range l.periods {
 			for _, power := range period {
 				g.periods[i] += cmplx.Rect(1, 2*math.Pi*float64(power*k%field.Conductor)/float64(field.Conductor))
 			}
 		}
-		grams = append(grams, g)
+		l.grams = append(l.grams, g)
 	}
-	for sweep, before := 0, -1; sweep < mostSweeps && len(shears) > before; sweep++ {
-		before = len(shears)
+	if len(t.products[0]) >= leastForLLL {
+		l.lll(ctx)
+	}
+	l.seysen(ctx)
+	return l.shears
+}
+
+func (l *lattice) shear(from, to, period, multiple int) {
+	for _, g := range l.grams {
+		g.shear(from, to, complex(float64(multiple), 0)*g.periods[period])
+	}
+	l.shears = append(l.shears, shear{from, to, multiple, l.periods[period]})
+}
+
+// seysen lowers, step by step, the sum of the squares of the length of each vector times that of its dual.
+func (l *lattice) seysen(ctx context.Context) {
+	const mostSweeps = 40
+	for i, g := range l.grams {
+		l.grams[i].dual = invertPositive(g.basis)
+	}
+	n := len(l.grams[0].basis)
+	for sweep, before := 0, -1; sweep < mostSweeps && len(l.shears) > before; sweep++ {
+		before = len(l.shears)
 		for pair := 0; pair < n*n && ctx.Err() == nil; pair++ {
-			if period, multiple := bestShear(grams, pair/n, pair%n); multiple != 0 {
-				for _, g := range grams {
-					g.shear(pair/n, pair%n, complex(float64(multiple), 0)*g.periods[period])
-				}
-				shears = append(shears, shear{pair / n, pair % n, multiple, periods[period]})
+			if period, multiple := bestShear(l.grams, pair/n, pair%n); multiple != 0 {
+				l.shear(pair/n, pair%n, period, multiple)
 			}
 		}
 	}
-	return shears
 }
 
 // bestShear returns the multiple 0 unless adding vector i to vector j gains much. A slight gain is not worth the zeros it spoils.
 func bestShear(grams []gram, i, j int) (period, multiple int) {
-	const worthwhile, mostMultiple = 0.02, 1 << 20
+	const worthwhile = 0.02
 	var best float64
 	for _, g := range grams {
 		best += worthwhile * real(g.basis[i][i]*g.dual[i][i]+g.basis[j][j]*g.dual[j][j])
@@ -79,17 +101,17 @@ func bestShear(grams []gram, i, j int) (period, multiple int) {
 
 // shear adds u times vector i to vector j.
 func (g gram) shear(i, j int, u complex128) {
-	for _, step := range []struct {
-		m        linear.Matrix[complex128]
-		from, to int
-		by       complex128
-	}{{g.basis, i, j, u}, {g.dual, j, i, -cmplx.Conj(u)}} {
-		for k, z := range step.m[step.from] {
-			step.m[step.to][k] += step.by * z
-		}
-		for _, row := range step.m {
-			row[step.to] += cmplx.Conj(step.by) * row[step.from]
-		}
+	if shearProducts(g.basis, i, j, u); g.dual != nil {
+		shearProducts(g.dual, j, i, -cmplx.Conj(u))
+	}
+}
+
+func shearProducts(m linear.Matrix[complex128], from, to int, u complex128) {
+	for k, z := range m[from] {
+		m[to][k] += u * z
+	}
+	for _, row := range m {
+		row[to] += cmplx.Conj(u) * row[from]
 	}
 }
 
