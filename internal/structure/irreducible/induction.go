@@ -87,11 +87,7 @@ func inducing(ctx context.Context, chi *character.Function, h *group.Group, d in
 		}
 	}
 	constituents, err := constituentsOn(ctx, chi, h, d)
-	var sources []*character.Function
-	for _, c := range constituents {
-		sources = append(sources, c.Function)
-	}
-	return sources, err
+	return functionsOf(constituents), err
 }
 
 // constituentsOn returns those of the restriction of chi that have a given degree.

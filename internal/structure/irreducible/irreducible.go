@@ -85,6 +85,14 @@ type constituent struct {
 	times int
 }
 
+func functionsOf(constituents []constituent) []*character.Function {
+	functions := make([]*character.Function, len(constituents))
+	for i, c := range constituents {
+		functions[i] = c.Function
+	}
+	return functions
+}
+
 func constituentsOf(ctx context.Context, chi *character.Function) ([]constituent, error) {
 	if single, err := chi.IsIrreducible(ctx); single || err != nil {
 		return []constituent{{chi, 1}}, err
@@ -188,7 +196,7 @@ func (f *finder) find(ctx context.Context, chi *character.Function) (*rep, error
 	if r, err := bySupersolvable(ctx, t, chi); r != nil || err != nil {
 		return r, err
 	}
-	first, k := firstConjugate(t, chi)
+	first, k := firstConjugate(t.Rows, chi)
 	if f.found[first] == nil {
 		if f.found[first], err = construct(ctx, first); err != nil {
 			return nil, err
@@ -232,10 +240,10 @@ func isConjugate(psi, chi *character.Function, k int) bool {
 	})
 }
 
-// firstConjugate returns the first row of the table that some E(n) ↦ E(n)^k takes to chi, and that k.
-func firstConjugate(t *character.Table, chi *character.Function) (*character.Function, int) {
+// firstConjugate returns the first of the rows that some E(n) ↦ E(n)^k takes to chi, and that k; or else chi itself.
+func firstConjugate(rows []*character.Function, chi *character.Function) (*character.Function, int) {
 	n := conductor(chi)
-	for _, psi := range t.Rows {
+	for _, psi := range rows {
 		alike := slices.EqualFunc(psi.Values, chi.Values, func(x, y *cyclotomic.Number) bool {
 			return x.Conductor() == y.Conductor() && (!x.IsRational() || x.Equal(y))
 		})

@@ -14,6 +14,7 @@ import (
 	"permrepl/internal/core/named"
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/character"
+	"permrepl/internal/structure/normal"
 	"permrepl/internal/structure/representation"
 )
 
@@ -103,6 +104,15 @@ func TestEuclidOnDimensions(t *testing.T) {
 	}
 }
 
+func TestRealSources(t *testing.T) {
+	ctx := t.Context()
+	chi := must(character.Of(ctx, group.Alternating(5))).Rows[4]
+	r := must(byCutting(ctx, chi, true))
+	if checkEverywhere(t, r, chi); !r.IsReal() {
+		t.Error("the matrices are not real")
+	}
+}
+
 func TestProofRefusesWrongMatrices(t *testing.T) {
 	ctx, g := t.Context(), group.Alternating(5)
 	rows, all := must(character.Of(ctx, g)).Rows, must(All(ctx, g))
@@ -126,12 +136,21 @@ func regular(ctx context.Context, g *group.Group) *rep {
 	return must(must(Of(ctx, one)).Induce(ctx, g))
 }
 
+// centralProduct returns that of the dicyclic groups of orders 8 and 12.
+func centralProduct(ctx context.Context) *group.Group {
+	a, b := named.Quaternion8(), named.Dicyclic(3)
+	center := func(g *group.Group) perm.Perm { return perm.NonIdentity(must(normal.Center(ctx, g)).Generators())[0] }
+	both := must(named.DirectProduct(ctx, a, b))
+	return must(normal.Quotient(ctx, both, group.New(both.Degree(), perm.SideBySide(center(a), center(b))))).Image()
+}
+
 // In the regular representation a character of degree d and indicator 1 gives d real subspaces of dimension d. The others give
 // half as many of twice that.
 func TestSubspacesOfRegularRepresentations(t *testing.T) {
 	ctx := t.Context()
 	ring := linear.Exact(ctx)
-	for _, g := range []*group.Group{group.Cyclic(5), group.Dihedral(5), named.Dicyclic(3), specialLinear(3), group.Alternating(5)} {
+	// One character of the last group has the indicator 1, but no matrices over the rationals, where its values lie.
+	for _, g := range []*group.Group{group.Cyclic(5), group.Dihedral(5), named.Dicyclic(3), specialLinear(3), group.Alternating(5), centralProduct(ctx)} {
 		r := regular(ctx, g)
 		for _, overReals := range []bool{false, true} {
 			want, whole := map[int]int{}, Subspace{Ambient: r.Degree}

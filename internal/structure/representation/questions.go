@@ -163,6 +163,15 @@ func fixes(k int, matrices []*exact.Matrix) bool {
 // IsReal reports whether the entries of a complex representation are real.
 func (r *Representation) IsReal() bool { return fixes(-1, ExactParts(r.Images)) }
 
+// IsRational reports whether the entries of a complex representation are rational.
+func (r *Representation) IsRational() bool {
+	rational := true
+	for _, m := range r.Images {
+		m.Exact.Each(func(_, _ int, x *cyclotomic.Number) { rational = rational && x.IsRational() })
+	}
+	return rational
+}
+
 func (r *Representation) areIntertwiners(ctx context.Context, s *Representation, maps []Matrix) (bool, error) {
 	for _, t := range maps {
 		for k, a := range r.Images {

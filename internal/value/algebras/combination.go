@@ -40,7 +40,7 @@ func (x *Combination) Form(ctx context.Context, s value.Style) (value.Form, erro
 	bracketed := true
 	switch identity.(type) {
 	case value.Cycles, value.Name, value.Symbol, value.Array, value.Brackets:
-		bracketed = false
+		bracketed = value.Brief(ctx, value.Formula{Is: identity}, s, 2) == "1"
 	}
 	return value.Sum{Len: len(elements), Term: func(i int) value.Form {
 		var element value.Form = value.Inner{Value: elements[i]}
