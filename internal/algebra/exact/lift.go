@@ -79,14 +79,17 @@ func (l Lifting) Run(ctx context.Context) ([]*Matrix, error) {
 	if err := limit.Conductor.Check(l.Conductor); err != nil {
 		return nil, err
 	}
-	cosets := l.cosets()
+	cosets := l.cosets(ctx)
 	var samples []sample
 	wanted, used := 1, 0
 	for r := range Reductions(ctx, l.Conductor) {
 		if used++; used > limit.LiftingPrimes.Max {
 			return nil, limit.LiftingPrimes.Exceeded()
 		}
-		s, err := l.sample(r, cosets)
+		if err := limit.Reserve(8 * float64(wanted*len(cosets)) * float64(l.Conductor)); err != nil {
+			return nil, err
+		}
+		s, err := l.sample(ctx, r, cosets)
 		if errors.Is(err, ErrUnluckyPrime) {
 			continue
 		} else if err != nil {
@@ -106,9 +109,9 @@ func (l Lifting) Run(ctx context.Context) ([]*Matrix, error) {
 }
 
 // Automorphisms returns one k for each different thing that E(n) ↦ E(n)^k does to the field of the entries.
-func (l Lifting) Automorphisms() []int {
+func (l Lifting) Automorphisms(ctx context.Context) []int {
 	var all []int
-	for _, coset := range l.cosets() {
+	for _, coset := range l.cosets(ctx) {
 		all = append(all, coset[0])
 	}
 	return all
@@ -116,9 +119,9 @@ func (l Lifting) Automorphisms() []int {
 
 // Periods returns the sets of powers of E(Conductor) that the automorphisms which fix the entries permute transitively. The
 // sum over each is an integer of the field of the entries.
-func (l Lifting) Periods() [][]int {
+func (l Lifting) Periods(ctx context.Context) [][]int {
 	var periods [][]int
-	fixing, seen := l.cosets()[0], make([]bool, l.Conductor)
+	fixing, seen := l.cosets(ctx)[0], make([]bool, l.Conductor)
 	for k := range seen {
 		var period []int
 		for _, j := range fixing {
@@ -134,9 +137,9 @@ func (l Lifting) Periods() [][]int {
 }
 
 // cosets divides the units modulo the conductor by what they do to the field of the entries.
-func (l Lifting) cosets() [][]int {
+func (l Lifting) cosets(ctx context.Context) [][]int {
 	n, fixing := l.Conductor, []int{1 % l.Conductor}
-	for k := 2; k < n; k++ {
+	for k := 2; k < n && ctx.Err() == nil; k++ {
 		if arith.GCD(k, n) == 1 && l.Fixes(k) {
 			fixing = append(fixing, k)
 		}
@@ -166,7 +169,7 @@ type sample struct {
 
 // sample inverts a Fourier transform: if x has the image x_k where E(n) has the image w^k, then x is the sum over j of
 // c_j E(n)^j, where n c_j is the sum over k of x_k w^(-jk).
-func (l Lifting) sample(r *Reduction, cosets [][]int) (sample, error) {
+func (l Lifting) sample(ctx context.Context, r *Reduction, cosets [][]int) (sample, error) {
 	s, n := sample{field: r.Field}, l.Conductor
 	scale, primes := r.Inverse(r.Of(n)), arith.PrimeDivisors(n)
 	for _, coset := range cosets {
@@ -176,6 +179,9 @@ func (l Lifting) sample(r *Reduction, cosets [][]int) (sample, error) {
 		}
 		dual := make([]finite.Element, n)
 		for j := range dual {
+			if ctx.Err() != nil {
+				return s, ctx.Err()
+			}
 			for _, k := range coset {
 				dual[j] = r.Add(dual[j], r.powers[(n-j)*k%n])
 			}

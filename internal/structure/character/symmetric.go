@@ -46,6 +46,9 @@ func (s shape) degree(n int) *big.Int {
 	return arith.Quo(new(big.Int).MulRange(1, int64(n)), hooks)
 }
 
+// PartitionDegree returns the degree of the character of a partition of n, which is at most 255.
+func PartitionDegree(parts []int, n int) *big.Int { return shapeOf(parts).degree(n) }
+
 // eachRemoval visits what is left when a rim hook of the given length is taken off, with -1 to the number of rows that
 // the hook goes down.
 func (s shape) eachRemoval(length int, visit func(rest shape, sign int64)) {

@@ -45,7 +45,7 @@ func cut(ctx context.Context, chi *character.Function, sources []source) (*rep, 
 	nearby := true
 	lifting.Images = func(r *exact.Reduction) (_ []packed.Matrix, err error) {
 		if t == nil {
-			if t, err = p.translates(ctx, lifting.Automorphisms(), sources[0].times*degree(chi), nearby); err != nil {
+			if t, err = p.translates(ctx, lifting.Automorphisms(ctx), sources[0].times*degree(chi), nearby); err != nil {
 				return nil, err
 			}
 			shears = t.shorten(ctx, lifting)

@@ -116,9 +116,25 @@ func TestRealSources(t *testing.T) {
 func TestProofRefusesWrongMatrices(t *testing.T) {
 	ctx, g := t.Context(), group.Alternating(5)
 	rows, all := must(character.Of(ctx, g)).Rows, must(All(ctx, g))
-	mixed := representation.FromImages(g, nil, 3, []representation.Matrix{all[1].Images[0], all[1].Images[1].Transpose()})
-	if !errors.Is(confirm(ctx, all[1], rows[2]), errFaulty) || must(mixed.SatisfiesRelations(ctx)) {
+	// The transpose of one generator keeps every trace, and breaks the relations.
+	reversed := must(representation.FromFormula(ctx, g, nil, 3, func(ctx context.Context, x perm.Perm) (representation.Matrix, error) {
+		if x.Equal(g.Generators()[1]) {
+			return all[1].Images[1].Transpose(), nil
+		}
+		return all[1].At(ctx, x)
+	}))
+	if !errors.Is(confirm(ctx, all[1], rows[2]), errFaulty) || !errors.Is(confirm(ctx, reversed, rows[1]), errFaulty) {
 		t.Error("wrong matrices passed")
+	}
+	// The projection does not see the two rows of degree 3, which are not in the permutation character of degree 6.
+	disguised := must(must(rows[4].Add(ctx, rows[1])).Sub(ctx, rows[2]))
+	if _, err := cut(ctx, disguised, must(findSources(ctx, rows[4], true))); err == nil {
+		t.Error("matrices with another character were accepted")
+	}
+	young := newSpecht([]int{3, 2})
+	clear(young.triangle)
+	if _, err := young.representation(ctx, rows[4], func(x perm.Perm) perm.Perm { return x }); !errors.Is(err, errFaulty) {
+		t.Error("Young's form passed without straightening")
 	}
 	if _, err := Of(ctx, must(rows[4].Sub(ctx, rows[0]))); !errors.Is(err, ErrNoCharacter) {
 		t.Errorf("a difference of characters gave %v", err)

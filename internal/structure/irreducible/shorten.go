@@ -36,8 +36,8 @@ type lattice struct {
 // shorten returns shears that make the basis more nearly orthogonal, and keep its lattice. The group acts by unitary maps, so
 // an entry of its matrices is at most the length of a basis vector times that of a dual one.
 func (t *translates) shorten(ctx context.Context, field exact.Lifting) []shear {
-	l := &lattice{periods: field.Periods()}
-	for _, k := range field.Automorphisms() {
+	l := &lattice{periods: field.Periods(ctx)}
+	for _, k := range field.Automorphisms(ctx) {
 		g := gram{basis: linear.Map(t.products[0], t.approximate(k).at), periods: make([]complex128, len(l.periods))}
 		for i, period := range l.periods {
 			for _, power := range period {

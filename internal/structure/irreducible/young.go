@@ -3,7 +3,6 @@ package irreducible
 import (
 	"cmp"
 	"context"
-	"math/big"
 	"math/bits"
 	"slices"
 
@@ -125,20 +124,6 @@ func (s *specht) satisfiesRelations(ctx context.Context, n int) (bool, error) {
 	return true, nil
 }
 
-// hookDegree returns the number of standard tableaux of a shape, by the hook length formula.
-func hookDegree(parts []int, factorial *big.Int) *big.Int {
-	hooks := big.NewInt(1)
-	for i, length := range parts {
-		for j, below := 0, len(parts); j < length; j++ {
-			for parts[below-1] <= j {
-				below--
-			}
-			hooks.Mul(hooks, big.NewInt(int64(length-j+below-i-1)))
-		}
-	}
-	return hooks.Quo(factorial, hooks)
-}
-
 // byYoung returns Young's natural form for an irreducible character of a symmetric group or, if asked, of an alternating
 // one. It returns nil for other groups, and for half of a character that splits.
 func byYoung(ctx context.Context, chi *character.Function, alternating bool) (*rep, error) {
@@ -152,30 +137,34 @@ func byYoung(ctx context.Context, chi *character.Function, alternating bool) (*r
 		return perm.FromFunc(n, func(i int) int { return slices.Index(full.Points, x.Image(full.Points[i])) })
 	}
 	d, _ := chi.Degree().Integer()
-	factorial := new(big.Int).MulRange(1, int64(n))
 	for parts := range arith.Partitions(n) {
 		if ctx.Err() != nil {
 			break
 		}
-		if slices.Reverse(parts); hookDegree(parts, factorial).Cmp(d) != 0 {
+		if slices.Reverse(parts); character.PartitionDegree(parts, n).Cmp(d) != 0 {
 			continue
 		}
 		s := newSpecht(parts)
 		if !s.hasTraces(ctx, chi, onEntries, alternating) {
 			continue
 		}
-		if holds, err := s.satisfiesRelations(ctx, n); !holds {
-			return nil, cmp.Or(err, errFaulty)
-		}
-		r, err := representation.FromFormula(ctx, chi.Group, nil, len(s.rows), func(ctx context.Context, x perm.Perm) (representation.Matrix, error) {
-			return representation.Matrix{Exact: s.matrix(onEntries(x))}, ctx.Err()
-		})
-		if err != nil {
-			return nil, err
-		}
-		return r.Having(chi), nil
+		return s.representation(ctx, chi, onEntries)
 	}
 	return nil, ctx.Err()
+}
+
+// representation checks the relations, once the traces are known to be those of chi.
+func (s *specht) representation(ctx context.Context, chi *character.Function, onEntries func(perm.Perm) perm.Perm) (*rep, error) {
+	if holds, err := s.satisfiesRelations(ctx, len(s.rows[0])); !holds {
+		return nil, cmp.Or(err, errFaulty)
+	}
+	r, err := representation.FromFormula(ctx, chi.Group, nil, len(s.rows), func(ctx context.Context, x perm.Perm) (representation.Matrix, error) {
+		return representation.Matrix{Exact: s.matrix(onEntries(x))}, ctx.Err()
+	})
+	if err != nil {
+		return nil, err
+	}
+	return r.Having(chi), nil
 }
 
 // hasTraces compares the character with chi. The sums of the cycles of each length generate the centre of the algebra of a

@@ -7,7 +7,6 @@ import (
 
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/algebra/exact"
-	"permrepl/internal/algebra/finite"
 	"permrepl/internal/support/limit"
 )
 
@@ -44,7 +43,10 @@ func (r *Representation) power(ctx context.Context, n int, alternating bool) (*R
 		return r.highExteriorPower(ctx, n)
 	}
 	one := identity(r.Field, 1)
-	steps, _ := powerSteps(r.Field, r.Degree, n, alternating)
+	steps, _ := powerSteps(ctx, r.Degree, n, alternating)
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
 	return FromFormula(ctx, r.Group, r.Field, int(degree.Int64()), r.then(func(ctx context.Context, m Matrix) (_ Matrix, err error) {
 		power := one
 		for i := 0; i < len(steps) && err == nil; i++ {
@@ -56,42 +58,49 @@ func (r *Representation) power(ctx context.Context, n int, alternating bool) (*R
 
 // powerStep goes from the products of k basis vectors to those of k + 1, each of which is its first factor times the rest.
 type powerStep struct {
-	firsts, rests []Matrix // for each basis vector: itself, and the products that may follow it
-	multiply      Matrix   // takes a basis vector tensor a product of k to their product
+	before, after int          // how many products there are
+	rests         [][]int      // for each basis vector that comes first in some product: those that may follow it
+	multiply      []exact.Term // takes a basis vector tensor a product of k to their product
 }
 
-// powerSteps also returns the products of n, as lists of their factors.
-func powerSteps(f *finite.Field, degree, n int, alternating bool) (steps []powerStep, products [][]int) {
-	products = [][]int{nil}
-	for range n {
-		var step powerStep
-		var longer [][]int
+// exponents says how often each basis vector is a factor of a product. Lexicographic order is falling order of these.
+type exponents []int16
+
+func (e exponents) times(i int) exponents {
+	e = slices.Clone(e)
+	e[i]++
+	return e
+}
+
+// powerSteps also returns the products of n.
+func powerSteps(ctx context.Context, degree, n int, alternating bool) (steps []powerStep, products []exponents) {
+	products = []exponents{make(exponents, degree)}
+	for len(steps) < n && ctx.Err() == nil {
+		step := powerStep{before: len(products), rests: make([][]int, degree)}
+		var longer []exponents
 		for i := range degree {
-			var rests []int
 			for j, rest := range products {
-				if len(rest) == 0 || i < rest[0] || i == rest[0] && !alternating {
-					rests, longer = append(rests, j), append(longer, append([]int{i}, rest...))
+				if !slices.ContainsFunc(rest[:i], func(k int16) bool { return k > 0 }) && (rest[i] == 0 || !alternating) {
+					step.rests[i], longer = append(step.rests[i], j), append(longer, rest.times(i))
 				}
 			}
-			if len(rests) > 0 {
-				step.firsts, step.rests = append(step.firsts, selection(f, degree, []int{i})), append(step.rests, selection(f, len(products), rests))
-			}
 		}
-		step.multiply = integers(f, degree*len(products), len(longer), multiplication(degree, products, longer, alternating))
+		step.after, step.multiply = len(longer), multiplication(products, longer, alternating)
 		steps, products = append(steps, step), longer
 	}
 	return steps, products
 }
 
-func multiplication(degree int, products, longer [][]int, alternating bool) (terms []exact.Term) {
-	for row := range degree * len(products) {
+func multiplication(products, longer []exponents, alternating bool) (terms []exact.Term) {
+	falling := func(a, b exponents) int { return slices.Compare(b, a) }
+	for row := range len(products[0]) * len(products) {
 		i, rest := row/len(products), products[row%len(products)]
-		passed, _ := slices.BinarySearch(rest, i)
-		if column, found := slices.BinarySearchFunc(longer, slices.Insert(slices.Clone(rest), passed, i), slices.Compare); found {
-			terms = append(terms, exact.Term{Row: row, Column: column, Coefficient: 1})
-			if alternating && passed%2 == 1 {
-				terms[len(terms)-1].Coefficient = -1
+		if column, found := slices.BinarySearchFunc(longer, rest.times(i), falling); found {
+			t := exact.Term{Row: row, Column: column, Coefficient: 1}
+			for j := 0; j < i && alternating; j++ {
+				t.Coefficient *= int64(1 - 2*rest[j])
 			}
+			terms = append(terms, t)
 		}
 	}
 	return terms
@@ -99,24 +108,27 @@ func multiplication(degree int, products, longer [][]int, alternating bool) (ter
 
 // apply returns the next power of m.
 func (s powerStep) apply(ctx context.Context, m, power Matrix) (Matrix, error) {
-	blocks := make([]Matrix, len(s.firsts))
-	for i := range blocks {
-		first, err := s.firsts[i].Times(ctx, m)
+	f, degree := m.Field(), len(s.rests)
+	multiply := integers(f, degree*s.before, s.after, s.multiply)
+	var blocks []Matrix
+	for i := 0; i < degree && s.rests[i] != nil; i++ {
+		first, err := selection(f, degree, []int{i}).Times(ctx, m)
 		if err != nil {
 			return m, err
 		}
-		if blocks[i], err = s.rests[i].Times(ctx, power); err == nil {
-			blocks[i], err = first.tensor(ctx, blocks[i])
+		block, err := selection(f, s.before, s.rests[i]).Times(ctx, power)
+		if err == nil {
+			block, err = first.tensor(ctx, block)
 		}
 		if err == nil {
-			blocks[i], err = blocks[i].Times(ctx, s.multiply)
+			block, err = block.Times(ctx, multiply)
 		}
 		if err != nil {
 			return m, err
 		}
+		blocks = append(blocks, block)
 	}
-	_, columns := s.multiply.Shape()
-	return stack(columns, blocks, make([]int, len(blocks)))
+	return stack(s.after, blocks, make([]int, len(blocks)))
 }
 
 // highExteriorPower avoids the large powers on the way to one past the middle. By Jacobi's theorem a minor is the determinant
@@ -137,12 +149,15 @@ func (r *Representation) highExteriorPower(ctx context.Context, n int) (*Represe
 	if low, err = low.Tensor(ctx, determinant); err != nil {
 		return nil, err
 	}
-	_, complements := powerSteps(r.Field, r.Degree, r.Degree-n, true)
+	_, complements := powerSteps(ctx, r.Degree, r.Degree-n, true)
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
 	var terms []exact.Term
 	for j, factors := range slices.Backward(complements) {
 		t := exact.Term{Row: len(terms), Column: j, Coefficient: 1}
-		for _, i := range factors {
-			t.Coefficient *= int64(1 - i%2*2)
+		for i, k := range factors {
+			t.Coefficient *= int64(1 - i%2*2*int(k))
 		}
 		terms = append(terms, t)
 	}

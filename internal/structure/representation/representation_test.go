@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"permrepl/internal/algebra/cyclotomic"
@@ -68,7 +69,13 @@ func TestOperationsAgainstCharacters(t *testing.T) {
 
 func checkMinors(t *testing.T, m, power Matrix, n int) {
 	ring, entries := linear.Exact(t.Context()), m.Exact.Entries()
-	_, sets := powerSteps(nil, len(entries), n, true)
+	var sets [][]int
+	for mask := range 1 << len(entries) {
+		if set := slices.DeleteFunc(perm.FirstPoints(len(entries)), func(i int) bool { return mask>>i&1 == 0 }); len(set) == n {
+			sets = append(sets, set)
+		}
+	}
+	slices.SortFunc(sets, slices.Compare)
 	minors := linear.New(len(sets), len(sets), func(i, j int) linear.Number {
 		return linear.New(n, n, func(k, l int) linear.Number { return entries[sets[i][k]][sets[j][l]] }).Determinant(ring)
 	})

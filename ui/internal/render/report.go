@@ -140,7 +140,7 @@ func (d drawer) fact(part value.Part, nameWidth int) []string {
 	var lines []string
 	if text, ok := part.Value.(value.Text); ok {
 		lines = beside.prose(d.Theme.Plain, string(text))
-	} else {
+	} else if lines = beside.arrays([]value.Value{part.Value}); lines == nil {
 		lines = beside.written("", part.Value)
 	}
 	name := d.Clean(part.Text)

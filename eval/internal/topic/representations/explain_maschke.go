@@ -43,7 +43,7 @@ func explainComplement(c *builtin.Call) (*value.Report, error) {
 	w.Say("Each generator takes the basis of W into W. The coordinates of the images are the columns of its new matrix.")
 	elements, images, err := sub.Shown(c.Ctx)
 	for i := 0; i < len(elements) && err == nil && w.isSmall(); i++ {
-		w.list(w.Brief(elements[i]), images[i])
+		w.show(w.Brief(elements[i]), images[i])
 	}
 	switch w.keep(nil, err); {
 	case w.isModular():
@@ -165,8 +165,8 @@ func (w *working) project(p part) {
 	if len(p.chi.Values) <= mostClasses {
 		w.Say("%v has the values %v, and χ(1)/|G| = %v.", p.name, value.ListOf(p.chi.Values, value.NewCyclotomic), value.NewRat(new(big.Rat).SetFrac(degree, w.order)))
 	}
-	w.show("P", projection)
-	w.list("its columns span", w.columnSpace(projection))
+	w.show("projection", projection)
+	w.show("its columns span", w.columnSpace(projection))
 	if p.times > 1 {
 		w.Say("This is a direct sum of %d irreducible subspaces of dimension %v, in many ways. A basis of the intertwiners from one "+
 			"copy picks one way.", p.times, degree)

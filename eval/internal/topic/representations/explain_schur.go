@@ -24,8 +24,8 @@ func (w *working) solve(sigma *rep, name string) int {
 	}
 	gens := perm.NonIdentity(w.rho.Over.Generators())
 	for _, g := range gens[:min(len(gens), mostShown)] {
-		if w.list(w.Sprintf("ρ(%v)", w.element(g)), w.at(w.rho, g)); sigma != w.rho {
-			w.list(w.Sprintf("σ(%v)", w.element(g)), w.at(sigma, g))
+		if w.show(w.Sprintf("ρ(%v)", w.element(g)), w.at(w.rho, g)); sigma != w.rho {
+			w.show(w.Sprintf("σ(%v)", w.element(g)), w.at(sigma, g))
 		}
 	}
 	if len(maps) == 0 {

@@ -56,16 +56,8 @@ func (w *working) at(r *rep, g perm.Perm) value.Value {
 
 func (w *working) element(g perm.Perm) value.Value { return w.rho.Over.Domain.Element(g) }
 
-// show adds a matrix, drawn in full under its name.
-func (w *working) show(name string, m value.Value) {
-	if w.err == nil {
-		w.Step("%s =", name)
-		w.Report.AddFigure(m)
-	}
-}
-
-// list adds a named value on one line.
-func (w *working) list(name string, v value.Value) {
+// show adds a named matrix, or other value.
+func (w *working) show(name string, v value.Value) {
 	if w.err == nil {
 		w.Report.AddFact(name, v)
 	}
