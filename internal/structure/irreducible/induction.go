@@ -42,6 +42,36 @@ func findMonomial(ctx context.Context, chi *character.Function, patience *int) (
 	return induceFirst(ctx, chi, func(psi *character.Function) (*rep, error) { return findMonomial(ctx, psi, patience) })
 }
 
+// withSigns returns monomial matrices with the entries 1 and -1 in place of other monomial ones, where they exist and the case
+// is small enough for a person to read. The square's symmetries then come as they do in a book.
+func withSigns(ctx context.Context, r *rep, chi *character.Function) (*rep, error) {
+	const mostDegree, mostOrderBits = 4, 7
+	if r.Degree > mostDegree || chi.Order.BitLen() > mostOrderBits || conductor(chi) > 1 || r.IsRational() {
+		return r, nil
+	}
+	if indicator, err := chi.Indicator(ctx); err != nil || !indicator.Equal(cyclotomic.Int(1)) {
+		return r, err
+	}
+	s, err := newSourceSearch(ctx, chi, true)
+	for err == nil && len(s.found) == 0 {
+		index, more := s.nextIndex()
+		if !more || index > r.Degree {
+			return r, nil
+		}
+		err = s.advance(ctx, index)
+	}
+	if err == nil {
+		r, err = ofLinear(ctx, s.found[0].Function)
+	}
+	if err == nil {
+		r, err = r.Induce(ctx, chi.Group)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return r.Having(chi), confirm(ctx, r, chi)
+}
+
 // induceFirst goes through the characters of maximal subgroups that induce to chi, and induces the first representation that
 // is found for one of them.
 func induceFirst(ctx context.Context, chi *character.Function, find func(*character.Function) (*rep, error)) (*rep, error) {

@@ -193,8 +193,10 @@ func (f *finder) find(ctx context.Context, chi *character.Function) (*rep, error
 	if err != nil {
 		return nil, err
 	}
-	if r, err := bySupersolvable(ctx, t, chi); r != nil || err != nil {
-		return r, err
+	if r, err := bySupersolvable(ctx, t, chi); err != nil {
+		return nil, err
+	} else if r != nil {
+		return withSigns(ctx, r, chi)
 	}
 	first, k := firstConjugate(t.Rows, chi)
 	if f.found[first] == nil {

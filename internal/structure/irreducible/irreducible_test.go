@@ -67,6 +67,9 @@ func TestEveryIrreducibleOnEveryElement(t *testing.T) {
 
 func TestPlainMatrices(t *testing.T) {
 	ctx := t.Context()
+	if !must(All(ctx, group.Dihedral(4)))[4].IsRational() {
+		t.Error("the symmetries of a square are not rational")
+	}
 	for _, r := range must(All(ctx, group.Symmetric(6))) {
 		for _, m := range r.Images {
 			m.Exact.Each(func(_, _ int, x linear.Number) {

@@ -55,16 +55,16 @@ func explainIntertwiners(c *builtin.Call) (*value.Report, error) {
 	w, sigma := newWorking(c), repAt(c, 1)
 	dimension := w.solve(sigma, "σ")
 	w.Say(schur)
-	both, complex := w.isIrreducible(w.rho) && w.isIrreducible(sigma), w.rho.Inner.Field == nil
+	both, exact := w.isIrreducible(w.rho) && w.isIrreducible(sigma), w.rho.Inner.Field == nil
 	switch {
 	case both && dimension == 0:
 		return w.conclude("Both are irreducible, and they are not equivalent, so 0 is the only intertwiner.")
-	case both && complex:
+	case both && exact:
 		w.sayScalars()
 		return w.conclude("Both are irreducible and they are equivalent, so the intertwiners are the multiples of one invertible matrix.")
 	case both:
 		return w.conclude("Both are irreducible and they are equivalent, so every intertwiner but 0 is invertible. Their dimension is %d.", dimension)
-	case !complex:
+	case !exact:
 		return w.conclude("These are not both irreducible, so the lemma does not apply. The dimension is %d.", dimension)
 	}
 	ours, theirs := w.parts(w.rho), w.parts(sigma)
