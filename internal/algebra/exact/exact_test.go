@@ -45,7 +45,8 @@ func TestAgainstPlainRows(t *testing.T) {
 		same("longer product", must(product.Times(ctx, n)), a.Times(r, b).Times(r, b))
 		same("transpose", product.Transpose(), a.Times(r, b).Transpose())
 		same("tensor product", must(m.Tensor(ctx, n)), a.Tensor(r, b))
-		same("direct sum", must(Stack(6, []*Matrix{product, n}, []int{0, 3})), linear.DirectSum(r, a.Times(r, b), b))
+		first, second := linear.Identity(r, 2)[:1], linear.Identity(r, 2)[1:]
+		same("direct sum", must(Stack(6, []*Matrix{product, n}, []int{0, 3})), append(first.Tensor(r, a.Times(r, b)), second.Tensor(r, b)...))
 		same("conjugate", m.Galois(-1), linear.Map(a, linear.Number.Conjugate))
 		if !n.Trace().Equal(b.Trace(r)) || m.Equal(product) != a.Equal(r, a.Times(r, b)) {
 			t.Fatalf("trial %d: wrong trace or equality", trial)

@@ -78,7 +78,7 @@ func TestSubfieldsAreEmbedded(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 6))
 	for _, q := range []int{64, 81, 729, 2401, 4096} {
 		f := field(t, q)
-		for _, sub := range f.Subfields() {
+		for _, sub := range append(slices.Clone(f.subfields), f) {
 			inside := 0
 			for a := range Element(q) {
 				if b, ok := f.Restrict(sub, a); ok && f.Embed(sub, b) == a {

@@ -11,11 +11,6 @@ import (
 // Includes reports whether sub is a subfield of f.
 func (f *Field) Includes(sub *Field) bool { return f.P == sub.P && f.Degree%sub.Degree == 0 }
 
-// Subfields returns all the subfields by rising size, from the prime field to f itself.
-func (f *Field) Subfields() []*Field {
-	return append(f.subfields[:len(f.subfields):len(f.subfields)], f)
-}
-
 // PrimeField returns the least subfield.
 func (f *Field) PrimeField() *Field {
 	if f.Degree == 1 {

@@ -119,8 +119,3 @@ func nullspace[T any](r Ring[T], m Matrix[T], n int) Subspace[T] {
 	}
 	return s
 }
-
-// Eigenspace returns the vectors that a square matrix multiplies by x.
-func (m Matrix[T]) Eigenspace(r Ring[T], x T) Subspace[T] {
-	return m.Shifted(r, Neg(r, x)).Nullspace(r)
-}

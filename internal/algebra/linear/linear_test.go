@@ -64,13 +64,11 @@ func checkSquare[T any](t *testing.T, s sampler[T]) {
 	inverse, invertible := a.Inverse(r)
 	f := a.CharacteristicPolynomial(r)
 	for law, holds := range map[string]bool{
-		"determinant":     r.Equal(a.Determinant(r), det),
-		"inverse":         invertible == !r.IsZero(det) && invertible == a.Times(r, inverse).IsIdentity(r),
-		"polynomial":      f.Degree() == n && r.Equal(f.At(r, x), expand(r, a.Scaled(r, r.Of(-1)).Shifted(r, x))),
-		"Cayley-Hamilton": f.AtMatrix(r, a).Rank(r) == 0,
-		"power":           a.Power(r, big.NewInt(3)).Equal(r, a.Times(r, a).Times(r, a)),
-		"tensor":          r.Equal(a.Tensor(r, b).Trace(r), r.Mul(a.Trace(r), b.Trace(r))) && a.Tensor(r, b).Rank(r) == a.Rank(r)*b.Rank(r),
-		"direct sum":      r.Equal(DirectSum(r, a, b).Determinant(r), r.Mul(det, expand(r, b))),
+		"determinant": r.Equal(a.Determinant(r), det),
+		"inverse":     invertible == !r.IsZero(det) && invertible == a.Times(r, inverse).IsIdentity(r),
+		"polynomial":  f.Degree() == n && r.Equal(f.At(r, x), expand(r, a.Scaled(r, r.Of(-1)).Shifted(r, x))),
+		"power":       a.Power(r, big.NewInt(3)).Equal(r, a.Times(r, a).Times(r, a)),
+		"tensor":      r.Equal(a.Tensor(r, b).Trace(r), r.Mul(a.Trace(r), b.Trace(r))) && a.Tensor(r, b).Rank(r) == a.Rank(r)*b.Rank(r),
 	} {
 		if !holds {
 			t.Fatalf("%s is wrong for %v", law, a)
@@ -85,17 +83,13 @@ func checkSubspaces[T any](t *testing.T, s sampler[T]) {
 	for _, row := range a {
 		grown.Add(r, row)
 	}
-	sum, meet, spun := v.Sum(r, w), v.Intersection(r, w), Spin(r, n, []Matrix[T]{m}, a[:1])
-	parts := spun.Restricted(r, m).CharacteristicPolynomial(r).Times(r, spun.OnQuotient(r, m).CharacteristicPolynomial(r))
+	sum, meet := v.Sum(r, w), v.Intersection(r, w)
 	x, solved := a.Solve(r, a.Times(r, m))
 	for law, holds := range map[string]bool{
 		"span":         v.Equal(r, grown) && slices.Equal(v.Pivots, grown.Pivots) && v.Dimension() == a.Transpose().Rank(r),
-		"coordinates":  slices.EqualFunc(Combination(r, v.Coordinates(a[0]), v.Basis, n), a[0], r.Equal),
 		"nullspace":    null.Image(r, a).Dimension() == 0 && null.Dimension()+v.Dimension() == n && null.Equal(r, Span(r, n, null.Basis)),
-		"annihilator":  w.Annihilator(r).Annihilator(r).Equal(r, w),
 		"intersection": sum.Dimension()+meet.Dimension() == v.Dimension()+w.Dimension() && v.Includes(r, meet) && w.Includes(r, meet),
 		"inclusion":    v.Includes(r, w) == sum.Equal(r, v),
-		"spin":         spun.Contains(r, a[0]) && spun.Includes(r, spun.Image(r, m)) && slices.EqualFunc(parts, m.CharacteristicPolynomial(r), r.Equal),
 		"solve":        solved && a.Times(r, x).Equal(r, a.Times(r, m)),
 	} {
 		if !holds {

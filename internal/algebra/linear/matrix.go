@@ -173,20 +173,3 @@ func (m Matrix[T]) Tensor(r Ring[T], other Matrix[T]) Matrix[T] {
 	}
 	return product
 }
-
-// DirectSum returns the matrix with the blocks down its diagonal.
-func DirectSum[T any](r Ring[T], blocks ...Matrix[T]) Matrix[T] {
-	var rows, columns int
-	for _, block := range blocks {
-		rows, columns = rows+len(block), columns+block.Columns()
-	}
-	sum := Zero(r, rows, columns)
-	rows, columns = 0, 0
-	for _, block := range blocks {
-		for i, row := range block {
-			copy(sum[rows+i][columns:], row)
-		}
-		rows, columns = rows+len(block), columns+block.Columns()
-	}
-	return sum
-}

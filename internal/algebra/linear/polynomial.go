@@ -105,12 +105,3 @@ func (f Polynomial[T]) At(r Ring[T], x T) T {
 	}
 	return sum
 }
-
-// AtMatrix returns the value at a square matrix.
-func (f Polynomial[T]) AtMatrix(r Ring[T], m Matrix[T]) Matrix[T] {
-	sum := Zero(r, len(m), len(m))
-	for _, c := range slices.Backward(f) {
-		sum = sum.Times(r, m).Shifted(r, c)
-	}
-	return sum
-}

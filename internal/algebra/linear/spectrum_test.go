@@ -37,9 +37,26 @@ func companion(r Ring[Number], coefficients ...int) Matrix[Number] {
 	return m
 }
 
+// directSum returns the matrix with the blocks down its diagonal.
+func directSum[T any](r Ring[T], blocks ...Matrix[T]) Matrix[T] {
+	var rows, columns int
+	for _, block := range blocks {
+		rows, columns = rows+len(block), columns+block.Columns()
+	}
+	sum := Zero(r, rows, columns)
+	rows, columns = 0, 0
+	for _, block := range blocks {
+		for i, row := range block {
+			copy(sum[rows+i][columns:], row)
+		}
+		rows, columns = rows+len(block), columns+block.Columns()
+	}
+	return sum
+}
+
 // disguised returns a random conjugate of a direct sum.
 func disguised(s sampler[Number], blocks ...Matrix[Number]) Matrix[Number] {
-	m := DirectSum(s.r, blocks...)
+	m := directSum(s.r, blocks...)
 	for {
 		by := s.matrix(len(m), len(m))
 		if inverse, ok := by.Inverse(s.r); ok {
@@ -94,7 +111,7 @@ func TestFiniteEigenvalues(t *testing.T) {
 			}
 			for _, x := range roots {
 				embedded := Map(m, func(a finite.Element) finite.Element { return x.Field.Embed(field, a) })
-				if embedded.Eigenspace(Finite(t.Context(), x.Field), x.Element).Dimension() == 0 {
+				if r := Finite(t.Context(), x.Field); embedded.Shifted(r, x.Field.Neg(x.Element)).Determinant(r) != 0 {
 					t.Fatalf("%v is no eigenvalue of %v", x, m)
 				}
 			}

@@ -32,15 +32,6 @@ func WithBasis[T any](r Ring[T], basis Matrix[T]) Subspace[T] {
 // Dimension returns the number of vectors in a basis.
 func (s Subspace[T]) Dimension() int { return len(s.Basis) }
 
-// Coordinates returns those in the basis of a vector that lies in the subspace.
-func (s Subspace[T]) Coordinates(v []T) []T {
-	coordinates := make([]T, len(s.Pivots))
-	for i, j := range s.Pivots {
-		coordinates[i] = v[j]
-	}
-	return coordinates
-}
-
 // Rest returns the one vector that is v modulo the subspace and is 0 at every pivot.
 func (s Subspace[T]) Rest(r Ring[T], v []T) []T {
 	rest, zero := slices.Clone(v), r.Of(0)
@@ -62,11 +53,6 @@ func (s Subspace[T]) Includes(r Ring[T], other Subspace[T]) bool {
 
 // Equal reports whether two subspaces of one space are the same.
 func (s Subspace[T]) Equal(r Ring[T], other Subspace[T]) bool { return s.Basis.Equal(r, other.Basis) }
-
-// Clone returns a copy that Add may change.
-func (s Subspace[T]) Clone() Subspace[T] {
-	return Subspace[T]{s.Ambient, s.Basis.Clone(), slices.Clone(s.Pivots)}
-}
 
 // Add extends the subspace by v, in place, and reports whether it grew.
 func (s *Subspace[T]) Add(r Ring[T], v []T) bool {
@@ -93,9 +79,6 @@ func (s Subspace[T]) Sum(r Ring[T], other Subspace[T]) Subspace[T] {
 	return Span(r, s.Ambient, slices.Concat(s.Basis, other.Basis))
 }
 
-// Annihilator returns the v with Dot(v, w) = 0 for every w in the subspace.
-func (s Subspace[T]) Annihilator(r Ring[T]) Subspace[T] { return nullspace(r, s.Basis, s.Ambient) }
-
 // Intersection returns the vectors that lie in both: the combinations of the basis of s that are 0 modulo the other.
 func (s Subspace[T]) Intersection(r Ring[T], other Subspace[T]) Subspace[T] {
 	rests := make(Matrix[T], len(s.Basis))
@@ -108,43 +91,4 @@ func (s Subspace[T]) Intersection(r Ring[T], other Subspace[T]) Subspace[T] {
 // Image returns m times the subspace.
 func (s Subspace[T]) Image(r Ring[T], m Matrix[T]) Subspace[T] {
 	return spanOf(r, len(m), s.Basis.Times(r, m.Transpose()))
-}
-
-// Spin returns the least subspace that holds some vectors of length n and that the matrices map into itself.
-func Spin[T any](r Ring[T], n int, matrices []Matrix[T], vectors Matrix[T]) Subspace[T] {
-	s, columns := Subspace[T]{Ambient: n}, make([]Matrix[T], len(matrices))
-	for i, m := range matrices {
-		columns[i] = m.Transpose()
-	}
-	found := slices.DeleteFunc(slices.Clone(vectors), func(v []T) bool { return !s.Add(r, v) })
-	for i := 0; i < len(found) && len(found) < n; i++ {
-		for _, c := range columns {
-			if image := Combination(r, found[i], c, n); s.Add(r, image) {
-				found = append(found, image)
-			}
-		}
-	}
-	return s
-}
-
-// Restricted returns, in the basis of the subspace, a matrix that maps it into itself.
-func (s Subspace[T]) Restricted(r Ring[T], m Matrix[T]) Matrix[T] {
-	rows := make(Matrix[T], len(s.Pivots))
-	for i, j := range s.Pivots {
-		rows[i] = m[j]
-	}
-	return rows.Times(r, s.Basis.Transpose())
-}
-
-// OnQuotient returns what a matrix that maps the subspace into itself does modulo it. The basis is the unit vectors of the
-// places that are no pivots.
-func (s Subspace[T]) OnQuotient(r Ring[T], m Matrix[T]) Matrix[T] {
-	var free []int
-	var images Matrix[T]
-	for j, column := range m.Transpose() {
-		if _, bound := slices.BinarySearch(s.Pivots, j); !bound {
-			free, images = append(free, j), append(images, s.Rest(r, column))
-		}
-	}
-	return New(len(free), len(free), func(i, j int) T { return images[j][free[i]] })
 }

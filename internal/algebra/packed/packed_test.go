@@ -33,7 +33,8 @@ func TestAgainstPlainRows(t *testing.T) {
 			same("echelon form", f.Pack(low).Span(ctx).Reduced(ctx), linear.Span(r, n+9, low).Basis)
 			same("nullspace", f.Pack(low).Nullspace(ctx).Span(ctx).Reduced(ctx), low.Transpose().Nullspace(r).Basis)
 			square, polynomial := random(n, n), linear.Polynomial[finite.Element]{field.Random(rng), 0, field.Random(rng), 1}
-			same("polynomial", f.Pack(square).Polynomial(ctx, polynomial), polynomial.AtMatrix(r, square))
+			value := square.Shifted(r, polynomial[2]).Times(r, square).Times(r, square).Shifted(r, polynomial[0])
+			same("polynomial", f.Pack(square).Polynomial(ctx, polynomial), value)
 			if inverse, ok := square.Inverse(r); ok {
 				same("inverse", f.Pack(square).Inverse(ctx), inverse)
 			}
