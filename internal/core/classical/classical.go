@@ -64,7 +64,7 @@ type Group struct {
 
 // Group returns the group as matrices.
 func (k Kind) Group(ctx context.Context) (*Group, error) {
-	s, gens, err := k.prepare(ctx, false)
+	s, gens, err := k.prepare(ctx, false, (*space).generators)
 	if err != nil {
 		return nil, err
 	}
@@ -84,7 +84,7 @@ func (k Kind) Group(ctx context.Context) (*Group, error) {
 // Projective returns the group modulo its scalars, as it permutes the isotropic or singular lines. An orthogonal plane has
 // too few of those, and there it permutes the orbit of another line.
 func (k Kind) Projective(ctx context.Context) (*group.Group, error) {
-	s, gens, err := k.prepare(ctx, true)
+	s, gens, err := k.prepare(ctx, true, (*space).generators)
 	if err != nil {
 		return nil, err
 	}
@@ -100,8 +100,8 @@ func (k Kind) Projective(ctx context.Context) (*group.Group, error) {
 	return attaining(ctx, lines.Degree(), perm.NonIdentity(lines.Generators()), order.Quo(order, big.NewInt(int64(s.scalars()))))
 }
 
-// prepare refuses what is no group or is too large, and returns generators that are known to lie in the group.
-func (k Kind) prepare(ctx context.Context, projective bool) (*space, []Matrix, error) {
+// prepare refuses what is no group or is too large, and returns the generators once it has proved that they lie in the group.
+func (k Kind) prepare(ctx context.Context, projective bool, generators func(*space) []Matrix) (*space, []Matrix, error) {
 	if err := k.check(); err != nil {
 		return nil, nil, err
 	}
@@ -115,7 +115,7 @@ func (k Kind) prepare(ctx context.Context, projective bool) (*space, []Matrix, e
 	if err != nil {
 		return nil, nil, err
 	}
-	gens := s.generators()
+	gens := generators(s)
 	if slices.ContainsFunc(gens, func(m Matrix) bool { return !s.holds(m) }) && ctx.Err() == nil {
 		return nil, nil, errUnproved
 	}

@@ -91,6 +91,18 @@ func TestAProperSubgroupIsNotTakenForTheGroup(t *testing.T) {
 	}
 }
 
+func TestMatricesOutsideTheGroupProveNoBound(t *testing.T) {
+	ctx := t.Context()
+	special := func(s *space) []Matrix { return s.elementary(4) } // they generate SL(4, p)
+	if _, _, err := (Kind{Symplectic, General, 0, 4, 3}).prepare(ctx, false, special); !errors.Is(err, errUnproved) {
+		t.Errorf("SL(4, 3) preserves a symplectic form: %v", err)
+	}
+	s := grouptest.Must(newSpace(ctx, Kind{Linear, Special, 0, 4, 2}))
+	if _, err := onOvoid(ctx, s.field, 2, special(s)); !errors.Is(err, errUnproved) {
+		t.Errorf("SL(4, 2) preserves the ovoid: %v", err)
+	}
+}
+
 func TestSuzuki(t *testing.T) {
 	for q, order := range map[int]int64{2: 20, 8: 29120} {
 		g := grouptest.Must(Suzuki(t.Context(), q))
