@@ -105,9 +105,6 @@ func actionOf(c *builtin.Call, x value.Value, n *value.Group) (value.Value, erro
 	}
 	switch unit, isNumber := value.AsInt(value.AsNumber(x)); {
 	case value.Is[*matrices.Matrix](factor) && products.OfResidues(n.Domain):
-		if field, rows, ok := factor.(*matrices.Matrix).Finite(c.Ctx); ok && field.Degree == 1 {
-			factor = matrices.Modulo(field.P, rows)
-		}
 	case isNumber && n.Domain.IsAdditive() && !value.DomainOf(x).IsAdditive():
 		factor = unit
 	default:
