@@ -68,6 +68,40 @@ func (f *frame) adviseGenerators(err error, items []value.Value) error {
 	return err
 }
 
+const nameTheGroup = "first name the group in which these lie, as in G = Z12 or G = U(20)"
+
+// adviseOperator returns the hint for operands that a book would read otherwise, or "".
+func (f *frame) adviseOperator(e *grammar.Binary, a, b value.Value) string {
+	g := f.ambient(e)
+	isCoset := (e.Op == grammar.Add || e.Op == grammar.Multiply) && value.IsNumber(a) && value.Is[*value.Set](b)
+	power, isPower := e.Left.(*grammar.Binary)
+	image, isImage := e.Right.(*grammar.Call)
+	switch {
+	case e.Op == grammar.Add && both[value.Perm](a, b) && g != nil && wantsTuples(g):
+		return "a tuple on its own is read as a cycle; for an element of G, write G(1, 2)"
+	case e.Op == grammar.Add && grammar.TupleEntries(e.Left) != nil && grammar.TupleEntries(e.Right) != nil:
+		return "these are read as cycles; to add tuples, first name their group, as in G = Z4 x Z6"
+	case isCoset && g != nil && value.DomainOf(g) != nil:
+		return "a coset needs elements of G on both sides, and the operation of G"
+	case isCoset:
+		return "for a coset, first name the group, as in G = Z12, or make the set a subgroup: subgroup(Z12, 4)"
+	case value.Is[*value.Unread](a) || value.Is[*value.Unread](b):
+		return nameTheGroup
+	case e.Op == grammar.Divide && value.Is[*value.Group](a) && is[*grammar.Collection](e.Right) && value.Is[*value.List](b):
+		return "square brackets make a list; a book's [H, K] is commutator(H, K), and [G, G] is G'"
+	case e.Op == grammar.Subtract && value.Is[*value.Group](a) && value.IsSetLike(b):
+		return fmt.Sprintf("for the elements that are not in %s, write difference(%s, %[1]s)", f.quote(e.Right), f.quote(e.Left))
+	case !value.IsNumber(b):
+	case e.Op == grammar.Multiply && value.Is[*value.Group](a):
+		return fmt.Sprintf("the orbit of a point is orbit(%s, %s)", f.quote(e.Left), f.quote(e.Right))
+	case e.Notation == grammar.Adjoined && isPower && power.Op == grammar.Power:
+		return fmt.Sprintf("an exponent of several factors needs braces: %s^{%s%s}", f.quote(power.Left), f.quote(power.Right), f.quote(e.Right))
+	case e.Op == grammar.Compose && isImage && len(image.Args) == 1:
+		return fmt.Sprintf("for the image under the product, write (%s ∘ %s)(%s)", f.quote(e.Left), f.quote(image.Callee), f.quote(image.Args[0]))
+	}
+	return ""
+}
+
 // adviseOrder gives a fault the right order of the arguments as its hint, if they seem to stand in another program's.
 func (e *call) adviseOrder(f *frame, err error, args []value.Value) error {
 	fault, ok := errors.AsType[*builtin.Error](err)

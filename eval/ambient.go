@@ -2,14 +2,18 @@ package eval
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"slices"
 	"strings"
 	"unicode"
 
 	"permrepl/eval/internal/builtin"
+	"permrepl/eval/internal/note"
+	"permrepl/eval/internal/param"
 	"permrepl/grammar"
 	"permrepl/internal/value"
+	"permrepl/internal/value/matrices"
 )
 
 // Where a group is needed and none is named, it is the one bound to G. Whatever has a meaning without it keeps that, so G
@@ -20,8 +24,41 @@ func (f *frame) ambient(n node) *value.Group {
 	if g, ok := f.find(n, impliedGroup).(*value.Group); ok {
 		return g
 	}
-	g, _ := f.find(n, "G").(*value.Group)
-	return g
+	switch g := f.find(n, "G").(type) {
+	case *value.Group:
+		return g
+	case *value.Set:
+		return f.listedG.of(f.ctx, g)
+	}
+	return nil
+}
+
+// A listedGroup is the latest set that was bound to G, and the group that it is, if any.
+type listedGroup struct {
+	set   *value.Set
+	group *value.Group
+}
+
+func (l *listedGroup) of(ctx context.Context, set *value.Set) *value.Group {
+	const mostListed = 200 // elements that anyone would type
+	if l.set != set {
+		*l = listedGroup{set: set}
+		if first, _ := value.Ends(set); first != nil && value.IsElement(first) && set.Len() <= mostListed {
+			l.group, _ = value.AsGroup(ctx, set)
+		}
+	}
+	return l.group
+}
+
+// identityMatrix returns the value of a free I while the elements of G are matrices, and otherwise nil.
+func (f *frame) identityMatrix(e *grammar.Name) value.Value {
+	if e.Text != "I" {
+		return nil
+	}
+	if g := f.ambient(e); g != nil && matrices.IsLinear(g.Domain) {
+		return g.Domain.Element(nil)
+	}
+	return nil
 }
 
 // readIn returns plain data as it is read in a group, and nil for anything else.
@@ -94,6 +131,18 @@ func (f *frame) orInG(e *grammar.Binary, a, b value.Value, try func(a, b value.V
 	return err
 }
 
+// unaryInG tries an operator that has failed on what its operand is in G.
+func (f *frame) unaryInG(e *grammar.Unary, v value.Value, err error) (value.Value, error) {
+	if g := f.ambient(e); g != nil && e.Op != grammar.Factorial {
+		if x := f.readIn(g, v); x != nil {
+			if result, failure := f.unary(e, x); failure == nil {
+				return result, nil
+			}
+		}
+	}
+	return nil, err
+}
+
 // generate makes the group that the items generate, which for <8> is a subgroup of G.
 func (f *frame) generate(n node, items []value.Value) (value.Value, error) {
 	v, err := f.gather(grammar.GroupBrackets, items)
@@ -147,6 +196,8 @@ func (e *call) generatorsInG(f *frame, args []value.Value) (err error) {
 		tuples := e.args[i].tuples
 		if len(args) == 1 && value.Is[value.Perm](args[i]) {
 			err = f.noteNumeral(e, e.Args[i])
+		} else if len(args) == 1 && len(e.builtin.Params) == 1 && e.builtin.Params[0].Noun == param.Matrix.Noun && note.IsSquare(args[i]) && f.listInG(e, args[i]) != nil {
+			err = f.notes().Rows(e.Call)
 		}
 		if err != nil || tuples == nil && !value.Is[*value.Unread](args[i]) {
 			continue

@@ -14,6 +14,7 @@ import (
 
 // beside compiles an operand or an argument.
 func (c *compiler) beside(e grammar.Expr) readings {
+	e = c.inProductG(e)
 	r := readings{tuples: c.asTuples(e)}
 	if gens, ok := e.(*grammar.Collection); ok && gens.Kind == grammar.GroupBrackets && !gens.Spread {
 		r.plain = c.strict(e, gens.Items, func(f *frame, items []value.Value) (value.Value, error) { return value.Generate(f.ctx, items) })

@@ -28,6 +28,7 @@ type call struct {
 	name        reference        // of the callee, if it is a name
 	variants    []variant        // see addVariants
 	part        *parting         // nil unless it stands under a power
+	isFactor    bool             // it stands beside another factor, as in σ(12)σ⁻¹
 	measured    expr             // a glance at the one argument of a built-in that has a Measure, or nil
 }
 
@@ -81,7 +82,7 @@ func (e *call) asClosure(callee value.Value) *closure {
 }
 
 func (c *compiler) callSite(e *grammar.Call) *call {
-	site := &call{Call: e, callee: c.expr(e.Callee), args: each(e.Args, c.readings), depth: c.depth, part: c.partings[e]}
+	site := &call{Call: e, callee: c.expr(e.Callee), args: each(e.Args, c.readings), depth: c.depth, part: c.partings[e], isFactor: c.factors[e]}
 	c.see(e, "")
 	c.deepest = max(c.deepest, c.depth)
 	site.formulas = each(e.Args, c.numberFormula)
@@ -285,6 +286,11 @@ func (e *call) newCall(f *frame, args []value.Value) (*builtin.Call, error) {
 
 // image evaluates a(x).
 func (e *call) image(f *frame, callee value.Value, p perm.Perm) (operand, error) {
+	if len(e.Args) > 1 || e.isFactor {
+		if cycle, ok := e.argumentsAsCycle(); ok {
+			return e.product(f, callee, cycle)
+		}
+	}
 	if len(e.Args) != 1 {
 		args := f.quote(grammar.Span{Start: e.Callee.Where().End, End: e.End})
 		return operand{}, f.at(e, builtin.Failf("a permutation takes one point, or one set or list of points, not %s",
@@ -301,6 +307,11 @@ func (e *call) image(f *frame, callee value.Value, p perm.Perm) (operand, error)
 	if point.small && 1 <= point.n && point.n <= len(p) {
 		return integer(int(p[point.n-1]) + 1), nil
 	}
+	if point.small && is[*grammar.Number](e.Args[0]) && point.n > len(p) {
+		if _, ok := e.argumentsAsCycle(); ok {
+			return point, f.at(e, f.notes().Image(e.Call))
+		}
+	}
 	x := point.value()
 	if long, ok := x.(*value.Range); ok {
 		return operand{}, f.at(e.Args[0], long.Refusal())
@@ -311,8 +322,11 @@ func (e *call) image(f *frame, callee value.Value, p perm.Perm) (operand, error)
 	_, isPerm := value.AsPerm(x)
 	if _, isGroup := x.(value.PermCollection); isPerm || isGroup {
 		a, b := f.quote(e.Callee), f.quote(e.Args[0])
-		return operand{}, f.at(e, builtin.Failf("a permutation is applied to points, and this is %s", x.Noun()).
-			WithHint("write %s * %s for the product, or %s^%s for the conjugate", a, b, b, a))
+		fault := builtin.Failf("a permutation is applied to points, and this is %s", x.Noun())
+		if a == "ε" {
+			return operand{}, f.at(e, fault.WithHint("ε is the identity; for the sign, write sgn(%s)", b))
+		}
+		return operand{}, f.at(e, fault.WithHint("write %s * %s for the product, or %s^%s for the conjugate", a, b, b, a))
 	}
 	v, err := value.Act(f.ctx, p, x)
 	return f.checked(e, v, f.at(e.Args[0], err))

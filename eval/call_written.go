@@ -1,8 +1,8 @@
 package eval
 
 import (
-	"regexp"
 	"slices"
+	"strings"
 
 	"permrepl/eval/internal/param"
 	"permrepl/grammar"
@@ -88,12 +88,10 @@ func (c *compiler) inLetters(e *call, written *grammar.Presentation) {
 	}
 }
 
-var nestedList = regexp.MustCompile(`\[\s*\[`)
-
 // gapMatrices reads an argument of Group as GAP does if it spells out matrices, so that Z(q) is a field's element. Otherwise
 // it is evaluated, and its lists of rows become matrices.
 func gapMatrices(arg grammar.Expr, source string, plain expr) expr {
-	spelt := nestedList.MatchString(source)
+	spelt := strings.Contains(strings.Join(strings.Fields(source), ""), "[[")
 	return func(f *frame) (operand, error) {
 		if spelt {
 			if found, err := reader.ParseGAPMatrices(f.ctx, source); found != nil || err != nil {

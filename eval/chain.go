@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/topic/book"
 	"permrepl/grammar"
 	"permrepl/internal/value"
@@ -32,6 +33,9 @@ func (c *compiler) arithmetic(e *grammar.Unary) expr {
 		compile = func(e grammar.Expr) expr { return c.glance(e).look }
 	}
 	evaluate, negates, tuples := compile(e.Operand), e.Op == grammar.Negate, c.asTuples(e.Operand)
+	if negates && grammar.TupleEntries(e.Operand) != nil { // no cycle has a negative
+		evaluate = asTupleFirst(e, tuples, evaluate)
+	}
 	return func(f *frame) (operand, error) {
 		x, err := evaluate(f)
 		if err != nil {
@@ -46,11 +50,7 @@ func (c *compiler) arithmetic(e *grammar.Unary) expr {
 		}
 		result, err := f.unary(e, v)
 		if err != nil {
-			if g := f.ambient(e); g != nil {
-				if v = cmp.Or(f.tupleInG(e, tuples), f.readIn(g, v)); v != nil {
-					result, err = f.unary(e, v)
-				}
-			}
+			result, err = f.unaryInG(e, v, err)
 		} else if e.Op == grammar.Size {
 			err = f.noteSize(e, v, result, tuples)
 		}
@@ -70,6 +70,7 @@ func leftmost(e grammar.Expr) (first grammar.Expr, operators []*grammar.Binary) 
 func (c *compiler) binary(e *grammar.Binary) expr {
 	first, operators := leftmost(e)
 	c.markIntegral(operators)
+	c.markFactors(operators)
 	if call := c.asCall(operators[0]); call != nil {
 		return c.chain(oneReading(c.expr(call)), operators[1:])
 	}
@@ -146,7 +147,11 @@ func (c *compiler) operator(e *grammar.Binary, left readings) expr {
 
 // calculation is operator for one that evaluates both its sides.
 func (c *compiler) calculation(e *grammar.Binary, left readings) expr {
-	right := c.readings(e.Right)
+	written := e.Right
+	if whole, ok := e.Left.(*grammar.Binary); ok && whole.Op == grammar.Cross && e.Op == grammar.Divide {
+		written = asProductOfCyclic(written)
+	}
+	right := c.readings(written)
 	if look := c.watchFor(e); look != nil {
 		return c.watched(e, left, right, look)
 	}
@@ -160,6 +165,9 @@ func combine(e *grammar.Binary, left, right readings) expr {
 	}
 	if (e.Op == grammar.In || e.Op == grammar.NotIn) && right.look != nil {
 		right.plain = right.look
+	}
+	if (e.Op == grammar.Add || e.Op == grammar.Subtract) && grammar.TupleEntries(e.Left) != nil && grammar.TupleEntries(e.Right) != nil { // cycles have no sum
+		left, right = oneReading(asTupleFirst(e, left.tuples, left.plain)), oneReading(asTupleFirst(e, right.tuples, right.plain))
 	}
 	operands := sides(e, left, right)
 	return func(f *frame) (operand, error) {
@@ -205,6 +213,8 @@ func (f *frame) operate(e *grammar.Binary, a, b operand) (operand, error) {
 		err = cmp.Or(f.ctx.Err(), f.notes().Operation(e, left, right, v))
 	} else if errors.Is(err, value.ErrUndefined) {
 		err = cmp.Or(book.WhyNoMap(left), book.WhyNoMap(right), f.undefined(e, left, right))
+	} else if value.IsNumber(left) && value.Is[*value.Unread](right) && f.ctx.Err() == nil { // a coset, as it prints
+		err = builtin.Failf("%w", err).WithHint(nameTheGroup)
 	}
 	if err != nil && e.Op != grammar.Power && !isComparison(e.Op) {
 		err = quaternions.SuggestImaginary(err, left, right)

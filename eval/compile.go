@@ -72,7 +72,8 @@ type compiler struct {
 	formulas  map[grammar.Expr]*formula // of the operators compiled so far
 	explained map[*grammar.Call]expr    // see compiler.explain
 	partings  map[grammar.Expr]*parting // see compiler.parted
-	shown     *grammar.Binary           // the whole of a top-level statement, if that is an operator
+	factors   map[*grammar.Call]bool    // see compiler.markFactors
+	shown     *grammar.Binary           // the operator, if any, whose values a top-level statement shows
 	tuples    map[grammar.Expr]expr     // see compiler.asTuples
 }
 

@@ -116,6 +116,7 @@ type run struct {
 
 	pad      note.Pad
 	compiler *compiler // see topLevel
+	listedG  listedGroup
 
 	loads  int     // of nested :load commands
 	blocks int     // of nested commands that stand in { } blocks

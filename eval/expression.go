@@ -67,7 +67,7 @@ func (c *compiler) optional(e grammar.Expr) expr {
 	}
 	c.depth++
 	defer func() { c.depth-- }()
-	switch e := e.(type) {
+	switch e := c.inProductG(e).(type) {
 	case *grammar.Number:
 		return constant(value.NewBig(e.Value))
 	case *grammar.Text:
@@ -79,7 +79,7 @@ func (c *compiler) optional(e grammar.Expr) expr {
 	case *grammar.Numeral:
 		return c.readings(e).plain
 	case *grammar.Cycles:
-		return c.orTupleOfElements(e, c.adviseLetters(e, c.cycles(e)))
+		return c.orTupleOfElements(e, c.notingRun(e, c.adviseLetters(e, c.cycles(e))))
 	case *grammar.Letters:
 		return c.letters(e)
 	case *grammar.Tuple:

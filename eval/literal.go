@@ -57,6 +57,8 @@ func pointError(v value.Value, err error) error {
 	switch v.(type) {
 	case value.Int:
 		return err
+	case value.Integral:
+		return builtin.Failf("%w", err).WithHint("(a, b) is a cycle; for an element of a product, first name that, as in G = Z4 x Z6")
 	case *value.List:
 		return builtin.Failf("%w", err).WithHint("cycle(L) is the cycle through the points of a list")
 	}

@@ -12,11 +12,13 @@ import (
 	"permrepl/internal/value"
 )
 
-// asInBook gives a meaning to an operator that has none for these kinds: 7^-1 mod 15, rows mod n, and Z2^3. It returns
-// value.ErrUndefined where a book gives it none either.
+// asInBook gives a meaning to an operator that has none for these kinds: 7^-1 mod 15, rows mod n, Z2^3 and x^G. It
+// returns value.ErrUndefined where a book gives it none either.
 func (f *frame) asInBook(e *grammar.Binary, a, b value.Value) (value.Value, error) {
 	n, isInteger := value.AsInt(b)
 	switch {
+	case e.Op == grammar.Power && value.IsElement(a) && value.Is[*value.Group](b):
+		return f.Builtin("conjugacy_class", b, a)
 	case !isInteger || n.Sign() <= 0:
 	case e.Op == grammar.Mod && value.IsNumber(a):
 		return f.residueOf(a, n)

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -51,7 +52,7 @@ func (f *frame) valueOf(e *grammar.Name, ref reference, sc *scope, part *parting
 	if b := topic.Lookup(e.Text); b != nil {
 		return operandOf(builtinFunction(b)), nil
 	}
-	if v := f.symmetry(e, e.Text); v != nil {
+	if v := cmp.Or(f.symmetry(e, e.Text), f.identityMatrix(e)); v != nil {
 		return operandOf(v), nil
 	}
 	if x, err := f.word(e, part); !x.isNothing() || err != nil {
@@ -96,6 +97,9 @@ func (f *frame) unknown(sc *scope, name string) error {
 	}
 	if point, ok := strings.CutPrefix(name, "G_"); ok && f.find(grammar.Span{}, "G") != nil {
 		return e.WithHint("for the stabilizer, write Stab_G(%s)", value.Shorten(point, 20))
+	}
+	if n, ok := strings.CutPrefix(name, "ord_"); ok {
+		return e.WithHint("for the order of a modulo %s, write ord(a, U(%[1]s))", value.Shorten(n, 20))
 	}
 	const vertices = "ABCDEFGHI"
 	if sorted := string(slices.Sorted(slices.Values([]byte(name)))); len(name) > 2 && strings.Contains(vertices, sorted) {

@@ -146,20 +146,15 @@ func (r *run) quotient(e *grammar.Binary, a, b value.Value) (value.Value, error)
 func (f *frame) undefined(written *grammar.Binary, a, b value.Value) error {
 	op := written.Op
 	e := builtin.Failf("%s does not work on %s and %s", op, a.Noun(), b.Noun())
+	if hint := f.adviseOperator(written, a, b); hint != "" {
+		return e.WithHint("%s", hint)
+	}
 	_, aIsPerm := value.AsPerm(a)
 	_, bIsPerm := value.AsPerm(b)
 	_, aIsSet := a.(*value.Set)
 	_, aIsList := a.(*value.List)
 	_, aIsGroup := a.(*value.Group)
 	switch {
-	case op == grammar.Add && grammar.TupleEntries(written.Left) != nil && grammar.TupleEntries(written.Right) != nil:
-		return e.WithHint("these are read as cycles; to add tuples, first name their group, as in G = Z4 x Z6")
-	case (op == grammar.Add || op == grammar.Multiply) && value.IsNumber(a) && value.Is[*value.Set](b):
-		return e.WithHint("for a coset, first name the group, as in G = Z12, or make the set a subgroup: subgroup(Z12, 4)")
-	case value.Is[*value.Unread](a) || value.Is[*value.Unread](b):
-		return e.WithHint("first name the group in which these lie, as in G = Z12")
-	case op == grammar.Divide && aIsGroup && is[*grammar.Collection](written.Right) && value.Is[*value.List](b):
-		return e.WithHint("square brackets make a list; a book's [H, K] is commutator(H, K), and [G, G] is G'")
 	case op == grammar.Add && aIsPerm && bIsPerm:
 		return e.WithHint("permutations multiply: a * b")
 	case op != grammar.Add && (note.IsSquare(a) || note.IsSquare(b)):

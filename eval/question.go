@@ -19,6 +19,11 @@ func (c *compiler) assignOrAsk(s *grammar.Assign) action {
 	if generatesNumbers(s.Value) && c.saysEquals(s.Name, s.Value) && (topic.IsReady(s.Name.Text) || s.Name.Text == "G" && c.now.find(s, "G") != nil) {
 		return c.ask(s, s.Name, s.Value, s.Silent)
 	}
+	if (s.Name.Text == "r" || s.Name.Text == "s") && !c.inBlock && c.mayAsk(s) && c.now.needsBook(s.Name) {
+		if words, _ := wordsIn(s.Value); slices.Contains(namesOf(words), s.Name.Text) { // s = s^-1
+			return c.ask(s, s.Name, s.Value, s.Silent)
+		}
+	}
 	if len(s.Name.Text) == 1 || !c.mayAsk(s) || !c.inBlock && !c.now.isWord(s.Name) { // at the top level, all is known already
 		return bind
 	}
@@ -150,6 +155,8 @@ func (c *compiler) showOrChoose(s *grammar.Show) action {
 	test, ok := s.Value.(*grammar.Binary)
 	if c.inBlock {
 		return c.show(s)
+	} else if name := c.reducedName(s.Value); name != nil {
+		return c.assign(s, name, c.expr(test.Right), s.Silent)
 	} else if !ok || test.Op != grammar.In {
 		return c.notingShown(s)
 	}
@@ -165,4 +172,21 @@ func (c *compiler) showOrChoose(s *grammar.Show) action {
 		first, _ := value.Ends(x.value())
 		return f.at(s, f.bind(name.Text, operandOf(first), s.Silent))
 	})
+}
+
+// reducedName returns the x of x = 3^-1 (mod 7) if it has no value to compare, and otherwise nil.
+func (c *compiler) reducedName(e grammar.Expr) *grammar.Name {
+	test, ok := e.(*grammar.Binary)
+	if !ok || test.Op != grammar.Equal {
+		return nil
+	}
+	reduced, ok := test.Left.(*grammar.Binary)
+	if !ok || reduced.Op != grammar.Mod || reduced.Span != reduced.Left.Where() {
+		return nil
+	}
+	name, ok := reduced.Left.(*grammar.Name)
+	if !ok || strings.TrimSpace(c.source.Text[name.End:test.Right.Where().Start]) != "=" || c.now.find(name, name.Text) != nil || c.now.isWord(name) {
+		return nil
+	}
+	return name
 }

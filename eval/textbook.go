@@ -123,6 +123,11 @@ func (e *call) asCycleBeside(callee value.Value) (value.Value, bool) {
 	if d := value.DomainOf(callee); !value.Is[value.PermCollection](callee) && (!value.Is[*value.Set](callee) || !value.Is[value.Perm](first)) || d != nil && (!d.Permutes || words.Of(d) == nil) {
 		return nil, false
 	}
+	return e.argumentsAsCycle()
+}
+
+// argumentsAsCycle returns the cycle that the (13) or (1, 3) of a call would be on its own, if any.
+func (e *call) argumentsAsCycle() (value.Value, bool) {
 	var points []int
 	for _, arg := range e.Args {
 		number, ok := arg.(*grammar.Number)

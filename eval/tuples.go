@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"math/big"
 	"slices"
 	"strings"
 
@@ -40,9 +41,12 @@ func (c *compiler) tuplesFirst(e grammar.Expr, otherwise expr) expr {
 		return otherwise
 	}
 	c.see(e, "")
-	tuples := c.asTuples(e)
+	return asTupleFirst(e, c.asTuples(e), otherwise)
+}
+
+func asTupleFirst(n node, tuples, otherwise expr) expr {
 	return func(f *frame) (operand, error) {
-		if v := f.tupleInG(e, tuples); v != nil {
+		if v := f.tupleInG(n, tuples); v != nil {
 			return operandOf(v), nil
 		}
 		return otherwise(f)
@@ -63,13 +67,69 @@ func (c *compiler) orTupleOfElements(e *grammar.Cycles, asCycle expr) expr {
 			return x, err
 		}
 		entries, _ := f.value(tuples)
-		if items, _ := value.Listed(entries); slices.ContainsFunc(items, func(v value.Value) bool { return !value.IsNumber(value.AsNumber(v)) }) {
+		if items, _ := value.Listed(entries); slices.ContainsFunc(items, isNoPoint) {
 			if v, refused := f.Builtin("element", f.ambient(e), entries); refused == nil {
 				return operandOf(v), nil
 			}
 		}
 		return x, err
 	}
+}
+
+func isNoPoint(v value.Value) bool {
+	return value.Is[value.Member](v) || !value.IsNumber(value.AsNumber(v))
+}
+
+// notingRun adds a note to (3, 7)(7, 9), where G would read a product of tuples.
+func (c *compiler) notingRun(e *grammar.Cycles, asCycles expr) expr {
+	if len(e.Factors) < 2 || !strings.Contains(c.source.Slice(e.Factors[0].Span), ",") || !wantsTuples(c.now.find(e, "G")) {
+		return asCycles
+	}
+	first := &grammar.Cycles{Span: e.Factors[0].Span, Factors: e.Factors[:1], LikeTuple: true}
+	if first.Factors[0].Exprs != nil {
+		return asCycles
+	}
+	tuples := c.asTuples(first)
+	return func(f *frame) (operand, error) {
+		if err := f.noteTuples(e, first, tuples); err != nil {
+			return operand{}, f.at(e, err)
+		}
+		return asCycles(f)
+	}
+}
+
+// inProductG is asProductOfCyclic while G is a product of residues. In Z12, <4> × <6> is the product of two subgroups.
+func (c *compiler) inProductG(e grammar.Expr) grammar.Expr {
+	if group := asProductOfCyclic(e); group != e && !c.inBlock && wantsTuples(c.now.find(e, "G")) {
+		return group
+	}
+	return e
+}
+
+// asProductOfCyclic returns <[2, 0], [0, 3]> for <2> × <3>, which is a subgroup of a product of residues, and any other
+// expression as it is.
+func asProductOfCyclic(e grammar.Expr) grammar.Expr {
+	const mostFactors = 8
+	if product, ok := e.(*grammar.Binary); !ok || product.Op != grammar.Cross || !generatesNumbers(product.Right) {
+		return e
+	}
+	first, operators := leftmost(e)
+	if len(operators) >= mostFactors || slices.ContainsFunc(operators, func(op *grammar.Binary) bool { return op.Op != grammar.Cross }) {
+		return e
+	}
+	factors := append([]grammar.Expr{first}, each(operators, func(op *grammar.Binary) grammar.Expr { return op.Right })...)
+	group := &grammar.Collection{Span: e.Where(), Kind: grammar.GroupBrackets}
+	for i, factor := range factors {
+		if !generatesNumbers(factor) {
+			return e
+		}
+		for _, generator := range factor.(*grammar.Collection).Items {
+			entries := slices.Repeat([]grammar.Expr{&grammar.Number{Span: generator.Where(), Value: new(big.Int)}}, len(factors))
+			entries[i] = generator
+			group.Items = append(group.Items, &grammar.Collection{Span: generator.Where(), Items: entries})
+		}
+	}
+	return group
 }
 
 // noteTuples gives a note if cycles that have had their answer are also tuples in G. It leaves those alone that hold a call,

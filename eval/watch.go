@@ -3,6 +3,7 @@ package eval
 import (
 	"cmp"
 	"errors"
+	"math/big"
 	"slices"
 
 	"permrepl/grammar"
@@ -17,17 +18,18 @@ var errNoted = errors.New("noted already")
 
 // watchFor returns nil for an operator that needs none.
 func (c *compiler) watchFor(e *grammar.Binary) watch {
-	if e == c.shown {
-		if look := c.watchArithmetic(e); look != nil {
-			return look
-		}
+	if look := c.watchMod(e); look != nil {
+		return look
+	}
+	if look := c.watchArithmetic(e); look != nil {
+		return look
 	}
 	switch e.Op {
-	case grammar.Equal, grammar.NotEqual, grammar.Add, grammar.Subtract:
-		if look := c.watchMod(e); look != nil {
+	case grammar.Add:
+		if look := c.watchEntries(e); look != nil {
 			return look
 		}
-		return c.watchEntries(e)
+		return c.watchLists(e)
 	case grammar.Power:
 		return c.watchRun(e)
 	}
@@ -59,7 +61,7 @@ func (c *compiler) watched(e *grammar.Binary, left, right readings, look watch) 
 
 // kept returns readings that leave their value in a slot.
 func (r readings) kept(slot int) readings {
-	for _, reading := range []*expr{&r.plain, &r.number, &r.tuples} {
+	for _, reading := range []*expr{&r.plain, &r.number, &r.tuples, &r.look} {
 		if *reading != nil {
 			*reading = through(slot, *reading, inSlot(slot))
 		}
@@ -83,7 +85,8 @@ func isPure(e grammar.Expr) bool {
 // watchMod watches a == b mod n and a + b mod n, where a book means the mod to take in both sides.
 func (c *compiler) watchMod(e *grammar.Binary) watch {
 	mod, ok := e.Right.(*grammar.Binary)
-	if !ok || mod.Op != grammar.Mod || !isBare(mod) || !isPure(mod.Right) {
+	if !ok || mod.Op != grammar.Mod || !slices.Contains([]grammar.Op{grammar.Equal, grammar.NotEqual, grammar.Add, grammar.Subtract}, e.Op) ||
+		!isBare(mod) || !isPure(mod.Right) {
 		return nil
 	}
 	if one, ok := e.Left.(*grammar.Number); ok && e.Op == grammar.Add && one.Value.BitLen() == 1 {
@@ -95,13 +98,22 @@ func (c *compiler) watchMod(e *grammar.Binary) watch {
 		switch {
 		case err != nil || !n.small || n.n <= 0:
 			return err
-		case !compares && result.small && (result.n < 0 || result.n >= n.n):
+		case !compares && (result.small && (result.n < 0 || result.n >= n.n) || !result.small && value.Is[value.Int](result.boxed)):
 			return cmp.Or(f.notes().ModOfSum(e, mod), errNoted)
-		case compares && a.small && b.small && a.n != b.n && smallRemainder(a.n, n.n) == b.n:
+		case compares && b.small && isOtherMember(a, b.n, n.n):
 			return cmp.Or(f.notes().Congruence(e, mod), errNoted)
 		}
 		return nil
 	}
+}
+
+// isOtherMember reports whether a is an integer other than r that leaves the remainder r modulo n.
+func isOtherMember(a operand, r, n int) bool {
+	if a.small {
+		return a.n != r && smallRemainder(a.n, n) == r
+	}
+	large, ok := a.boxed.(value.Int)
+	return ok && new(big.Int).Mod(large.Big(), big.NewInt(int64(n))).Int64() == int64(r)
 }
 
 // watchEntries watches a comparison, or a result that is shown, of arithmetic on A[i][j]. Modulo n those are plain integers.

@@ -1,95 +1,18 @@
 package eval
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
-	"permrepl/eval/internal/topic"
 	"permrepl/grammar"
 	"permrepl/internal/value"
-	"permrepl/internal/value/maps"
+	"permrepl/internal/value/matrices"
 	"permrepl/session"
 )
 
-// This file finds the input that a book, or G, would read otherwise. Most of it is looked for only at the top level, where the
+// This file finds the expressions that a book, or G, would read otherwise. Most of it is looked for only at the top level, where the
 // names are known when a statement is compiled.
-
-// notingBinding adds to a top-level binding the note that it earns, if any.
-func (c *compiler) notingBinding(s *grammar.Assign, bind action) action {
-	if c.inBlock {
-		return bind
-	}
-	var give func(*frame) error
-	if reading := c.otherReading(s); reading != "" {
-		give = func(f *frame) error { return f.notes().Binding(s, reading) }
-	} else if mayBeTuple(s.Value) && wantsTuples(c.now.find(s, "G")) && !hasTuple(s.Value) {
-		tuples := c.asTuples(s.Value)
-		give = func(f *frame) error { return f.noteTuples(s, s.Value, tuples) }
-	} else {
-		return bind
-	}
-	return func(f *frame) (flow, error) {
-		if err := give(f); err != nil {
-			return onward, f.at(s, err)
-		}
-		return bind(f)
-	}
-}
-
-func mayBeTuple(e grammar.Expr) bool {
-	run, ok := e.(*grammar.Cycles)
-	return ok && run.LikeTuple || is[*grammar.Collection](e)
-}
-
-// otherReading says what a book would make of a binding, or "".
-func (c *compiler) otherReading(s *grammar.Assign) string {
-	f, name := c.now, s.Name
-	if !c.mayAsk(s) {
-		return ""
-	}
-	const fewBlanks = 4
-	if after := c.source.Text[s.End:]; len(after) <= fewBlanks && strings.TrimSpace(after) == "" && c.rebindsInVain(s) {
-		return "a question"
-	}
-	if is[*grammar.Number](s.Value) && name.Text[0] == 'n' && f.find(name, name.Text) == nil && f.subscripted(name) != nil {
-		return "a question about the number of Sylow subgroups"
-	}
-	if len(name.Text) == 1 || !f.isWord(name) || c.spellsOut(s) {
-		return ""
-	}
-	way := f.splits(name, name.Text)[0]
-	if slices.ContainsFunc(way.values, value.IsNumber) && value.DomainOf(f.find(name, "G")) == nil {
-		return ""
-	}
-	return "a question about " + strings.Join(way.names, "*")
-}
-
-// rebindsInVain reports whether the last statement of a source gives a new value to the name of a group or an element, as
-// H = K and G = HK do, though nothing can follow from that.
-func (c *compiler) rebindsInVain(s *grammar.Assign) bool {
-	old := c.now.factor(s.Name, s.Name.Text)
-	if old == nil || !value.IsElement(old) && !value.IsSetLike(old) {
-		return false
-	}
-	right, isName := s.Value.(*grammar.Name)
-	words, adjoined := wordsIn(s.Value)
-	return adjoined || slices.ContainsFunc(words, c.now.isWord) || isName && topic.IsReady(right.Text) == topic.IsReady(s.Name.Text) ||
-		strings.Contains(strings.TrimSpace(c.source.Text[:s.End]), "\n")
-}
-
-// couldAsk reports whether the left side of a definition has a value as it stands, as Z(G) and φ(a) may.
-func (f *frame) couldAsk(s *grammar.Define) bool {
-	own := f.find(s.Name, s.Name.Text)
-	if b, _, _ := topic.Subscripted(f.spelling(s.Name)); own == nil && b == nil && topic.Lookup(s.Name.Text) == nil && topic.Lettered(s.Name.Text) == nil ||
-		own != nil && !maps.IsMap(own) && !value.IsPerm(own) && !value.Is[*value.Group](own) || is[*grammar.Comprehension](s.Body) {
-		return false
-	}
-	return !slices.ContainsFunc(s.Params, func(p *grammar.Name) bool {
-		v := f.factor(p, p.Text)
-		return !f.isWord(p) && (v == nil || value.IsNumber(v) && own == nil)
-	})
-}
 
 // notingShown compiles a top-level expression, with a watch for [G, G] and for arithmetic that G would do otherwise.
 func (c *compiler) notingShown(s *grammar.Show) action {
@@ -114,6 +37,9 @@ func (c *compiler) notingShown(s *grammar.Show) action {
 		}
 	}
 	c.shown, _ = s.Value.(*grammar.Binary)
+	if set, ok := s.Value.(*grammar.Comprehension); ok && set.Kind == grammar.SetBrackets && is[*grammar.Name](set.Clauses[0].Value) {
+		c.shown, _ = set.Item.(*grammar.Binary) // {x^2 : x in H}
+	}
 	show := c.show(s)
 	if look == nil {
 		return show
@@ -141,27 +67,85 @@ func isArithmetic(e grammar.Expr) bool {
 	return is[*grammar.Number](e) || is[*grammar.Name](e)
 }
 
-// watchArithmetic watches a statement such as 7 + 8 or 5^-1, while the elements of G are residues.
+// hasResidues reports whether the elements of G are residues at present.
+func (c *compiler) hasResidues(n node) bool {
+	return value.DomainOf(c.now.find(n, "G")) != nil && c.now.residueInG(n, integer(1)) != nil
+}
+
+// watchArithmetic watches a statement such as 7 + 8 or 5^-1, and a test such as 8 + 8 in H, while the elements of G are residues.
 func (c *compiler) watchArithmetic(e *grammar.Binary) watch {
-	if !isArithmetic(e) || value.DomainOf(c.now.find(e, "G")) == nil {
+	isTest := e.Op == grammar.In || e.Op == grammar.NotIn || e.Op == grammar.Equal || e.Op == grammar.NotEqual
+	isWorked := isArithmetic(e.Left) && (is[*grammar.Binary](e.Left) || is[*grammar.Unary](e.Left))
+	if (e != c.shown || !isArithmetic(e)) && (!isTest || !isWorked) || !c.hasResidues(e) {
 		return nil
 	}
+	const mostLooks = 500 // so that a long loop soon pays nothing
 	first, _ := leftmost(e)
+	if negative, ok := first.(*grammar.Unary); ok {
+		first = negative.Operand
+	}
+	looks := 0
 	return func(f *frame, a, b, result operand) error {
-		x, y := f.residueInG(e, a), b.value()
-		if x == nil || !b.isNumber() || is[*grammar.Number](e.Left) && !f.surelyEqual(value.AsNumber(x), a.value()) {
+		if looks++; looks > mostLooks {
+			return errNoted
+		}
+		x, y := f.residueInG(e, a), f.rightSideInG(e, b)
+		if x == nil || y == nil || is[*grammar.Number](e.Left) && !f.surelyEqual(value.AsNumber(x), a.value()) {
 			return nil
 		}
-		if !value.Is[value.Int](y) {
-			if y = f.residueInG(e, b); y == nil {
-				return nil
-			}
-		}
 		if inG, err := f.apply(e, x, y); err == nil && !f.surelyEqual(value.AsNumber(inG), result.value()) {
-			return f.notes().InG(e, first, inG)
+			return cmp.Or(f.notes().InG(e, first, inG), errNoted)
 		}
 		return nil
 	}
+}
+
+// rightSideInG returns what a residue of G is to be worked or compared with, or nil.
+func (f *frame) rightSideInG(e *grammar.Binary, b operand) value.Value {
+	switch v := b.value(); {
+	case value.Is[value.Int](v):
+		return v
+	case b.isNumber():
+		return f.residueInG(e, b)
+	case !isComparison(e.Op):
+		return nil
+	case (value.Is[*value.Set](v) || value.Is[*value.Unread](v)) && f.ambient(e) != nil:
+		return f.readIn(f.ambient(e), v)
+	case value.Is[*value.Group](v), value.Is[value.Perm](v):
+		return v
+	}
+	return nil
+}
+
+// watchLists watches a statement such as [1, 0] + [1, 1] or [8] + [7], for so are the elements of G written.
+func (c *compiler) watchLists(e *grammar.Binary) watch {
+	if e != c.shown || e.Op != grammar.Add || grammar.TupleEntries(e.Left) != nil || !value.DomainOf(c.now.find(e, "G")).IsAdditive() {
+		return nil
+	}
+	return func(f *frame, a, b, _ operand) error {
+		if f.listInG(e, a.value()) == nil || f.listInG(e, b.value()) == nil {
+			return nil
+		}
+		return f.notes().Joined(e)
+	}
+}
+
+// listInG returns the element of G that a list is: a tuple, the rows of a matrix, or the class [8] of a number. Otherwise it
+// returns nil.
+func (f *frame) listInG(n node, v value.Value) value.Value {
+	list, ok := v.(*value.List)
+	if !ok {
+		return nil
+	}
+	g := f.ambient(n)
+	if g == nil || !wantsTuples(g) && !matrices.IsLinear(g.Domain) && list.Len() != 1 {
+		return nil
+	}
+	if list.Len() == 1 {
+		return f.residueInG(n, operandOf(list.Items()[0]))
+	}
+	x, _ := f.Builtin("element", g, v)
+	return x
 }
 
 // residueInG returns the residue that an integer or a fraction is in G, or nil.
@@ -206,13 +190,46 @@ func (f *frame) noteSize(e *grammar.Unary, x, size value.Value, tuples expr) err
 			return err
 		}
 	}
-	if value.IsNumber(x) && (is[*grammar.Number](e.Operand) || is[*grammar.Name](e.Operand) || is[*grammar.Unary](e.Operand)) && !f.pad.HasNoted("absolute value") {
-		if g := f.ambient(e); g != nil && value.DomainOf(g) != nil && f.readIn(g, x) != nil {
-			if order, err := f.Builtin("order", f.readIn(g, x)); err == nil && !f.surelyEqual(order, size) {
+	if value.IsNumber(x) && isArithmetic(e.Operand) && !f.pad.HasNoted("absolute value") {
+		if g := f.ambient(e); g != nil && value.DomainOf(g) != nil {
+			if inG := cmp.Or(f.residueInG(e, operandOf(x)), f.readIn(g, x)); inG != nil && f.hasOtherOrder(inG, size) {
 				return f.notes().Absolute(e)
 			}
 		}
 	}
-	name, isName := e.Operand.(*grammar.Name)
-	return f.notes().Size(e, x, size, is[*grammar.Binary](e.Operand) || isName && value.Is[*value.Set](x) && f.isWord(name))
+	if list, ok := x.(*value.List); ok && list.Len() > 1 && !f.pad.HasNoted("length") {
+		if inG := f.listInG(e, x); inG != nil && f.hasOtherOrder(inG, size) {
+			return f.notes().Length(e)
+		}
+	}
+	if !value.Is[*value.Set](x) && !value.Is[*value.Coset](x) {
+		return f.notes().Size(e, x, size, false)
+	}
+	isProduct, ofSets := f.isProduct(e.Operand)
+	if ofSets {
+		return nil
+	}
+	return f.notes().Size(e, x, size, isProduct)
+}
+
+func (f *frame) hasOtherOrder(x, size value.Value) bool {
+	order, err := f.Builtin("order", x)
+	return err == nil && !f.surelyEqual(order, size)
+}
+
+// isProduct reports whether an expression is a product or a sum, and whether it is one of sets alone, as HK and H + K are.
+func (f *frame) isProduct(e grammar.Expr) (isProduct, ofSets bool) {
+	isSet := func(side grammar.Expr) bool {
+		name, isName := side.(*grammar.Name)
+		return is[*grammar.Collection](side) || isName && value.IsSetLike(f.factor(name, name.Text))
+	}
+	switch e := e.(type) {
+	case *grammar.Name:
+		if f.isWord(e) {
+			return true, value.FirstNot(f.splits(e, e.Text)[0].values, value.IsSetLike) == nil
+		}
+	case *grammar.Binary:
+		return true, isSet(e.Left) && isSet(e.Right)
+	}
+	return false, false
 }

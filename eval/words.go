@@ -11,6 +11,7 @@ import (
 	"permrepl/grammar"
 	"permrepl/internal/value"
 	"permrepl/internal/value/maps"
+	"permrepl/internal/value/quaternions"
 )
 
 // A word such as gHg is no name, but splits in one way into names that have values. It stands for their product. A power
@@ -61,10 +62,12 @@ func (f *frame) splits(e *grammar.Name, text string) []spelled {
 	return slices.DeleteFunc(ways[len(text)], func(way spelled) bool { return f.isSlip(e, way) })
 }
 
-// isSlip reports whether a word has the ready i, j or k beside numbers or bare permutations, as no book would.
+// isSlip reports whether a word has the ready i, j or k beside what does not lie in Q8, as no book would.
 func (f *frame) isSlip(e *grammar.Name, way spelled) bool {
 	isQuaternion := func(name string) bool { return len(name) == 1 && "i" <= name && name <= "k" && f.find(e, name) == nil }
-	isForeign := func(v value.Value) bool { return value.IsNumber(v) || value.Is[value.Perm](v) }
+	isForeign := func(v value.Value) bool {
+		return !value.DomainOf(v).Same(quaternions.Q8().Domain) && !value.Is[*value.Set](v)
+	}
 	return slices.ContainsFunc(way.names, isQuaternion) && slices.ContainsFunc(way.values, isForeign)
 }
 
@@ -129,7 +132,7 @@ func (c *compiler) mayBeProduct(e grammar.Expr) bool {
 	case *grammar.Name:
 		return len(e.Text) > 1 && !c.isEnclosed(e) && hasTwoLetters(e.Text)
 	case *grammar.Call:
-		return e.Start == e.Callee.Where().Start && len(e.Args) == 1
+		return e.Start == e.Callee.Where().Start && (len(e.Args) == 1 || len(e.Args) > 1 && is[*grammar.Number](e.Args[0]))
 	}
 	return false
 }
@@ -206,6 +209,27 @@ func (e *call) multiplies(f *frame, callee, arg value.Value) bool {
 		return is[*grammar.Number](x) || is[*grammar.Numeral](x) || is[*grammar.Cycles](x) || isName && f.routine.source.Text[name.Start] != '(' && !f.isWord(name)
 	}
 	return !isSingle(e.Callee) || !isSingle(e.Args[0])
+}
+
+// markFactors notes the calls in a chain that stand before a factor or after a cycle, so that the (12) of σ(12)σ⁻¹ is no point.
+func (c *compiler) markFactors(operators []*grammar.Binary) {
+	for _, e := range operators {
+		last := e.Left
+		switch product, isProduct := last.(*grammar.Binary); {
+		case e.Notation == grammar.Juxtaposed:
+			last = e.Right
+		case e.Notation != grammar.Adjoined:
+			continue
+		case isProduct && product.Notation == grammar.Adjoined:
+			last = product.Right
+		}
+		for call, ok := last.(*grammar.Call); ok; call, ok = call.Callee.(*grammar.Call) {
+			if c.factors == nil {
+				c.factors = map[*grammar.Call]bool{}
+			}
+			c.factors[call] = true
+		}
+	}
 }
 
 // product multiplies the callee by what follows it.

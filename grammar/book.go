@@ -27,6 +27,7 @@ func (c *climber) bookOperation(span Span, operator token, left, right Expr) Exp
 	case "=":
 		return binary(Equal, left, right)
 	case adjoin:
+		c.refuseSplitExponent(span, left, right)
 		return &Binary{span, Multiply, left, right, Adjoined}
 	case isomorphic, normalIn, "∩", "∪", "∖":
 		return signCall(span, operator.Span, s, left, right)
@@ -49,6 +50,18 @@ func (c *climber) bookOperation(span Span, operator token, left, right Expr) Exp
 		return c.quantify(span, operator, right, left)
 	}
 	return nil
+}
+
+// refuseSplitExponent refuses 2^2n, which is typed for a power with the exponent 2n as often as for 4n.
+func (b *builder) refuseSplitExponent(span Span, left, right Expr) {
+	power, ok := left.(*Binary)
+	if !ok || power.Op != Power || !isBare(power) || !is[*Number](power.Left) || !is[*Name](right) || power.End != right.Where().Start {
+		return
+	}
+	if exponent := b.slice(power.Right.Where()); is[*Number](power.Right) && isDigit(exponent[0]) {
+		b.fail(mistake(span, "this exponent has two readings: "+exponent+b.quote(right)+", or only "+exponent,
+			"write "+b.quote(power.Left)+"^{"+exponent+b.quote(right)+"}, or "+b.quote(left)+" * "+b.quote(right)))
+	}
 }
 
 func equalIf(equal bool) Op {

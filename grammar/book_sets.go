@@ -32,7 +32,8 @@ func (b *builder) setBuilder(span Span, opening string, items []Expr) Expr {
 	return node
 }
 
-// isEntry reports whether {k: (i, j) in G} is a dictionary, whose value tests a cycle. It doubts {H <= G : c}, which is one too.
+// isEntry reports whether {k: (i, j) in G} is a dictionary, whose value tests a cycle, as is all that has a text for its key.
+// It doubts {H <= G : c}, which is one too.
 func (b *builder) isEntry(p *pair, items int) bool {
 	if items > 1 || b.slice(p.colon) != ":" {
 		return false
@@ -44,7 +45,7 @@ func (b *builder) isEntry(p *pair, items int) bool {
 		b.fail(mistake(key.Span, "a set needs x in X on one side of its colon", "write {N in normal_subgroups(G) : …}"))
 	}
 	test, ok := conjuncts([]Expr{p.Value})[0].(*Binary)
-	return ok && !is[*Name](test.Left) && !is[*Binary](test.Right)
+	return is[*Text](p.Key) || ok && !is[*Name](test.Left) && !is[*Binary](test.Right)
 }
 
 // generatingClauses reads what follows the colon of {ab : a, b in G and c}. It returns nil unless that starts with a variable.

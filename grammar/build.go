@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"permrepl/internal/support/limit"
@@ -172,13 +173,17 @@ func (b *builder) command(span Span) Statement {
 	if word != "set" {
 		return node
 	}
-	if start := seedSetting().FindString(node.Argument); start != "" && !plainSeed().MatchString(node.Argument[len(start):]) {
+	if start := seedSetting().FindString(node.Argument); start != "" && !isPlainSeed(node.Argument[len(start):]) {
 		node.Value = b.embedded(Span{argument.Start + len(start), argument.End}, 1, "the seed")
 	}
 	return node
 }
 
-var (
-	seedSetting = pattern(`^seed\s[\s=]*`)
-	plainSeed   = pattern(`^["\s=]*([+-]?\d{1,18})?["\s=]*$`)
-)
+var seedSetting = pattern(`^seed\s[\s=]*`)
+
+// isPlainSeed reports whether a text is one that the setting takes as it stands.
+func isPlainSeed(text string) bool {
+	digits := strings.Trim(text, "\"= \t")
+	_, err := strconv.ParseInt(digits, 10, 64)
+	return digits == "" || err == nil
+}

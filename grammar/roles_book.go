@@ -164,7 +164,8 @@ func (r *roles) isLastStar(t token) bool {
 	case next.class == lineBreak || next.class == comment: // after any other name, a product may go on in the next line
 		return strings.Contains(written, "/") || strings.TrimSpace(ahead.rest()) == ""
 	case next.symbol == "|":
-		return r.innermost().symbol == openSize
+		after := ahead.next()
+		return r.innermost().symbol == openSize && (after.class != name || after.Start > next.End)
 	case next.class == name:
 		return r.text[next.Start:next.End] == "x" && next.Start > t.End && ahead.next().class == name
 	}
@@ -184,7 +185,9 @@ func (r *roles) roleOfBar(t token) string {
 	case (inner.symbol == "{" || inner.symbol == openGroup) && !inner.hasPair && !inner.hasClauses:
 		return pairColon
 	}
-	if next := ahead.next(); r.previous.End < t.Start && t.End < next.Start && startsTerm(next) && !startsLine(r.text, t.Start) {
+	next := ahead.next()
+	hasBlanks, isBetweenNumerals := r.previous.End < t.Start && t.End < next.Start, r.previous.class == number && next.class == number
+	if (hasBlanks || isBetweenNumerals) && startsTerm(next) && !startsLine(r.text, t.Start) {
 		return divides
 	}
 	return closeSize

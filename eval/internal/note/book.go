@@ -33,6 +33,26 @@ func (r Reader) Absolute(e *grammar.Unary) error {
 	return r.Note(e, "absolute value", "%s is the absolute value of a number; for its order in G, write ord(%s) or |G(%[2]s)|", r.Quote(e), r.Quote(e.Operand))
 }
 
+// Length notes |[3, 7]|, where that list is an element of G.
+func (r Reader) Length(e *grammar.Unary) error {
+	return r.Note(e, "length", "%s is the length of a list; for its order as an element of G, write ord(%s)", r.Quote(e), r.Quote(e.Operand))
+}
+
+// Joined notes [1, 0] + [1, 1], where those lists are elements of G.
+func (r Reader) Joined(e *grammar.Binary) error {
+	return r.Note(e, "joined", "+ joins two lists; to add in G, write its elements as G(1, 0) or G(8)")
+}
+
+// Rows notes det(A) for a list of rows that is a matrix in G.
+func (r Reader) Rows(e *grammar.Call) error {
+	return r.Note(e, "rows", "%s is a list of rows of plain integers; for the matrix in G, write %s(G(%[1]s))", r.Quote(e.Args[0]), r.Quote(e.Callee))
+}
+
+// Image notes σ(12), where σ moves no point as high as that.
+func (r Reader) Image(e *grammar.Call) error {
+	return r.Note(e, "image", "this is the image of the point %s; for the product with a cycle, write %s * (%[1]s)", r.Quote(e.Args[0]), r.Quote(e.Callee))
+}
+
 // InG notes arithmetic on numbers that has another value in G.
 func (r Reader) InG(e, first grammar.Expr, inG value.Value) error {
 	return r.Note(e, "in G", "this is worked in ordinary numbers; in G it is %s: write G(%s) for the residue %[2]s", r.brief(inG), r.Quote(first))
@@ -131,7 +151,7 @@ func (r Reader) counted(e grammar.Expr) finding {
 
 // coset finds |aN|, where the coset has another order in its quotient.
 func (r Reader) coset(e grammar.Expr, x, size value.Value) finding {
-	if n, _ := smallInt(size); n > mostCompared || is[*grammar.Call](e) || r.HasNoted("order") {
+	if n, _ := smallInt(size); n > mostCompared || is[*grammar.Call](e) || r.HasNoted("order") || r.HasNoted("orbit") {
 		return finding{}
 	}
 	const cost = 50 // comparisons

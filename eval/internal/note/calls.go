@@ -3,6 +3,7 @@ package note
 import (
 	"regexp"
 	"slices"
+	"sync"
 
 	"permrepl/grammar"
 	"permrepl/internal/core/perm"
@@ -71,21 +72,21 @@ func doubtFixedPoints(c Answer) error {
 	return nil
 }
 
-var dihedralName = regexp.MustCompile(`\bD\d`)
+var dihedralName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\bD\d`) })
 
 func doubtDihedral(c Answer) error {
-	if name, ok := c.Result.(value.Text); ok && !c.Style().ByOrder && dihedralName.MatchString(string(name)) {
+	if name, ok := c.Result.(value.Text); ok && !c.Style().ByOrder && dihedralName().MatchString(string(name)) {
 		return c.Note(c, "dihedral", "Dn has order 2n here, but order n in GAP; for GAP's names, first :set dihedral order")
 	}
 	return nil
 }
 
-var symmetricGroup = regexp.MustCompile(`\bS_?[\d(₀-₉]|(?i)\bsym`)
+var symmetricGroup = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\bS_?[\d(₀-₉]|(?i)\bsym`) })
 
 // meansSymmetric reports whether the line of a call that leaves out G names a symmetric group, which stands in for it.
 func (c Call) meansSymmetric() bool {
 	text := c.Source.Text
-	return symmetricGroup.MatchString(text[plaintext.StartOfLine(text, c.Start):plaintext.EndOfLine(text, c.End)])
+	return symmetricGroup().MatchString(text[plaintext.StartOfLine(text, c.Start):plaintext.EndOfLine(text, c.End)])
 }
 
 // doubtNormal looks at is_normal(H). What is normal in the symmetric group is normal in any other.

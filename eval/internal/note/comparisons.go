@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"permrepl/grammar"
 	"permrepl/internal/core/perm"
@@ -83,6 +84,9 @@ func (m mismatch) unequal() finding {
 			}
 		}
 	case value.Perm:
+		if pair := grammar.TupleEntries(m.left); len(pair) == 2 && value.Is[value.Int](m.b) {
+			return found("gcd", "%s is read as a cycle; for the greatest common divisor, write gcd%[1]s", m.Quote(m.left))
+		}
 		if n, ok := smallInt(m.b); ok && n == 0 && a.IsIdentity() {
 			return found("zero", "permutations multiply, so their identity is e or 1, and never equals 0; write == e")
 		}
@@ -150,7 +154,7 @@ func lengthOf(v value.Value) (int, bool) {
 
 var (
 	otherSpellings = strings.NewReplacer(" ", "", "_", "", "×", "x", "⊕", "x", "Z", "C", "V4", "C2xC2", "K4", "C2xC2", "⋊", ":")
-	otherNames     = regexp.MustCompile(`\bD3\b`)
+	otherNames     = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\bD3\b`) })
 )
 
 func (m mismatch) sign(name string) finding {
@@ -161,7 +165,7 @@ func (m mismatch) sign(name string) finding {
 }
 
 func (m mismatch) structure(name string) finding {
-	plain := func(s string) string { return otherSpellings.Replace(otherNames.ReplaceAllString(s, "S3")) }
+	plain := func(s string) string { return otherSpellings.Replace(otherNames().ReplaceAllString(s, "S3")) }
 	other, isText := m.b.(value.Text)
 	if m.rulesOf(m.left).unequal == nil || !value.Is[*value.Group](m.b) && (!isText || plain(string(other)) != plain(name)) {
 		return finding{}

@@ -20,7 +20,7 @@ func (r Reader) Operation(e *grammar.Binary, a, b, result value.Value) error {
 	case e.Op == grammar.Power && numeral != nil && len(numeral.Digits) == 1 && value.Is[*value.Group](a):
 		return r.Note(e, "derived", "(%s) is read as a 1-cycle, by which %s is conjugated; for the derived subgroup G^(k), write "+
 			"derived_series(%[2]s)[k + 1], and for a power, %[2]s x %[2]s", numeral.Digits, r.Quote(e.Left))
-	case e.Op == grammar.Cross && value.IsSetLike(a) && value.IsSetLike(b) && !both[*value.Group](a, b) && !both[*value.Set](a, b):
+	case e.Op == grammar.Cross && value.IsSetLike(a) && value.IsSetLike(b) && !both[*value.Group](a, b) && !both[*value.Set](a, b) && !value.Is[*value.Group](result):
 		return r.Note(e, "pairs", "between a group or coset and a set, × is read as *, the set of products; "+
 			"for the Cartesian product, the set of pairs, write set(%s) × set(%s)", r.Quote(e.Left), r.Quote(e.Right))
 	case e.Op == grammar.Cross && value.IsElement(a) && value.IsElement(b) && r.isLetterX(e):
@@ -28,6 +28,8 @@ func (r Reader) Operation(e *grammar.Binary, a, b, result value.Value) error {
 	case e.Op == grammar.Multiply && both[*value.Group](a, b) && r.namesFactors(e):
 		return r.Note(e, "direct", "%s is read as the set of products of permutations of the same points; for the direct product, write %s x %s",
 			r.Quote(e), r.Quote(e.Left), r.Quote(e.Right))
+	case e.Op == grammar.Multiply && value.Is[*value.Group](a) && value.DomainOf(a) == nil && is[*grammar.Number](e.Right):
+		return r.Note(e, "orbit", "%s is read as the identity; for the orbit of that point, write orbit(%s, %[1]s)", r.Quote(e.Right), r.Quote(e.Left))
 	case e.Op == grammar.Add && IsSquare(a) && IsSquare(b) && len(fewItems(a)) == len(fewItems(b)):
 		return r.Note(e, "rows", "+ joins two lists; to add matrices, write matrix(%s) + matrix(%s)", r.Quote(e.Left), r.Quote(e.Right))
 	}

@@ -46,7 +46,7 @@ func splitReady(name string) (letters, digits string, ok bool) {
 	letters = strings.TrimRight(name, "0123456789")
 	letters, digits = strings.TrimSuffix(letters, "_"), name[len(letters):]
 	switch letters {
-	case "S", "A", "C", "D", "Z", "U", "Dic":
+	case "S", "A", "C", "D", "Z", "U", "F", "Dic":
 		ok = digits != ""
 	case "V", "K":
 		ok = digits == "4"
@@ -55,8 +55,6 @@ func splitReady(name string) (letters, digits string, ok bool) {
 	case "Q":
 		n, _ := strconv.Atoi(digits)
 		ok = n >= 8 && n%4 == 0
-	case "F":
-		ok = digits != ""
 	case "w":
 		q, _ := strconv.Atoi(digits)
 		_, degree := arith.AsPrimePower(min(q, limit.ExtensionField.Max+1))

@@ -13,7 +13,7 @@ import (
 const symbols = `cong ≅ simeq ≃ approx ≈ ncong ≇ equiv ≡ nequiv ≢ ne ≠ neq ≠ le ≤ leq ≤ ge ≥ geq ≥ in ∈ notin ∉
 	triangleleft ◁ lhd ⊲ unlhd ⊴ trianglelefteq ⊴ triangleright ▷ rhd ⊳ unrhd ⊵ ntriangleleft ⋪ ntrianglelefteq ⋬
 	subset ⊂ subseteq ⊆ subsetneq ⊊ supset ⊃ supseteq ⊇ supsetneq ⊋ cap ∩ cup ∪ setminus ∖ emptyset ∅ varnothing ∅
-	langle ⟨ rangle ⟩ times × oplus ⊕ cdot · circ ∘ to → rightarrow → mapsto ↦ prime ′ mid ∣ nmid ∤
+	langle ⟨ rangle ⟩ pm ± times × oplus ⊕ cdot · circ ∘ to → rightarrow → mapsto ↦ prime ′ mid ∣ nmid ∤
 	forall ∀ exists ∃ neg ¬ land ∧ lor ∨ wedge ∧ vee ∨ bbZ ℤ bbF 𝔽
 	alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ
 	pi π rho ρ sigma σ tau τ upsilon υ phi φ varphi φ chi χ psi ψ omega ω

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"permrepl/eval/internal/builtin"
 	"permrepl/eval/internal/result"
@@ -77,13 +78,13 @@ func presented(c *builtin.Call, found reader.Found) (value.Value, error) {
 	return elements, nil
 }
 
-var residueName = regexp.MustCompile(`^(?:Z(\d{1,9})|U\((\d{1,9})\))$`)
+var residueName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(?:Z(\d{1,9})|U\((\d{1,9})\))$`) })
 
 // elementsOf reads plain data in the group of residues, or product of such, that a file names.
 func elementsOf(c *builtin.Call, name string, data value.Value) (value.Value, error) {
 	var factors []*value.Group
 	for part := range strings.SplitSeq(name, " x ") {
-		m := residueName.FindStringSubmatch(part)
+		m := residueName().FindStringSubmatch(part)
 		if m == nil || strings.Trim(m[1]+m[2], "0") == "" {
 			return data, c.Note("these are elements of " + value.Harmless(name) + ", as plain data; in that group G, G(x) is the element for x")
 		}
