@@ -102,6 +102,20 @@ func (f *frame) adviseOperator(e *grammar.Binary, a, b value.Value) string {
 	return ""
 }
 
+// adviseWorking gives its hint to explain(|8|) or explain(7 + 8), which are about numbers, while the elements of G are residues.
+func (f *frame) adviseWorking(e grammar.Expr, err error) error {
+	if _, placed := errors.AsType[*grammar.Error](err); placed || f.ctx.Err() != nil || f.residueInG(e, integer(1)) == nil {
+		return err
+	}
+	if size, ok := e.(*grammar.Unary); ok && size.Op == grammar.Size && is[*grammar.Number](size.Operand) {
+		return builtin.Failf("%s is the absolute value of a number", f.quote(e)).WithHint("for its order in G, write explain(ord(%s))", f.quote(size.Operand))
+	}
+	if first, operators := leftmost(e); is[*grammar.Number](first) && operators != nil && isArithmetic(e) {
+		return builtin.Failf("%w", err).WithHint("these are ordinary numbers; for the working in G, write G(%s) for the residue %[1]s", f.quote(first))
+	}
+	return err
+}
+
 // adviseOrder gives a fault the right order of the arguments as its hint, if they seem to stand in another program's.
 func (e *call) adviseOrder(f *frame, err error, args []value.Value) error {
 	fault, ok := errors.AsType[*builtin.Error](err)

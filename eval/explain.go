@@ -37,7 +37,7 @@ func (c *compiler) explain(e *grammar.Call, needsValue bool) expr {
 		}
 		report, err := work(f)
 		if err != nil {
-			return operand{}, f.at(x, err)
+			return operand{}, f.at(x, f.adviseWorking(x, err))
 		}
 		if report.Title == "" {
 			report.Title = f.quote(x)
@@ -84,7 +84,7 @@ func (e *call) explain(f *frame) (*value.Report, error) {
 	if meant != nil {
 		e = meant
 	}
-	if meant == nil && !e.goesToBuiltin(f) || !e.builtin.Explains() {
+	if meant == nil && !e.goesToBuiltin(f) || !e.builtin.Explains() && topic.Lettered(f.quote(e.Callee)) == nil {
 		return nil, topic.NoWorking(f.quote(e))
 	}
 	c, err := e.prepare(f)
@@ -136,11 +136,14 @@ func (c *compiler) explainOperator(e *grammar.Binary) working {
 	if sides := remainders(e); sides != nil {
 		return c.explainRemainders(e, sides)
 	}
-	operands := c.operands(e)
+	operands, tuples := c.operands(e), c.asTuples(e.Left)
 	return func(f *frame) (*value.Report, error) {
 		a, b, err := operands(f)
 		if err != nil {
 			return nil, err
+		}
+		if !wantsTuples(a.boxed) && wantsTuples(b.boxed) { // (1, 2) in <(1, 1)>
+			a = operandOf(cmp.Or(f.tupleInG(e, tuples), a.value()))
 		}
 		var report *value.Report
 		err = f.orInG(e, a.value(), b.value(), func(a, b value.Value) (err error) {
@@ -168,6 +171,14 @@ func factorsOf(product *grammar.Binary) []grammar.Expr {
 
 // explainOperands explains an operator other than a product or a sum. It returns nil if there is no working to show.
 func (r *run) explainOperands(e *grammar.Binary, a, b value.Value) (report *value.Report, err error) {
+	if value.Is[*value.Unread](a) {
+		a, err = value.ReadBeside(r.ctx, a, b)
+	} else if value.Is[*value.Unread](b) {
+		b, err = value.ReadBeside(r.ctx, b, a)
+	}
+	if err != nil {
+		return nil, err
+	}
 	w := builtin.NewWorkingIn(r.ctx, r, nil).In(nil)
 	g, inGroup := b.(*value.Group)
 	coset, inCoset := b.(*value.Coset)
@@ -178,6 +189,8 @@ func (r *run) explainOperands(e *grammar.Binary, a, b value.Value) (report *valu
 			return nil, err
 		}
 		return groups.ExplainQuotient(w, q.(*value.Group))
+	case op == grammar.Power && inGroup && value.IsElement(a):
+		return r.Working("conjugacy_class", g, a)
 	case (op == grammar.In || op == grammar.NotIn) && inGroup:
 		report, err = groups.ExplainMembership(w, a, g)
 	case (op == grammar.In || op == grammar.NotIn) && inCoset:
@@ -205,6 +218,11 @@ func (r *run) explainOnElements(w builtin.Working, op string, a, b value.Value) 
 func (c *compiler) explainProduct(e *grammar.Binary) working {
 	written := factorsOf(e)
 	compiled := each(written, c.readings)
+	if c.see(e, ""); e.Op == grammar.Add || e.Op == grammar.Subtract { // cycles have no sum
+		for i, r := range compiled {
+			compiled[i].plain = asTupleFirst(e, r.tuples, r.plain)
+		}
+	}
 	return func(f *frame) (*value.Report, error) {
 		if err := permutations.CheckFactors(len(written)); err != nil {
 			return nil, err
@@ -212,6 +230,9 @@ func (c *compiler) explainProduct(e *grammar.Binary) working {
 		operands, err := f.values(each(compiled, func(r readings) expr { return r.plain }))
 		if err != nil {
 			return nil, err
+		}
+		if g := f.ambient(e); g != nil && len(operands) == 2 && value.IsNumber(operands[0]) && value.IsSetLike(operands[1]) { // 5 + H
+			operands[1] = cmp.Or(f.readIn(g, operands[1]), operands[1])
 		}
 		var report *value.Report
 		if slices.ContainsFunc(operands, course.InTerms) || slices.ContainsFunc(operands, value.Is[*value.Group]) {

@@ -19,6 +19,8 @@ func remainders(e *grammar.Binary) []*grammar.Binary {
 		return []*grammar.Binary{e}
 	case (e.Op == grammar.Equal || e.Op == grammar.NotEqual) && left != nil && right != nil && left.Op == grammar.Mod && right.Op == grammar.Mod:
 		return []*grammar.Binary{left, right}
+	case (e.Op == grammar.Equal || e.Op == grammar.NotEqual) && left != nil && left.Op == grammar.Mod && is[*grammar.Number](e.Right): // as 3 | 12 is
+		return []*grammar.Binary{left}
 	}
 	return nil
 }

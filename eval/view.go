@@ -13,8 +13,8 @@ import (
 
 // A view is the local names at a place in a routine.
 type view struct {
-	scope *scope
-	outer []reference // to those of enclosing routines that may be wanted
+	scopes []*scope    // one for each time that the place was compiled, as the argument of explain is more than once
+	outer  []reference // to those of enclosing routines that may be wanted
 }
 
 // impliedGroup is the name of a local variable that stands in for G, and that no user can write.
@@ -22,7 +22,13 @@ const impliedGroup = "G (implied)"
 
 // see keeps the view from a node, if G or a part of the word is local there.
 func (c *compiler) see(n node, word string) {
-	v, wanted := view{scope: c.scope}, false
+	if c.scope == nil {
+		return
+	}
+	v, wanted := c.views[n.Where()], false
+	if slices.Contains(v.scopes, c.scope) {
+		return
+	}
 	for sc := c.scope; sc != nil; sc = sc.outer {
 		if sc.name == "G" || sc.name == impliedGroup || strings.Contains(word, sc.name) {
 			if wanted = true; sc.owner != c.routine {
@@ -30,7 +36,8 @@ func (c *compiler) see(n node, word string) {
 			}
 		}
 	}
-	if _, seen := c.views[n.Where()]; wanted && !seen {
+	if wanted {
+		v.scopes = append(v.scopes, c.scope)
 		if c.views == nil {
 			c.views = map[grammar.Span]view{}
 		}
@@ -44,8 +51,11 @@ func (f *frame) find(n node, name string) value.Value {
 	if i := slices.IndexFunc(v.outer, func(ref reference) bool { return ref.name == name }); i >= 0 {
 		return f.bound(v.outer[i]).value()
 	}
-	for sc := v.scope; sc != nil; sc = sc.outer {
-		if sc.name == name && sc.owner == f.routine {
+	for _, innermost := range v.scopes {
+		for sc := innermost; sc != nil; sc = sc.outer {
+			if sc.name != name || sc.owner != f.routine {
+				continue
+			}
 			if x := f.fetch(name, &f.slots[sc.slot]); !x.isNothing() {
 				return x.value()
 			}
