@@ -55,7 +55,7 @@ func (f *frame) identityMatrix(e *grammar.Name) value.Value {
 	if e.Text != "I" {
 		return nil
 	}
-	if g := f.ambient(e); g != nil && matrices.IsLinear(g.Domain) {
+	if g := f.ambient(e); g != nil && hasMatrices(g) {
 		return g.Domain.Element(nil)
 	}
 	return nil
@@ -239,3 +239,5 @@ func (e *call) callWithG(f *frame, c *builtin.Call, args []value.Value) *builtin
 	}
 	return inG
 }
+
+func hasMatrices(g *value.Group) bool { return matrices.IsGroup(g) || matrices.IsLinear(g.Domain) }

@@ -209,11 +209,12 @@ func (f *frame) operate(e *grammar.Binary, a, b operand) (operand, error) {
 		}
 		return err
 	})
-	if err == nil {
+	switch {
+	case err == nil:
 		err = cmp.Or(f.ctx.Err(), f.notes().Operation(e, left, right, v))
-	} else if errors.Is(err, value.ErrUndefined) {
+	case errors.Is(err, value.ErrUndefined):
 		err = cmp.Or(book.WhyNoMap(left), book.WhyNoMap(right), f.undefined(e, left, right))
-	} else if value.IsNumber(left) && value.Is[*value.Unread](right) && f.ctx.Err() == nil { // a coset, as it prints
+	case value.IsNumber(left) && value.Is[*value.Unread](right) && f.ctx.Err() == nil: // a coset, as it prints
 		err = builtin.Failf("%w", err).WithHint(nameTheGroup)
 	}
 	if err != nil && e.Op != grammar.Power && !isComparison(e.Op) {

@@ -7,7 +7,6 @@ import (
 
 	"permrepl/grammar"
 	"permrepl/internal/value"
-	"permrepl/internal/value/matrices"
 	"permrepl/session"
 )
 
@@ -138,7 +137,7 @@ func (f *frame) listInG(n node, v value.Value) value.Value {
 		return nil
 	}
 	g := f.ambient(n)
-	if g == nil || !wantsTuples(g) && !matrices.IsLinear(g.Domain) && list.Len() != 1 {
+	if g == nil || !wantsTuples(g) && !hasMatrices(g) && list.Len() != 1 {
 		return nil
 	}
 	if list.Len() == 1 {

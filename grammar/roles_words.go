@@ -29,7 +29,7 @@ func (r *roles) resolveWord(t token) token {
 		if next := ahead.next(); next.class == name && (r.text[next.Start:next.End] != "x" || !startsFactor(ahead.next())) {
 			t.class, t.symbol = symbol, applied
 		}
-	case "max", "min", "gcd", "lcm", "sum":
+	case "max", "min", "gcd", "lcm":
 		if ahead.next().symbol == "{" && !slices.ContainsFunc(r.frames, func(f frame) bool { return isHead(f.symbol) }) { // else a block may start
 			t.class, t.symbol = symbol, applied
 		}
