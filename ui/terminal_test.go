@@ -117,7 +117,7 @@ func TestScriptOnATerminal(t *testing.T) {
 	s := u.start("long.permrepl")
 	s.awaitFullScreen()
 	s.press("q")
-	s.see("order 3, degree 3", "back")
+	s.see("order 3, degree 3: {(), (1 2 3), (1 3 2)}", "back")
 	s.see("Ctrl-C stops")
 	s.press(ctrlC)
 	s.ends(130)

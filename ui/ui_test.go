@@ -71,7 +71,7 @@ func TestRunner(t *testing.T) {
 		"full disk":    {options: Options{Code: []string{"while true { 1 }"}, Stdout: fullDisk{}}, status: 1, stderr: "cannot write the output"},
 		"no journal":   {options: Options{Resume: true}, status: 1, stderr: "no session to resume"},
 
-		"missing file": {options: Options{Files: []string{script, "tuor"}}, status: 2, stderr: "tour, actions, characters, cosets"},
+		"missing file": {options: Options{Files: []string{script, "tuor"}}, status: 2, stderr: "tour, residues, polygon, cycles"},
 		"folder":       {options: Options{Files: []string{folder}}, status: 2, stderr: "it is a folder"},
 		"missing demo": {options: Options{Demo: "nothing"}, status: 2, stderr: "cannot read nothing"},
 		"wrong format": {options: Options{Code: []string{"1"}, Format: "yaml"}, status: 2, stderr: "markdown"},
@@ -92,17 +92,17 @@ func TestRunner(t *testing.T) {
 func TestBuiltInScripts(t *testing.T) {
 	claims := map[string]string{
 		"tour":            "|G| == 48 and B == [{1, 4}, {2, 5}, {3, 6}] and len(alpha_orbits(3)) == 6 and _ == 57",
-		"residues":        "cyclic_generators(G) == [1, 5, 7, 11] and len(subgroups(G)) == len(divisors(12)) and exponent(U(8)) == 2",
+		"residues":        "cyclic_generators(Z12) == [1, 5, 7, 11] and len(subgroups(Z12)) == len(divisors(12)) and exponent(U(8)) == 2",
 		"polygon":         "s * r == r^-1 * s and |square| == 8 and is_isomorphic(<R, F>, P) and center(G) == <r^2>",
 		"actions":         "|H| == 4 and |kernel(G, axes)| == 4 and len(orbits(G, subsets(1..6, 2))) == 2",
-		"sylow":           "possible(15, 3) == [1] and possible(21, 3) == [1, 7] and len(_) == 7 and len(groups(15)) == 1",
+		"sylow":           "possible(15, 3) == {1} and possible(21, 3) == {1, 7} and len(_) == 7 and len(groups(15)) == 1",
 		"characters":      "sum([degree(chi)^2 for chi in characters(S4)]) == 24",
 		"representations": "is_equivalent(std, representations(S3)[3]) and basis(L + W) == list(identity_matrix(3)) and _ == [false, true]",
 		"cycles":          "_ == 60 and len(transpositions(a)) == 3 and max([order(x) for x in S5]) == 6 and (a * b)^b == b * a",
 		"cosets":          "not is_normal(H, S3) and |S3 / N| == 2 and structure(S4 / V4) == \"S3\"",
 		"necklaces":       "colorings(turns, 2) == 14 and colorings(D6, 2) == 13 and {1, 3, 4} not in orbit(turns, {1, 2, 4})",
 		"small-groups":    "_ == [identify(A5)] and not complete(A4) and is_abelian(A) and not is_abelian(B) and order_statistics(A) == order_statistics(B)",
-		"homomorphisms":   "K == {0, 4, 8} and kernel(s) == A3 and kernel(n) == V4 and len(set(_)) == 4",
+		"homomorphisms":   "K == {0, 4, 8} and kernel(φ) == A3 and kernel(n) == V4 and len(set(_)) == 4",
 	}
 	for _, l := range front.Lessons() {
 		name, file := l.Name, l.File
