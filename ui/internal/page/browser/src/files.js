@@ -42,6 +42,9 @@ export function acceptDrops(room) {
   });
 }
 
+/** Downloads a session as its script or, for want of one, as its journal. :load takes either. @param {string} script @param {string} journal */
+const downloadSession = (script, journal) => (script ? download("session.permrepl", script) : download("session.journal", journal));
+
 /** A button that deletes only when it is pressed twice. @param {() => unknown} act */
 function deleter(act) {
   const made = button("Delete", () => (made.matches(".danger") ? act() : Object.assign(made, { className: "danger", textContent: "Delete for good" })));
@@ -73,12 +76,12 @@ export function filesView(room, giveWay) {
     make("span", "summary", [kept.title, counted(kept.names, "name")].filter(Boolean).join(", ")),
     make("div", "actions",
       action("Open", () => room.resume(kept).then(refresh)),
-      button("Download", () => download("session.permrepl", kept.script || kept.journal)),
-      deleter(() => dropSession(kept.id).then(refresh))));
+      button("Download", () => downloadSession(kept.script, kept.journal)),
+      deleter(() => (room.keeper.unstored.delete(kept) ? refresh() : dropSession(kept.id).then(refresh)))));
 
   async function save() {
-    const { Text } = room.work.busy ? { Text: "" } : await room.work.run({ Op: "save" });
-    download("session.permrepl", Text || room.keeper.journal); // :load takes either
+    const { Text = "" } = room.work.busy ? {} : await room.work.run({ Op: "save" });
+    downloadSession(Text, room.keeper.journal);
   }
 
   async function begin() {
@@ -89,8 +92,9 @@ export function filesView(room, giveWay) {
 
   async function refresh() {
     fill(files, ...[...room.keeper.files].map(fileRow));
-    const others = (await keptSessions()).filter(({ id, journal }) => journal && id !== room.keeper.id && id !== room.keeper.parent?.id);
-    fill(sessions, !room.title && others.length > 0 && make("div", {}, make("h3", {}, "Earlier sessions"), make("ul", "rows", ...others.map(sessionRow))));
+    const { keeper } = room, stored = room.title ? [] : await keptSessions();
+    const others = [...keeper.unstored, ...stored.filter(({ id, journal }) => journal && id !== keeper.id && id !== keeper.parent?.id)];
+    fill(sessions, others.length > 0 && make("div", {}, make("h3", {}, "Earlier sessions"), make("ul", "rows", ...others.map(sessionRow))));
   }
 
   const element = make("div", {},

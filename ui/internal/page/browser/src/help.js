@@ -60,8 +60,9 @@ export function namesView(room, run) {
   async function refresh() {
     if (listed === room.keeper.journal) return;
     listed = room.keeper.journal;
-    const { Names = [] } = await room.work.run({ Op: "names" });
-    fill(list, ...Names.map(({ Name, Summary }) => make("li", {}, button(make("code", {}, Name), () => run(Name)), make("span", "summary", Summary))),
+    const { Names = [], Fault } = await room.work.run({ Op: "names" });
+    if (Fault) listed = undefined; // it is asked for again once the work has stopped
+    else fill(list, ...Names.map(({ Name, Summary }) => make("li", {}, button(make("code", {}, Name), () => run(Name)), make("span", "summary", Summary))),
       Names.length === 0 && make("li", "advice", "No names are bound yet. G = S4 binds one."));
   }
   return { element: list, refresh };

@@ -11,11 +11,15 @@ export class Keeper {
   files = new Map();
   id = newID();
   journal = "";
-  /** Whether the saved script lags behind the journal. */
+  /** Whether the saved script is yet to be made from the journal. */
   stale = false;
   /** @type {Kept | undefined} */
   parent;
+  /** The sessions that were left, and that the browser has not stored. @type {Set<Kept>} */
+  unstored = new Set();
   #script = "";
+  #time = 0;
+  #refused = false; // the last write
   #names = 0;
   #title;
   #wanted;
@@ -42,6 +46,13 @@ export class Keeper {
     this.journal = parent.journal;
     this.#script = parent.script;
     this.#names = parent.names;
+    this.stale = Boolean(parent.journal) && !parent.script;
+    this.unstored.delete(parent);
+  }
+
+  /** Whether closing the tab would lose work. */
+  get atRisk() {
+    return this.unstored.size > 0 || (this.#refused && this.journal !== "");
   }
 
   /** Says that the visitor has done work of their own here. */
@@ -53,6 +64,7 @@ export class Keeper {
   setJournal(journal) {
     if (journal === this.journal) return;
     this.journal = journal;
+    this.#script = "";
     this.stale = true;
     void this.store();
   }
@@ -65,10 +77,11 @@ export class Keeper {
     void this.store();
   }
 
-  /** Leaves the session where it is stored, goes on with an empty one, and returns the one that was left. */
+  /** Stores the session, goes on with an empty one, and returns the one that was left. */
   setAside() {
-    const left = this.parent ?? this.#record();
-    void keepSession(left);
+    const left = this.#record();
+    this.unstored.add(left);
+    void keepSession(left, this.parent).then((stored) => stored && this.unstored.delete(left));
     this.id = newID();
     this.parent = undefined;
     this.journal = "";
@@ -78,7 +91,8 @@ export class Keeper {
 
   /** @returns {Kept} */
   #record() {
-    return { id: this.id, time: Date.now(), title: this.#title, journal: this.journal, script: this.#script, names: this.#names };
+    this.#time = Math.max(Date.now(), this.#time + 1); // a session that was left is older than the next
+    return { id: this.id, time: this.#time, title: this.#title, journal: this.journal, script: this.#script, names: this.#names };
   }
 
   /** Writes the session, and again if it changes meanwhile. */
@@ -90,7 +104,8 @@ export class Keeper {
       const parent = this.parent;
       this.parent = undefined;
       this.#again = false;
-      if (!(await keepSession(this.#record(), parent))) this.#failed();
+      this.#refused = !(await keepSession(this.#record(), parent));
+      if (this.#refused) this.#failed();
     }
     this.#writing = false;
   }

@@ -18,6 +18,8 @@ document.documentElement.dataset.embedded = String(embedded);
 let own;
 /** @type {Room} The one in use. */
 let room;
+/** What was at the prompt when they left their own. */
+let draft = "";
 
 const prompt = new Prompt(() => room, () => showStatus(prompt.reading, room.work.state));
 const panel = new Panel({
@@ -51,7 +53,8 @@ function changed() {
 /** Goes to the room that the address asks for. */
 async function arrive() {
   const link = linkIn(location.hash), stored = link || own ? undefined : await ownWork();
-  if (room && room !== own) room.work.close();
+  if (room === own) draft = prompt.editor.text;
+  else room.work.close();
   panel.close();
   room = link ? new Room(link.way === "lesson" ? `lesson ${link.text}` : "a link", { edit, changed }) : (own ??= new Room("", { edit, changed }));
   fill(part("logs", HTMLElement), room.log.element);
@@ -60,7 +63,7 @@ async function arrive() {
   Object.assign(part("own-tab", HTMLAnchorElement), { hidden: !embedded, href: location.href });
   if (link) void openLink(room, link);
   else if (stored) openOwn(room, stored, run);
-  if (link?.way === "try") prompt.editor.set(link.text);
+  prompt.editor.set(link?.way === "try" ? link.text : link ? "" : draft);
   changed();
 }
 
@@ -81,6 +84,7 @@ function anywhere({ key, target }) {
 await arrive();
 addEventListener("hashchange", () => void arrive().then(focusPrompt));
 addEventListener("keydown", (event) => !event.defaultPrevented && anywhere(event) && event.preventDefault());
+addEventListener("beforeunload", (event) => !embedded && (own?.keeper.atRisk || room.keeper.atRisk) && event.preventDefault());
 setUpDock(prompt);
 acceptDrops(() => room);
 prompt.editor.area.disabled = false;

@@ -7,7 +7,7 @@
  * @property {number} time of the last change
  * @property {string} title of a link or a lesson; empty for the visitor's own session
  * @property {string} journal up to date after each statement
- * @property {string} script as :save writes it, up to date after each input
+ * @property {string} script as :save writes it; empty from a statement to the end of its input
  * @property {number} names how many are bound
  */
 

@@ -147,8 +147,9 @@ export class Work {
   /** Returns the job that brings the saved script up to date, if that is due. @returns {Job | undefined} */
   #saving() {
     if (!this.#keeper.stale) return undefined;
-    this.#keeper.stale = false;
-    return { request: { Op: "save" }, finish: ({ Text }) => Text && this.#keeper.setScript(Text, this.state?.Names ?? 0) };
+    const keeper = this.#keeper, { journal } = keeper; // it may adopt another session meanwhile
+    keeper.stale = false;
+    return { request: { Op: "save" }, finish: ({ Text }) => Text && journal === keeper.journal && keeper.setScript(Text, this.state?.Names ?? 0) };
   }
 
   /** Asks something that needs no turn at the session. @param {Ask} request */

@@ -52,3 +52,14 @@ test("a long result grows on request, and a flood of output is cut", async (t) =
   await visit.shows(/5998,\s6000/);
   await visit.ask("for i in 1..50000 { print(i) }", /left out[^]*50000/);
 });
+
+test("a tall drawing is seen whole in large type", async (t) => {
+  const visit = await Visit.begin(t);
+  await visit.page.setViewport({ width: 1920, height: 1080 });
+  await visit.click("Aa");
+  await visit.ask("lattice(Z(2^12))");
+  await visit.page.waitForFunction(() => {
+    const [header, svg, under] = ["header", ".frame svg", ".under"].map((part) => document.querySelector(part)?.getBoundingClientRect());
+    return header && svg && under && header.bottom <= svg.top && svg.bottom <= under.top;
+  }, { timeout: 10_000 });
+});

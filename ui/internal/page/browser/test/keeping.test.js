@@ -17,6 +17,15 @@ test("any work can be stopped, and what was bound before it stays", async (t) =>
   }
 });
 
+test("the list of names outlasts a stop", async (t) => {
+  const visit = await Visit.begin(t);
+  await visit.type("kept = 6 * 7; while true { x = 1 }\n");
+  await visit.shows(/kept = 42/);
+  await visit.click("Names");
+  await visit.click("Stop");
+  await visit.shows(/kept/, "#panel");
+});
+
 test("limits are refused, and a crash loses nothing", async (t) => {
   const visit = await Visit.begin(t);
   await visit.ask("f(n) = if n == 0 then 0 else 1 + f(n - 1); f(9000) * 11", /99000/);
@@ -72,4 +81,51 @@ test("files come by upload and go by download", async (t) => {
   let script = "";
   for (let tries = 0; !script && tries < 200; tries++) script = await sleep(50).then(() => readFile(join(folder, "session.permrepl"), "utf8")).catch(() => "");
   assert.match(script, /^# permrepl session[^]*#: file "gens.txt"[^]*#: end/);
+});
+
+test("a tab that leaves its session does not undo what another has added to it", async (t) => {
+  const first = await Visit.begin(t);
+  await first.ask("a = 6");
+  await first.stored("a = 6");
+  const second = await Visit.begin(t, "", first.page.browserContext());
+  await first.page.bringToFront();
+  await first.ask("b = a * 7");
+  await first.stored("b = a * 7");
+  await first.page.close();
+  await second.click("Files");
+  await second.click("Begin a new one");
+  await second.shows(/a new session/);
+  await second.click("Open");
+  await second.shows(/back, with a, b\./);
+});
+
+test("a stored script never lags behind its journal", async (t) => {
+  const visit = await Visit.begin(t);
+  await visit.ask("a = 6");
+  await visit.stored("a = 6");
+  await visit.type("b = 1000 + 1; while true { x = 1 }\n");
+  await visit.shows(/b = 1001/);
+  await visit.page.waitForSelector("#stop", { visible: true });
+  await visit.open();
+  await visit.stored("b = 1000 + 1");
+});
+
+test("with full storage, a session that is left stays at hand, and the tab asks before it closes", async (t) => {
+  const visit = await Visit.begin(t);
+  const asks = () => visit.page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  assert.equal(await asks(), false);
+  await visit.page.evaluate(() => {
+    IDBObjectStore.prototype.put = IDBObjectStore.prototype.add = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await visit.ask("a = 6 * 7");
+  await visit.shows(/not keeping your work/);
+  assert.equal(await asks(), true);
+  await visit.click("Files");
+  await visit.click("Begin a new one");
+  await visit.shows(/a new session/);
+  assert.equal(await asks(), true);
+  await visit.click("Open");
+  await visit.shows(/back, with a\./);
 });

@@ -20,6 +20,15 @@ test("a shared link runs in a session of its own", async (t) => {
   await visit.ask("kept * 1001", /7007/);
 });
 
+test("what waits at the prompt stays with its session", async (t) => {
+  const visit = await Visit.begin(t);
+  await visit.type("mine");
+  await visit.page.evaluate(() => (location.hash = "#try=theirs"));
+  await visit.shows(/^theirs$/, "#input");
+  await visit.click("Back to my session");
+  await visit.shows(/^mine$/, "#input");
+});
+
 test("a link's code and a user's text stay text", async (t) => {
   const text = '"<img src=x onerror=alert(1)></script>"';
   const code = `# # ${text}\n# \`${text}\`\nprint(${text}); table([[${text}]]); {${text}}\nG = group([${text}], (a, b) -> a)\n` +
