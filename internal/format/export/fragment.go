@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strings"
 
+	"permrepl/internal/format/typeset"
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
 )
@@ -57,6 +58,12 @@ func SVGDrawing(ctx context.Context, v value.Value, s value.Style, room int) (st
 			w.titledSVG(g)
 		}
 	})
+}
+
+// Remark returns a text about a value as prose, whose tuples are set as the value's are.
+func Remark(ctx context.Context, v value.Value, s value.Style, text string) typeset.Prose {
+	w := &writer{ctx: ctx, style: s}
+	return typeset.Prose{Text: w.plain(text), Tuples: strings.Contains(text, "[") && w.isOfTuples(v)}
 }
 
 func bounded(ctx context.Context, s value.Style, room int, write func(*writer)) (string, error) {

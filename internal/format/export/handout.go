@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 
+	"permrepl/internal/format/typeset"
 	"permrepl/internal/value"
 )
 
@@ -21,7 +22,7 @@ type paper interface {
 	passage(w Words)
 	list(items []Words)
 	input(lines []string)
-	result(body func(), remark string)
+	result(body func(), remark typeset.Prose)
 	blank()
 }
 
@@ -111,20 +112,20 @@ func (h *Handout) Input(code string) { h.paper.input(h.harmless(strings.Split(co
 // Blank leaves room for an answer.
 func (h *Handout) Blank() { h.paper.blank() }
 
-// Result adds a value, as much of it as a fragment shows, and a remark, which may be empty.
-func (h *Handout) Result(v value.Value, s value.Style, remark string) {
+// Result adds a value, as much of it as a fragment shows, and its Remark, which may be empty.
+func (h *Handout) Result(v value.Value, s value.Style, remark typeset.Prose) {
 	if r, ok := v.(*value.Report); ok && isWorking(r) && !r.Card { // its title repeats the input
 		untitled := *r
 		untitled.Title, v = "", &untitled
 	}
 	h.begun, h.w.style, h.w.written = true, s, 0
-	h.paper.result(func() { h.w.document(h.paper, v) }, h.w.plain(remark))
+	h.paper.result(func() { h.w.document(h.paper, v) }, remark)
 }
 
 // Fragment is Result for what is in HTML already, which the handout must be too.
-func (h *Handout) Fragment(f Fragment, remark string) {
+func (h *Handout) Fragment(f Fragment, remark typeset.Prose) {
 	h.begun = true
-	h.paper.result(func() { h.w.put(f.Markup) }, h.w.plain(remark))
+	h.paper.result(func() { h.w.put(f.Markup) }, remark)
 }
 
 // spell writes words, with a function for their text and one for their code.

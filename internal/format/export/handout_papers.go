@@ -52,10 +52,10 @@ func (p webPaper) input(lines []string) {
 	p.put(`<pre class="input"><code>`, typeset.Escape(strings.Join(lines, "\n")), "</code></pre>\n")
 }
 
-func (p webPaper) result(body func(), remark string) {
+func (p webPaper) result(body func(), remark typeset.Prose) {
 	p.put("<div class=\"result\">\n")
-	if body(); remark != "" {
-		p.put(`<p class="more">`, typeset.MathML.Prose(p.prose(remark)), "</p>\n")
+	if body(); remark.Text != "" {
+		p.put(`<p class="more">`, typeset.MathML.Prose(remark), "</p>\n")
 	}
 	p.put("</div>\n")
 }
@@ -105,10 +105,10 @@ func (l latexPaper) input(lines []string) {
 	l.put("\n", `\end{permreplinput}`, "\n")
 }
 
-func (l latexPaper) result(body func(), remark string) {
+func (l latexPaper) result(body func(), remark typeset.Prose) {
 	l.put(`\begin{permreplresult}`, "\n")
-	if body(); remark != "" {
-		l.put(`\nopagebreak{\small\leavevmode\color{remark}`, l.prose(remark).TeX(), `\par}`, "\n")
+	if body(); remark.Text != "" {
+		l.put(`\nopagebreak{\small\leavevmode\color{remark}`, remark.TeX(), `\par}`, "\n")
 	}
 	l.put(`\end{permreplresult}`, "\n\n")
 }
@@ -153,9 +153,9 @@ func (m markdownPaper) list(items []Words) {
 
 func (m markdownPaper) input(lines []string) { m.fenced("permrepl", lines) }
 
-func (m markdownPaper) result(body func(), remark string) {
-	if body(); remark != "" {
-		m.put("*", markdownEscapes.Replace(remark), "*\n\n")
+func (m markdownPaper) result(body func(), remark typeset.Prose) {
+	if body(); remark.Text != "" {
+		m.put("*", markdownEscapes.Replace(remark.Text), "*\n\n")
 	}
 }
 

@@ -232,4 +232,5 @@ func (p *webPen) matrix(height, width int, entry func(row, column int)) {
 		}
 		p.put("</mtable><mo>)</mo>", ")")
 	})
+	p.length = max(p.length, shortestStretch) // it is wider than its characters, so a line may end after it
 }

@@ -59,9 +59,8 @@ func (d *Desk) Shown(v value.Value) Shown {
 	return Shown{Value: v, Style: style}
 }
 
-// Help returns the page of help on a function, a topic or some words, or the overview for an empty query. It leaves the
-// session alone.
-func (d *Desk) Help(ctx context.Context, query string) (page value.Value, err error) {
+// Help returns the page of help on a function, a topic or some words, or the overview for an empty query.
+func Help(ctx context.Context, query string) (page value.Value, err error) {
 	aside := New(session.New(), func(_ context.Context, output eval.Output) error {
 		page = output.Value
 		return nil

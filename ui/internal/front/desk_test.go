@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"permrepl/eval"
+	"permrepl/internal/format/typeset"
 	"permrepl/internal/value"
 	"permrepl/session"
 )
@@ -23,7 +24,7 @@ func enter(t *testing.T, input string) (d *Desk, last value.Value, err error) {
 
 func TestAResultHasEveryForm(t *testing.T) {
 	d, v, _ := enter(t, "<(1 2), (1 2 3 4)>")
-	if remark := d.Shown(v).Remark(t.Context()); remark != "S4, order 24, degree 4" {
+	if remark := d.Shown(v).Remark(t.Context()).Text; remark != "S4, order 24, degree 4" {
 		t.Errorf("the remark is %q", remark)
 	}
 	d, v, _ = enter(t, "[1..10^6]")
@@ -53,8 +54,8 @@ func TestPicturesAreThoseOfTheTerminal(t *testing.T) {
 	} {
 		d, v, _ := enter(t, c.input)
 		fragment, remark, err := d.Shown(v).Pictured(t.Context())
-		if count := strings.Count(fragment.Markup, c.mark); err != nil || count != c.count || remark != c.remark {
-			t.Errorf("%s has %d of %s, with %q, %v", c.input, count, c.mark, remark, err)
+		if count := strings.Count(fragment.Markup, c.mark); err != nil || count != c.count || remark.Text != c.remark {
+			t.Errorf("%s has %d of %s, with %q, %v", c.input, count, c.mark, remark.Text, err)
 		}
 	}
 }
@@ -67,13 +68,25 @@ func TestAFaultSaysWhereAndWhatToTry(t *testing.T) {
 	}
 }
 
-func TestHelpLeavesTheSessionAlone(t *testing.T) {
-	d, _, _ := enter(t, "7")
-	page, err := d.Help(t.Context(), "orbits")
-	if last, _ := d.Session.Lookup(session.Last); err != nil || !value.Is[*value.Report](page) || value.IsDisplay(last) {
-		t.Errorf("help gives %v, %v and leaves %v", page, err, last)
+func TestARemarkSetsTuplesAsItsValueDoes(t *testing.T) {
+	d, v, _ := enter(t, "Z2 x Z2")
+	if _, remark, _ := d.Shown(v).Pictured(t.Context()); !strings.Contains(typeset.Light.Prose(remark), "{(0, 0), (0, 1), ") {
+		t.Errorf("the remark is %s", typeset.Light.Prose(remark))
 	}
-	if _, err := d.Help(t.Context(), "zzzz\nx = 1"); err == nil || FaultOf(err).Line != "" {
+}
+
+func TestALineMayEndAfterAMatrix(t *testing.T) {
+	d, v, _ := enter(t, "permutation_representation(S3)")
+	if html, _ := d.Shown(v).HTML(t.Context()); strings.Count(html.Markup, "<wbr>") != 1 {
+		t.Errorf("two generators are set as %s", html.Markup)
+	}
+}
+
+func TestHelp(t *testing.T) {
+	if page, err := Help(t.Context(), "orbits"); err != nil || !value.Is[*value.Report](page) {
+		t.Errorf("help gives %v, %v", page, err)
+	}
+	if _, err := Help(t.Context(), "zzzz\nx = 1"); err == nil || FaultOf(err).Line != "" {
 		t.Errorf("help on nothing gives %v", err)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"math"
 	"strings"
 
+	"permrepl/internal/format/typeset"
 	"permrepl/internal/value"
 	"permrepl/internal/value/maps"
 	"permrepl/ui/internal/render"
@@ -13,16 +14,17 @@ import (
 
 // Pictured is HTML with the Remark, but draws what the terminal draws: a list of groups as a table, a map by its fibres,
 // orbits in boxes and colourings as beads. The pictures carry their own styles.
-func (s Shown) Pictured(ctx context.Context) (_ Fragment, remark string, err error) {
+func (s Shown) Pictured(ctx context.Context) (_ Fragment, remark typeset.Prose, err error) {
 	const longest = 200_000 // bytes of a picture
 	sketch := s.page(remarkWidth).Sketch(ctx, s.Value)
+	remark.Text = sketch.Remark
 	if sketch.Listing != nil {
 		fragment, err := Shown{sketch.Listing, s.Style, s.Room}.HTML(ctx)
-		return fragment, sketch.Remark, err
+		return fragment, remark, err
 	}
 	p := painter{ctx: ctx, style: s.Style, room: longest}
 	if p.sketch(sketch); p.Len() > 0 && p.fits() {
-		return Fragment{Markup: p.String()}, sketch.Remark, nil
+		return Fragment{Markup: p.String()}, remark, nil
 	}
 	fragment, err := s.HTML(ctx)
 	return fragment, s.Remark(ctx), err

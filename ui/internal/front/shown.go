@@ -4,6 +4,8 @@ import (
 	"context"
 	"sync"
 
+	"permrepl/internal/format/export"
+	"permrepl/internal/format/typeset"
 	"permrepl/internal/value"
 	"permrepl/ui/internal/render"
 	"permrepl/ui/internal/theme"
@@ -34,6 +36,6 @@ func (s Shown) Text(ctx context.Context, width int) (string, error) {
 }
 
 // Remark says what the reader cannot see at a glance, such as the name and the order of a group. It may be empty.
-func (s Shown) Remark(ctx context.Context) string {
-	return s.page(remarkWidth).Remark(ctx, s.Value)
+func (s Shown) Remark(ctx context.Context) typeset.Prose {
+	return export.Remark(ctx, s.Value, s.Style, s.page(remarkWidth).Remark(ctx, s.Value))
 }

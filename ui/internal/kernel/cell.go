@@ -5,7 +5,6 @@ import (
 	"crypto/rand"
 	"encoding/json"
 	"errors"
-	"html"
 	"os"
 	"os/signal"
 	"strings"
@@ -13,6 +12,7 @@ import (
 	"time"
 
 	"permrepl/eval"
+	"permrepl/internal/format/typeset"
 	"permrepl/internal/support/task"
 	"permrepl/internal/value"
 	"permrepl/ui/internal/front"
@@ -164,8 +164,8 @@ func bundleOf(ctx context.Context, shown front.Shown) (bundle, error) {
 	fragment, remark, fragmentErr := shown.Pictured(ctx)
 	formula, formulaErr := shown.LaTeX(ctx)
 	drawing, drawingErr := shown.SVG(ctx)
-	if remark != "" {
-		fragment.Markup += `<p class="more">` + html.EscapeString(remark) + "</p>\n"
+	if remark.Text != "" {
+		fragment.Markup += `<p class="more">` + typeset.MathML.Prose(remark) + "</p>\n"
 	}
 	data := bundle{"text/plain": text, "text/html": fragment.Scoped()}
 	if formula != "" {

@@ -53,7 +53,7 @@ func (k *kernel) inspect(ctx context.Context, asked codeRequest) bundle {
 			return bundle{"text/plain": word + " is " + v.Noun() + ": " + value.Summary(ctx, v, k.desk.Shown(v).Style)}
 		}
 		if _, builtIn := eval.SignatureOf(word); builtIn {
-			page, err := k.desk.Help(ctx, word)
+			page, err := front.Help(ctx, word)
 			if err != nil {
 				break
 			}

@@ -6,7 +6,7 @@ import (
 	"permrepl/ui/internal/front"
 )
 
-// These types travel as JSON, and browser/protocol.d.ts declares them again. Every text is plain but for Event.HTML and Event.Aside.
+// These types travel as JSON, and browser/src/protocol.d.ts declares them again. Every text is plain but for Event.HTML and Event.Aside.
 
 // Request is what the page asks. Op names an entry of questions or of jobs, which says what else it needs.
 type Request struct {

@@ -41,8 +41,7 @@ func (e *Engine) complete(_ context.Context, r Request) (Event, error) {
 
 // help gives the page on the Text.
 func (*Engine) help(ctx context.Context, r Request) (Event, error) {
-	var desk front.Desk
-	page, err := desk.Help(ctx, r.Text)
+	page, err := front.Help(ctx, r.Text)
 	if err != nil {
 		return Event{}, err
 	}

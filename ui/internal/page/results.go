@@ -62,7 +62,7 @@ func (e *Engine) typeset(ctx context.Context, shown front.Shown) (Event, error) 
 	if err != nil {
 		return Event{}, err
 	}
-	event := Event{HTML: fragment.Markup, Remark: remark, Aside: aside(remark), Shortened: fragment.Shortened}
+	event := Event{HTML: fragment.Markup, Remark: remark.Text, Aside: typeset.Light.Prose(remark), Shortened: fragment.Shortened}
 	event.Result = e.results.add(result{shown, fragment.Figures, fragment.Shortened && !value.IsDisplay(shown.Value)})
 	if !value.IsDisplay(shown.Value) {
 		event.Text = value.Brief(ctx, shown.Value, shown.Style, longestSpoken)
@@ -74,9 +74,6 @@ func (e *Engine) typeset(ctx context.Context, shown front.Shown) (Event, error) 
 	}
 	return event, ctx.Err()
 }
-
-// aside sets the formulas in a remark.
-func aside(remark string) string { return typeset.Light.Prose(typeset.Prose{Text: remark}) }
 
 // more shows a Result again, with more room.
 func (e *Engine) more(ctx context.Context, r Request) (Event, error) {
@@ -146,7 +143,7 @@ func (e *Engine) about(ctx context.Context, r Request) (Event, error) {
 		return Event{}, err
 	}
 	fragment, remark, err := shown.Pictured(ctx)
-	return Event{HTML: fragment.Markup, Aside: aside(remark)}, err
+	return Event{HTML: fragment.Markup, Aside: typeset.Light.Prose(remark)}, err
 }
 
 // bind gives a Name to what was picked in a figure.

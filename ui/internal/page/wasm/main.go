@@ -1,6 +1,6 @@
 //go:build js
 
-// Command wasm is the engine of the browser page. It runs in the worker of browser/worker.js, which gives it the
+// Command wasm is the engine of the browser page. It runs in the worker of browser/src/worker.js, which gives it the
 // functions tell and pause, and to which it gives ask.
 package main
 
