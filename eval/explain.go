@@ -52,6 +52,9 @@ func (c *compiler) working(e grammar.Expr) working { return c.explainWord(e, c.p
 func (c *compiler) plainWorking(e grammar.Expr) working {
 	switch e := e.(type) {
 	case *grammar.Call:
+		if work := c.explainQuantifier(e); work != nil {
+			return work
+		}
 		return c.explainCall(e)
 	case *grammar.Unary:
 		if e.Op == grammar.Not {
