@@ -173,7 +173,10 @@ func (c *Comparer) inFamily(f Family, a, b Value) int {
 		return c.items(a.(*Set), b.(*Set))
 	}
 	if x, y, changed := standIns(a, b); changed {
-		return c.Compare(x, y)
+		if order := c.Compare(x, y); order != 0 {
+			return order
+		}
+		return byModulus(a, b)
 	}
 	own, isOrdered := a.(Ordered)
 	switch {
@@ -183,6 +186,17 @@ func (c *Comparer) inFamily(f Family, a, b Value) int {
 		return strings.Compare(a.Noun(), b.Noun())
 	}
 	return c.Keep(compareAsText(c.Ctx, a, b))
+}
+
+// byModulus parts a residue from an element of a field that has the same number and another characteristic.
+func byModulus(a, b Value) int {
+	type modular interface{ Modulus() int }
+	x, aHasOne := a.(modular)
+	y, bHasOne := b.(modular)
+	if !aHasOne || !bHasOne {
+		return 0
+	}
+	return cmp.Compare(x.Modulus(), y.Modulus())
 }
 
 func compareAsText(ctx context.Context, a, b Value) (int, error) {

@@ -62,7 +62,7 @@ func (c *Comparer) equal(a, b Value) bool {
 		return c.holds(own.Equals(c.Ctx, b))
 	}
 	if x, y, changed := standIns(a, b); changed {
-		return c.equal(x, y)
+		return byModulus(a, b) == 0 && c.equal(x, y)
 	}
 	return familyOf(a) == familyOf(b) && c.Compare(a, b) == 0
 }

@@ -49,7 +49,7 @@ func NewClassData(sizes []*big.Int, squares []int) (*ClassData, error) {
 }
 
 // Noun implements Value.
-func (*ClassData) Noun() string { return "a list of class sizes" }
+func (*ClassData) Noun() string { return "an unknown group's class data" }
 
 func (k *ClassData) arguments() []value.Value {
 	args := []value.Value{value.ListOf(k.sizes, value.NewBig)}

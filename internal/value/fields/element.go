@@ -34,6 +34,9 @@ func (x Scalar) Get() (*finite.Field, finite.Element) { return x.field, x.a }
 // IsPrime reports whether x lies in the prime field.
 func (x Scalar) IsPrime() bool { return x.a < finite.Element(x.field.P) }
 
+// Modulus returns the characteristic.
+func (x Scalar) Modulus() int { return x.field.P }
+
 // In returns x as an element of f, and whether it lies there.
 func (x Scalar) In(f *finite.Field) (finite.Element, bool) {
 	if f == x.field || x.IsPrime() {

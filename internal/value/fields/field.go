@@ -129,6 +129,15 @@ func AsField(ctx context.Context, v value.Value) (value.Value, error) {
 	if order, err := g.Order(ctx); err != nil || order.Int64() != int64(n) {
 		return nil, err
 	}
+	f, err := primeField(ctx, n)
+	if err != nil {
+		return nil, err
+	}
+	return Field{f}, nil
+}
+
+// primeField returns the integers modulo n, if they are a field.
+func primeField(ctx context.Context, n int) (*finite.Field, error) {
 	_, degree, _ := finite.Shape(ctx, n)
 	if degree != 1 {
 		advice := fmt.Sprintf("matrix(rows, %d) is a matrix modulo %[1]d", n)
@@ -137,6 +146,5 @@ func AsField(ctx context.Context, v value.Value) (value.Value, error) {
 		}
 		return nil, hint.With(fmt.Errorf("the integers modulo %d are no field", n), "%s", advice)
 	}
-	f, err := finite.New(ctx, n)
-	return Field{f}, err
+	return finite.New(ctx, n)
 }

@@ -7,6 +7,7 @@ import (
 
 	"permrepl/internal/algebra/finite"
 	"permrepl/internal/algebra/linear"
+	"permrepl/internal/support/hint"
 	"permrepl/internal/value"
 	"permrepl/internal/value/residues"
 )
@@ -31,6 +32,25 @@ func Of(ctx context.Context, values ...value.Value) (s Scalars, err error) {
 		}
 	}
 	return s, err
+}
+
+// OfResidues returns the field of the first of the values that is an element of Z(p) or U(p), or else the exact numbers.
+func OfResidues(ctx context.Context, values ...value.Value) (Scalars, error) {
+	for _, v := range values {
+		if r, ok := asResidue(ctx, v); ok {
+			f, err := primeField(ctx, r.Modulus())
+			return Scalars{Field: f}, err
+		}
+	}
+	return Scalars{}, nil
+}
+
+func asResidue(ctx context.Context, v value.Value) (residues.Residue, bool) {
+	if value.Is[*value.Element](v) {
+		v, _ = value.Meaning(ctx, v) // one that has none is no residue
+	}
+	r, ok := v.(residues.Residue)
+	return r, ok
 }
 
 // IsExact reports whether the entries are exact numbers.
@@ -81,6 +101,9 @@ func (s Scalars) Ring(ctx context.Context) linear.Ring[finite.Element] {
 
 // Read returns an entry as a word. A fraction is its numerator times the inverse of its denominator.
 func (s Scalars) Read(ctx context.Context, v value.Value) (finite.Element, error) {
+	if r, ok := asResidue(ctx, v); ok && s.Field != nil && r.Modulus() != s.Field.P {
+		return 0, hint.With(fmt.Errorf("%s does not lie in %s", value.CiteInGroup(ctx, r), s.Field), "int(x) is the number of a residue")
+	}
 	switch x := value.AsNumber(v).(type) {
 	case value.Int:
 		if n, fits := x.Small(); fits {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"permrepl/internal/algebra/finite"
 	"permrepl/internal/algebra/linear"
@@ -41,7 +42,7 @@ func beside(ctx context.Context, over fields.Scalars, rows value.Value) (*Matrix
 }
 
 // OfVectors returns the matrix of one or more vectors of one length, however many they are. If the scalars are exact, the
-// entries may lie in a field instead.
+// entries may lie in a field instead, or be the residues modulo a prime.
 func OfVectors(ctx context.Context, over fields.Scalars, vectors []value.Value) (*Matrix, error) {
 	entries := make(linear.Matrix[value.Value], len(vectors))
 	for i, v := range vectors {
@@ -52,10 +53,14 @@ func OfVectors(ctx context.Context, over fields.Scalars, vectors []value.Value) 
 	if err := limit.MatrixRows.Check(entries.Columns()); err != nil {
 		return nil, err
 	}
-	if over.IsExact() {
-		return widened(ctx, over, entries)
+	if !over.IsExact() {
+		return fromEntries(ctx, over, entries)
 	}
-	return fromEntries(ctx, over, entries)
+	over, err := fields.OfResidues(ctx, slices.Concat(entries...)...)
+	if err != nil {
+		return nil, err
+	}
+	return widened(ctx, over, entries)
 }
 
 func widened(ctx context.Context, over fields.Scalars, entries linear.Matrix[value.Value]) (_ *Matrix, err error) {

@@ -192,5 +192,5 @@ func (Residue) Family() value.Family { return value.AmongNumbers }
 // CompareTo implements value.Ordered.
 func (r Residue) CompareTo(_ *value.Comparer, other value.Value) int {
 	s := other.(Residue)
-	return cmp.Or(cmp.Compare(r.n, s.n), cmp.Compare(r.OwnDomain().Name, s.OwnDomain().Name))
+	return cmp.Or(cmp.Compare(r.n, s.n), cmp.Compare(r.Modulus(), s.Modulus()), cmp.Compare(r.OwnDomain().Name, s.OwnDomain().Name))
 }

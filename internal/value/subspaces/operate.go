@@ -55,7 +55,13 @@ func (s *Subspace) combine(ctx context.Context, t *Subspace, exact operation[lin
 	return Exact(u), r.Err()
 }
 
-func (s *Subspace) image(ctx context.Context, m *matrices.Matrix) (value.Value, error) {
+// image returns m * s. As beside a vector over a finite field, an exact matrix is read in that field.
+func (s *Subspace) image(ctx context.Context, m *matrices.Matrix) (_ value.Value, err error) {
+	if s.field != nil && m.Scalars().IsExact() {
+		if m, err = matrices.In(ctx, s.scalars(), m); err != nil {
+			return nil, err
+		}
+	}
 	same, inside := m.Within(s.scalars())
 	if !inside || m.Columns() != s.Ambient() {
 		err := fmt.Errorf("the matrix %s does not act on %s", value.CiteInGroup(ctx, m), s.space())

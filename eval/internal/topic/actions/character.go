@@ -9,7 +9,6 @@ import (
 	"permrepl/internal/value"
 	"permrepl/internal/value/actions"
 	"permrepl/internal/value/characters"
-	"permrepl/internal/value/matrices"
 )
 
 // characterBuiltins are the forms of permutation_character that take what action does.
@@ -22,7 +21,6 @@ func characterBuiltins() []builtin.Builtin {
 	// Here a group is left to the form that acts on its cosets.
 	items := param.ObjectCollection
 	items.Accepts = func(v value.Value) bool { return param.ObjectCollection.Accepts(v) && !param.Group.Accepts(v) }
-	vectors := param.Type{Noun: "a list or set of vectors", Refine: value.AsCollection, Accepts: isVectors}
 	return []builtin.Builtin{{
 		Name: "permutation_character", Extends: true,
 		Params:   param.List{param.Required("G", param.AnyGroup), param.Required("L", param.Collection), param.Required("act", param.Function)},
@@ -31,9 +29,15 @@ func characterBuiltins() []builtin.Builtin {
 		Run:      given,
 	}, {
 		Name: "permutation_character", Extends: true,
-		Params:   param.List{param.Required("G", param.Type{Noun: "a group of matrices", Accepts: matrices.IsGroup}), param.Required("L", vectors)},
+		Params:   param.List{param.Required("G", matrixGroup), param.Required("L", manyVectors)},
 		Summary:  summary + ", for matrices that act on column vectors.",
 		Examples: []builtin.Example{{"permutation_character(<matrix([[0, 1], [1, 0]])>, tuples(0..2, 2))", "[9, 3]"}},
+		Run:      given,
+	}, {
+		Name: "permutation_character", Extends: true,
+		Params:   param.List{param.Required("G", linearGroup), param.Required("L", manySubspaces)},
+		Summary:  summary + ", for matrices that act on subspaces.",
+		Examples: []builtin.Example{{"G = GL(2, GF(2)); permutation_character(G, orbit(G, span([[1, 0]], GF(2))))", "[3, 1, 0]"}},
 		Run:      given,
 	}, {
 		Name: "permutation_character", Extends: true, Params: param.List{param.Required("G", param.PermGroup), param.Required("L", items)},

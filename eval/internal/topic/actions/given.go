@@ -16,20 +16,30 @@ import (
 	"permrepl/internal/value/subspaces"
 )
 
+var (
+	matrixGroup = param.Type{Noun: "a group of matrices", Accepts: matrices.IsGroup}
+	// linearGroup takes GL(n, q) and SL(n, q) too, beside which a list of numbers is points.
+	linearGroup = param.Type{Noun: matrixGroup.Noun, Accepts: func(v value.Value) bool {
+		return matrices.IsGroup(v) || value.Is[*value.Group](v) && matrices.IsLinear(value.DomainOf(v))
+	}}
+
+	someVectors = param.Type{Noun: "a vector, or a set or list of them", Accepts: isVectors}
+	manyVectors = param.Type{Noun: someVectors.Noun, Refine: value.AsCollection, Accepts: func(v value.Value) bool {
+		return isVectors(v) || value.Is[*subspaces.Subspace](v)
+	}}
+	someSubspaces = param.Type{Noun: "a subspace, or a set or list of them", Accepts: isSubspaces}
+	manySubspaces = param.Type{Noun: someSubspaces.Noun, Accepts: func(v value.Value) bool {
+		return isSubspaces(v) && !value.Is[*subspaces.Subspace](v)
+	}}
+)
+
 // givenActionBuiltins are the forms of orbit, orbits, stabilizer and action in which the user gives the action, and
 // those in which matrices act on vectors.
 func givenActionBuiltins() []builtin.Builtin {
-	vectors := param.Type{Noun: "a vector, or a set or list of them", Accepts: isVectors}
-	spaces := param.Type{Noun: "a subspace, or a set or list of them", Accepts: isSubspaces}
-	linear := param.Type{Noun: "a group of matrices", Accepts: func(v value.Value) bool {
-		return matrices.IsGroup(v) || value.Is[*value.Group](v) && matrices.IsLinear(value.DomainOf(v))
-	}}
 	forms := func(name, object, summary string, run func(*builtin.Call, *actions.Action) (value.Value, error), given, onVectors, onSpaces builtin.Example) []builtin.Builtin {
-		kind, vectors, spaces := param.Anything, vectors, spaces
-		if object != "x" {
-			kind, vectors.Refine = param.Collection, value.AsCollection
-			vectors.Accepts = func(v value.Value) bool { return isVectors(v) || value.Is[*subspaces.Subspace](v) }
-			spaces.Accepts = func(v value.Value) bool { return isSubspaces(v) && !value.Is[*subspaces.Subspace](v) }
+		kind, vectors, spaces := param.Collection, manyVectors, manySubspaces
+		if object == "x" {
+			kind, vectors, spaces = param.Anything, someVectors, someSubspaces
 		}
 		return []builtin.Builtin{{
 			Name: name, Extends: true,
@@ -39,13 +49,13 @@ func givenActionBuiltins() []builtin.Builtin {
 			Run:      acting(run),
 		}, {
 			Name: name, Extends: true,
-			Params:   param.List{param.Required("G", param.Type{Noun: "a group of matrices", Accepts: matrices.IsGroup}), param.Required(object, vectors)},
+			Params:   param.List{param.Required("G", matrixGroup), param.Required(object, vectors)},
 			Summary:  summary + ", for matrices that act on column vectors.",
 			Examples: []builtin.Example{onVectors},
 			Run:      acting(run),
 		}, {
 			Name: name, Extends: true,
-			Params:   param.List{param.Required("G", linear), param.Required(object, spaces)},
+			Params:   param.List{param.Required("G", linearGroup), param.Required(object, spaces)},
 			Summary:  summary + ", for matrices that act on subspaces.",
 			Examples: []builtin.Example{onSpaces},
 			Run:      acting(run),
