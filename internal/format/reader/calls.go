@@ -6,12 +6,14 @@ import (
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/algebra/finite"
 	"permrepl/internal/value"
+	"permrepl/internal/value/matrices"
+	"permrepl/internal/value/subspaces"
 )
 
 // functions are the names that data may be written with, most of them GAP's.
 var functions = []string{
 	"E", "sqrt", "Sqrt", "ER", "Z", "One", "Zero", "ZmodnZObj", "ZmodpZObj",
-	"matrix", "Matrix", "ImmutableMatrix", "Group", "group", "GroupWithGenerators", "GroupByGenerators",
+	"matrix", "Matrix", "ImmutableMatrix", "span", "VectorSpace", "Group", "group", "GroupWithGenerators", "GroupByGenerators",
 }
 
 // call reads the bracket after one of the functions.
@@ -34,6 +36,8 @@ func (r *dataReader) call(head token) (d datum) {
 			d.modulus = r.modulus(r.sum())
 		case "matrix", "Matrix", "ImmutableMatrix":
 			d = r.matrixArguments(head.text == "ImmutableMatrix")
+		case "span", "VectorSpace":
+			d = r.span(r.matrixArguments(false))
 		default:
 			d = r.generators()
 		}
@@ -127,6 +131,19 @@ func (r *dataReader) matrixArguments(sizeFirst bool) datum {
 	return d
 }
 
+// span returns the subspace that the rows of a matrix span.
+func (r *dataReader) span(rows datum) datum {
+	m := r.valueOf(rows, ring{})
+	if r.err != nil {
+		return datum{}
+	}
+	s, err := subspaces.Span(r.ctx, m.(*matrices.Matrix))
+	if r.failWith(rows.at, err, ""); err != nil {
+		return datum{}
+	}
+	return exact(rows.at, s)
+}
+
 // generators reads the arguments of Group: matrices, or one list of them.
 func (r *dataReader) generators() datum {
 	d := datum{shape: generated}
@@ -139,7 +156,7 @@ func (r *dataReader) generators() datum {
 	return d
 }
 
-// object reads a record: a matrix, a field's element, a permutation or a group as export writes them, or a dictionary.
+// object reads a record: a matrix, a subspace, a field's element, a permutation or a group as export writes them, or a dictionary.
 func (r *dataReader) object(opening string) datum {
 	at := r.token.start
 	var members []member
@@ -164,6 +181,13 @@ func (r *dataReader) object(opening string) datum {
 			d.field = r.fieldOf(q.at, r.whole(q))
 		}
 		return d
+	}
+	if d, found := field("basis"); found && len(d.items) > 0 {
+		if q, found := field("field"); found {
+			d.field = r.fieldOf(q.at, r.whole(q))
+		}
+		d.shape = matrix
+		return r.span(d)
 	}
 	if d, found := field("generators", "gens"); found {
 		d.shape = generated

@@ -13,7 +13,7 @@ import (
 // statement is a line of data, or what is bound to a name.
 type statement struct {
 	cells    []datum
-	afterGap bool // an empty line stands above it
+	afterGap bool // an empty row or a title stands above it
 	isNamed  bool
 	used     bool // a later one refers to it
 	isGroup  bool
@@ -27,6 +27,7 @@ func (p *parser) data(said remark) datum {
 	if start > 0 { // in a LaTeX document, line breaks mean nothing
 		r.depth++
 	}
+	titled := false // the line before was passed over
 	for r.resume(start); r.token.kind != end; {
 		if r.acceptEmptyCell() || r.accept(`\\`) {
 			continue
@@ -38,10 +39,12 @@ func (p *parser) data(said remark) datum {
 		}
 		s, isData := attempt(p, func() *statement { return r.statement(all) })
 		if isData {
+			s.afterGap = titled || followsEmptyRow(r.text[:first.start])
 			all = append(all, s)
 		} else if !r.passLine(first, all == nil) {
 			r.statement(all) // for its fault
 		}
+		titled = !isData
 	}
 	all = slices.DeleteFunc(all, func(s *statement) bool { return s.used })
 	if slices.ContainsFunc(all, func(s *statement) bool { return s.cells[0].shape != atom }) {
@@ -63,13 +66,19 @@ func (p *parser) data(said remark) datum {
 	return gathered(all, said.matrices)
 }
 
+// followsEmptyRow reports whether the last whole line of a text has nothing but delimiters.
+func followsEmptyRow(before string) bool {
+	above, startsLine := strings.CutSuffix(strings.TrimRight(before, " "+delimiters), "\n")
+	return startsLine && strings.HasSuffix(strings.TrimRight(above, " "+delimiters), "\n")
+}
+
 // statement reads a line of cells, with any label before them.
 func (r *dataReader) statement(before []*statement) *statement {
 	// Four numbers are a header only at the start of the data, or after another matrix.
 	if header := r.meatAxeHeader(); header != nil && (before == nil || before[len(before)-1].cells[0].shape == matrix) && (header[1] == "" || r.fitsHeader(header)) {
 		return &statement{cells: []datum{r.meatAxeMatrix(header)}}
 	}
-	s := &statement{afterGap: strings.HasSuffix(strings.TrimRight(r.text[:r.token.start], " "+delimiters), "\n\n")}
+	s := &statement{}
 	r.accept("return")
 	name := r.dataLabel()
 	if name != "" {
@@ -154,7 +163,7 @@ func isRowOfNumbers(line string) bool {
 	return 2*len(numbers) > len(cells) || isSigned || strings.HasPrefix(line, "E(") || strings.HasPrefix(line, "Z(")
 }
 
-// gathered puts the statements together. Lines of numbers are the rows of a matrix, and an empty line starts the next.
+// gathered puts the statements together. Lines of numbers are the rows of a matrix, and an empty row or a title starts the next.
 func gathered(all []*statement, saidMatrices bool) datum {
 	whole := datum{at: all[0].cells[0].at, shape: list}
 	width := len(all[0].cells)

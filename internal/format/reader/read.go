@@ -39,7 +39,7 @@ var signs = sync.OnceValue(func() signPatterns {
 		inside:   regexp.MustCompile(`(?m)^(?:"?(?:#|%|<!--) permrepl: elements of (.*?)(?: -->)?[",;\t ]*$|\{"inside": "((?:[ZU]\(?\d|<[^"]*\|)[^"]*)")`),
 		rows:     regexp.MustCompile(`\{\s*"rows"\s*:`),
 		heads:    regexp.MustCompile(`"?column_heads"?\s*:|\\begin\{tabular\}|<table`),
-		data:     regexp.MustCompile(`\[\s*\[\s*\[|\b(E|Z|One|Zmod[np]ZObj|[Mm]atrix)\(|\A(?:[^(]*[,;\s])?-\d|(?m)^\s*([13-6]( +\d+){3}\s*\n\s*\d{2}|(integer )?matrix .*rows=)`),
+		data:     regexp.MustCompile(`\[\s*\[\s*\[|\b(E|Z|One|Zmod[np]ZObj|[Mm]atrix|span|VectorSpace)\(|\A(?:[^(]*[,;\s])?-\d|(?m)^\s*([13-6]( +\d+){3}\s*\n\s*\d{2}|(integer )?matrix .*rows=)`),
 	}
 })
 
@@ -86,6 +86,7 @@ func Read(ctx context.Context, text string, c perm.Composition, first int) (Foun
 			return p.finish(Found{Presented: presented})
 		}
 		p = start(text)
+		p.text = withBareRows(p.text)
 		d := p.data(remark{})
 		if p.err == nil && p.isOtherData(d) || p.err != nil && signs().data.MatchString(sample) {
 			return p.finish(Found{Data: p.valueOf(d, ring{})})

@@ -34,6 +34,9 @@ func (r *presentationReader) relations(closing string) {
 func (r *presentationReader) product() (product words.Word) {
 	for more := true; more; {
 		product = presentation.Product(product, r.power())
+		for r.accept("/") {
+			product = presentation.Product(product, presentation.Inverse(r.power()))
+		}
 		more = r.accept("*") || r.accept("·") || r.accept(`\cdot`) || (r.depth > 0 || !r.token.startsLine) && (r.token.text == "(" || r.token.text == "[" || r.token.kind == word)
 	}
 	return product

@@ -45,6 +45,7 @@ type layout struct {
 // The error is an *Error, or that of the context.
 func ParseTable(ctx context.Context, text string) (Sheet, error) {
 	p := newParser(ctx, text)
+	p.text = withBareRows(p.text)
 	sheet, isData := p.listedSheet()
 	if !isData && p.err == nil {
 		sheet = p.drawnSheet()

@@ -63,9 +63,12 @@ func newLine(at int, cells []string) line {
 	return line{cells, at}
 }
 
-// plainLabel removes what programs add to a cell: bold type, an apostrophe against formulas, and a decimal point.
+// plainLabel removes what programs add to a cell: a colon after a head, bold type, an apostrophe against formulas, and a decimal point.
 func plainLabel(text string) string {
 	text = strings.ReplaceAll(strings.Trim(text, " \t\ufeff\u200b"), "−", "-")
+	if len(text) > 1 {
+		text = strings.TrimSuffix(text, ":")
+	}
 	for _, around := range []string{"**", "`", "$"} {
 		if len(text) > 2*len(around) && strings.HasPrefix(text, around) && strings.HasSuffix(text, around) {
 			text = text[len(around) : len(text)-len(around)]

@@ -8,6 +8,7 @@ import (
 	"permrepl/eval/internal/result"
 	"permrepl/internal/core/group"
 	"permrepl/internal/core/named"
+	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/generation"
 	"permrepl/internal/value"
 	"permrepl/internal/value/maps"
@@ -80,7 +81,17 @@ func embedding(c *builtin.Call) (value.Value, error) {
 	if g.Made.Function == "wreath_product" && c.Int(1) == 1 {
 		return baseEmbedding(c, g, f.Group)
 	}
-	return result.Value(maps.ByImages(c.Ctx, c.Style(), f.Group, g, f.Gens(), g.Gens()[f.first:][:len(f.Generators())]))
+	return result.Value(maps.ByImages(c.Ctx, c.Style(), f.Group, g, f.Gens(), standIns(c, g, f)[f.first:][:len(f.Generators())]))
+}
+
+// standIns returns the generators of g, such that those from f multiply as its own do. A wreath product has the
+// permutations of the group that acts, which may compose the other way than its elements.
+func standIns(c *builtin.Call, g *value.Group, f factor) []value.Value {
+	gens := g.Generators()
+	if g.Made.Function == "wreath_product" && f.Domain.Composition(c.Style()) != c.Style().Compose {
+		gens = perm.Powers(gens, -1)
+	}
+	return value.Each(gens, g.Domain.Element)
 }
 
 // baseEmbedding includes the product of a copy of inner for each block.
@@ -113,5 +124,5 @@ func projection(c *builtin.Call) (value.Value, error) {
 	g, f := c.Arg(0).(*value.Group), factors[i-1]
 	images := slices.Repeat([]value.Value{f.Domain.Element(nil)}, len(g.Generators()))
 	copy(images[f.first:], f.Gens())
-	return result.Value(maps.ByImages(c.Ctx, c.Style(), g, f.Group, g.Gens(), images))
+	return result.Value(maps.ByImages(c.Ctx, c.Style(), g, f.Group, standIns(c, g, f), images))
 }

@@ -140,6 +140,14 @@ func spell(c *builtin.Call, p *unbuilt.Presentation, v value.Value) (word.Word, 
 	if w, ok := p.Spell(v); ok {
 		return w, nil
 	}
+	if pair, _ := value.Listed(v); len(pair) == 2 && value.Is[*value.List](v) { // a commutator, as in the relations
+		a, err := spell(c, p, pair[0])
+		if err != nil {
+			return nil, err
+		}
+		b, err := spell(c, p, pair[1])
+		return presentation.Product(a, b, presentation.Inverse(a), presentation.Inverse(b)), err
+	}
 	return nil, builtin.Failf("the list holds words in the letters of the presentation, and %s is %s", c.Brief(v), v.Noun()).
 		WithHint(`write the presentation and the list in the call, or give the words as texts, such as "%s^2"`, p.Names[0])
 }
