@@ -9,7 +9,7 @@ import (
 	"permrepl/internal/support/task"
 )
 
-const summaryWait = 100 * time.Millisecond // how long a summary waits for the order of a group
+const summaryWait = 100 * time.Millisecond * task.Slowness // how long a summary waits for the order of a group
 
 // SummaryLength is how many bytes of the value itself a Summary has, which leave room for its name and size.
 const SummaryLength = 48
@@ -32,8 +32,11 @@ func Summary(ctx context.Context, v Value, s Style) string {
 }
 
 // QuickSize returns the size of a collection, or nil if that is slow to find.
-func QuickSize(ctx context.Context, c Collection) *big.Int {
-	ctx, cancel := context.WithTimeout(ctx, summaryWait)
+func QuickSize(ctx context.Context, c Collection) *big.Int { return SizeWithin(ctx, c, summaryWait) }
+
+// SizeWithin is QuickSize with another patience.
+func SizeWithin(ctx context.Context, c Collection, wait time.Duration) *big.Int {
+	ctx, cancel := context.WithTimeout(ctx, wait)
 	defer cancel()
 	size, err := c.Size(task.Yielding(ctx))
 	if err != nil {

@@ -88,11 +88,5 @@ func (d drawer) amount(n *big.Int) string {
 
 // quickSize returns nil if the size takes longer to find than orderWait.
 func quickSize(ctx context.Context, c value.Collection) *big.Int {
-	ctx, cancel := context.WithTimeout(ctx, orderWait)
-	defer cancel()
-	size, err := c.Size(task.Yielding(ctx))
-	if err != nil {
-		return nil
-	}
-	return size
+	return value.SizeWithin(ctx, c, orderWait)
 }
