@@ -28,7 +28,7 @@ type call struct {
 	name        reference        // of the callee, if it is a name
 	variants    []variant        // see addVariants
 	part        *parting         // nil unless it stands under a power
-	isFactor    bool             // it stands beside another factor, as in σ(12)σ⁻¹
+	isFactor    bool             // its arguments may be a cycle, as in σ(12)σ⁻¹ or τ = σ(1, 2)
 	measured    expr             // a glance at the one argument of a built-in that has a Measure, or nil
 }
 
@@ -83,6 +83,7 @@ func (e *call) asClosure(callee value.Value) *closure {
 
 func (c *compiler) callSite(e *grammar.Call) *call {
 	site := &call{Call: e, callee: c.expr(e.Callee), args: each(e.Args, c.readings), depth: c.depth, part: c.partings[e], isFactor: c.factors[e]}
+	site.isFactor = site.isFactor || len(e.Args) > 1 && c.whole != e
 	c.see(e, "")
 	c.deepest = max(c.deepest, c.depth)
 	site.formulas = each(e.Args, c.numberFormula)
@@ -286,7 +287,7 @@ func (e *call) newCall(f *frame, args []value.Value) (*builtin.Call, error) {
 
 // image evaluates a(x).
 func (e *call) image(f *frame, callee value.Value, p perm.Perm) (operand, error) {
-	if len(e.Args) > 1 || e.isFactor {
+	if e.isFactor {
 		if cycle, ok := e.argumentsAsCycle(); ok {
 			return e.product(f, callee, cycle)
 		}

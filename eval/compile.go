@@ -73,6 +73,7 @@ type compiler struct {
 	explained map[*grammar.Call]expr    // see compiler.explain
 	partings  map[grammar.Expr]*parting // see compiler.parted
 	factors   map[*grammar.Call]bool    // see compiler.markFactors
+	whole     grammar.Expr              // that a top-level statement shows, if it shows one
 	shown     *grammar.Binary           // the operator, if any, whose values a top-level statement shows
 	tuples    map[grammar.Expr]expr     // see compiler.asTuples
 }

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"permrepl/eval/internal/builtin"
 	"permrepl/grammar"
 	"permrepl/internal/value"
 )
@@ -18,6 +19,9 @@ var errNoted = errors.New("noted already")
 
 // watchFor returns nil for an operator that needs none.
 func (c *compiler) watchFor(e *grammar.Binary) watch {
+	if c.whole == e && e.Notation == grammar.Juxtaposed && is[*grammar.Name](e.Left) && is[*grammar.Cycles](e.Right) {
+		return refuseCycleAlone(e)
+	}
 	if look := c.watchMod(e); look != nil {
 		return look
 	}
@@ -37,6 +41,17 @@ func (c *compiler) watchFor(e *grammar.Binary) watch {
 		return func(f *frame, a, b, _ operand) error { return f.notes().PastedProduct(e, a.boxed, b.boxed) }
 	}
 	return c.watchEntries(e)
+}
+
+// refuseCycleAlone watches a statement that is only a(1 3), whose writer may want the images of two points.
+func refuseCycleAlone(e *grammar.Binary) watch {
+	return func(f *frame, a, _, _ operand) error {
+		if !value.IsPerm(a.boxed) || len(e.Right.(*grammar.Cycles).Factors) > 1 {
+			return nil
+		}
+		return f.at(e, builtin.Failf("on its own this has two readings: a product, or the images of some points").
+			WithHint("to multiply by a cycle, write %s * %s; the image of several points is %[1]s([1, 2])", f.quote(e.Left), f.quote(e.Right)))
+	}
 }
 
 // watched compiles an operator so that a watch sees its operands.

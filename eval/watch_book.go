@@ -35,6 +35,7 @@ func (c *compiler) notingShown(s *grammar.Show) action {
 			s = &grammar.Show{Span: s.Span, Value: c.spelledOut(e), Silent: s.Silent}
 		}
 	}
+	c.whole = s.Value
 	c.shown, _ = s.Value.(*grammar.Binary)
 	if set, ok := s.Value.(*grammar.Comprehension); ok && set.Kind == grammar.SetBrackets && is[*grammar.Name](set.Clauses[0].Value) {
 		c.shown, _ = set.Item.(*grammar.Binary) // {x^2 : x in H}

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"permrepl/internal/core/perm"
 )
@@ -66,7 +67,7 @@ func (g *Graph) Lifted(ctx context.Context, l Lifting) (Value, error) {
 }
 
 // defaultName matches the name of a generator that the user has not named.
-var defaultName = regexp.MustCompile(`^g\d+_*$`)
+var defaultName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^g\d+_*$`) })
 
 // Named returns the graph as it is drawn: a lattice or a Cayley graph with each node labelled by the subgroup or the
 // element that it is, if that takes at most so many bytes, and each kind of edge by its generator.
@@ -99,7 +100,7 @@ func (g *Graph) Named(ctx context.Context, s Style, longest int) *Graph {
 		switch name, text := g.EdgeKinds[kind], Brief(ctx, x, s, longest); {
 		case DomainOf(x).IsAdditive():
 			named.EdgeKinds[kind] = "+ " + text
-		case name == text || defaultName.MatchString(name):
+		case name == text || defaultName().MatchString(name):
 			named.EdgeKinds[kind] = text
 		default:
 			named.EdgeKinds[kind] = name + " = " + text

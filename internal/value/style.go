@@ -2,6 +2,7 @@ package value
 
 import (
 	"regexp"
+	"sync"
 
 	"permrepl/internal/algebra/arith"
 	"permrepl/internal/core/perm"
@@ -16,14 +17,14 @@ type Style struct {
 	Workbench bool // a person is reading, not a program
 }
 
-var dihedralName = regexp.MustCompile(`\bD\d+`)
+var dihedralName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\bD\d+`) })
 
 // GroupName returns the name of a structure, such as "C2 x D4", with dihedral groups called as the style has it.
 func (s Style) GroupName(name string) string {
 	if !s.ByOrder {
 		return name
 	}
-	return dihedralName.ReplaceAllStringFunc(name, func(d string) string {
+	return dihedralName().ReplaceAllStringFunc(name, func(d string) string {
 		sides := arith.ParseDecimal(d[1:])
 		return "D" + sides.Lsh(sides, 1).String()
 	})

@@ -71,7 +71,7 @@ func Kind[T any](noun string) Type { return Type{Noun: noun, Accepts: value.Is[T
 
 // Check returns the value that the function is to get, or nil if v is not of this type.
 func (t Type) Check(ctx context.Context, v value.Value) (value.Value, error) {
-	if t.Numeric {
+	if t.Numeric || value.Is[value.Integral](v) && !value.IsElement(v) && !t.Accepts(v) { // a determinant is no cycle
 		v = value.AsNumber(v)
 	}
 	switch {

@@ -98,7 +98,7 @@ func checkPoints(_ context.Context, v value.Value) (value.Value, error) {
 func checkCycleType(ctx context.Context, v value.Value) (value.Value, error) {
 	total := 0
 	for _, item := range v.(*value.List).Items() {
-		length, ok := item.(value.Int)
+		length, ok := value.AsInt(item)
 		if !ok || length.Sign() <= 0 {
 			return nil, Requirement("must list cycle lengths, which are positive integers, but it holds " + brief(ctx, item))
 		}
@@ -107,7 +107,7 @@ func checkCycleType(ctx context.Context, v value.Value) (value.Value, error) {
 			return nil, limit.Degree.Exceeded()
 		}
 	}
-	return v, nil
+	return value.ListOf(v.(*value.List).Items(), value.AsNumber), nil
 }
 
 func isObject(v value.Value) bool {

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"permrepl/internal/format/typeset"
 	"permrepl/internal/value"
@@ -129,7 +130,7 @@ func (w *writer) lines(parts []value.Part) []string {
 	return lines
 }
 
-var wideSpace = regexp.MustCompile(`  +`)
+var wideSpace = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`  +`) })
 
 // columns cuts a step where two spaces or more set its parts apart.
-func columns(step string) []string { return wideSpace.Split(strings.TrimSpace(step), -1) }
+func columns(step string) []string { return wideSpace().Split(strings.TrimSpace(step), -1) }

@@ -96,7 +96,7 @@ func paletteOrContent(c *builtin.Call) (coloringQuestion, error) {
 	}
 	content, total := polya.Content{}, new(big.Int)
 	for _, item := range list.Items() {
-		count, ok := item.(value.Int)
+		count, ok := value.AsInt(item)
 		if !ok || count.Sign() < 0 {
 			return coloringQuestion{}, c.Blamef(1, "this must list how many points get each colour, but it holds %s", c.Brief(item))
 		}
