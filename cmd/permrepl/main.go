@@ -24,7 +24,7 @@ var version string
 const wrongCall, interrupted = 2, 130
 
 func main() {
-	task.PrepareHeap()
+	go task.PrepareHeap() // it takes a collection, for which reading the input need not wait
 	status := run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 	if status == interrupted {
 		dieOfInterrupt()

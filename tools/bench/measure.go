@@ -70,7 +70,7 @@ func runPeer(w workload) (measurement, error) {
 	}
 	// GAP loads its libraries when they are first used, so its runs share a process, each with a new group.
 	return measure(exec.Command("gap", "-q", "-o", "8g", "--quitonbreak"),
-		`SetPrintFormattingStatus("*stdout*", false); gens := `+w.data()+";; G := 0;; times := [];;"+
+		`SetPrintFormattingStatus("*stdout*", false); SetInfoLevel(InfoWarning, 0); SetInfoLevel(InfoPerformance, 0); gens := `+w.data()+";; G := 0;; times := [];;"+
 			fmt.Sprintf("while Length(times) < %d and Sum(times) < %d do G := Group(gens); t := NanosecondsSinceEpoch();", mostRuns, patience)+
 			"r := "+w.peerCode+"; Add(times, NanosecondsSinceEpoch() - t); od;"+
 			`Print(r); PrintTo("*errout*", "time: ", Minimum(times), " ns\n"); QUIT;`)
