@@ -167,6 +167,7 @@ func (w *Terms) Write(ctx context.Context, p perm.Perm, s value.Style) (value.Fo
 	return w.form(letters), err
 }
 
+// Meaning implements value.Meaningful.
 func (w *Terms) Meaning(ctx context.Context, p perm.Perm) (meant value.Value, err error) {
 	if w.original != nil && w.original.Domain != nil {
 		if meant, err = value.Meaning(ctx, w.original.Domain.Spoken().Element(p)); value.Is[*value.Element](meant) {
@@ -176,6 +177,7 @@ func (w *Terms) Meaning(ctx context.Context, p perm.Perm) (meant value.Value, er
 	return meant, err
 }
 
+// SortKey implements value.Sorting.
 func (w *Terms) SortKey(ctx context.Context, p perm.Perm) (value.Value, error) {
 	n, err := w.NormalForm(ctx, value.Style{Compose: w.listing})
 	if err != nil {
@@ -188,6 +190,7 @@ func (w *Terms) SortKey(ctx context.Context, p perm.Perm) (value.Value, error) {
 	return value.ListOf(rank, value.NewInt), err
 }
 
+// Source implements value.Rebuildable.
 func (w *Terms) Source(ctx context.Context) (string, error) {
 	if w.original == nil {
 		return w.text, nil
