@@ -147,6 +147,8 @@ func (x Scalar) Operate(ctx context.Context, _ value.Style, op value.Op, a, b va
 	case op == value.ToThe && value.Is[Scalar](b) && IsEntry(a):
 		return nil, hint.With(fmt.Errorf("an exponent is an integer, and %s is %s", value.Cite(ctx, b), b.Noun()),
 			"int(x) is the number of an element of a prime field")
+	case op == value.ToThe && value.Is[value.Fraction](b): // or it would be read in the field, and conjugate
+		return nil, fmt.Errorf("an exponent is an integer, and %s is %s", value.Cite(ctx, b), b.Noun())
 	case op != value.Plus && op != value.Minus && op != value.Times && op != value.Over:
 		return nil, value.ErrUndefined
 	}

@@ -150,9 +150,13 @@ func ExplainOperator(working builtin.Working, op value.Op, a, b value.Value) (*v
 		}
 		return working.Conclude("The quotient is %v.", x)
 	}
+	k, isInteger := value.AsInt(b)
+	if !isInteger {
+		return working.Conclude("Multiplication in a field commutes, so the conjugate is %v.", x)
+	}
 	f, base := a.(fields.Scalar).Get()
 	w := fieldWorking{working, f}
-	switch k, _ := value.AsInt(b); {
+	switch {
 	case base == 0:
 		return w.Conclude("The power is %v.", x)
 	case f.Degree == 1 && k == value.NewInt(-1):
