@@ -82,6 +82,7 @@ func (e *call) asClosure(callee value.Value) *closure {
 }
 
 func (c *compiler) callSite(e *grammar.Call) *call {
+	c.markRun(e)
 	site := &call{Call: e, callee: c.expr(e.Callee), args: each(e.Args, c.readings), depth: c.depth, part: c.partings[e], isFactor: c.factors[e]}
 	site.isFactor = site.isFactor || len(e.Args) > 1 && c.whole != e
 	c.see(e, "")

@@ -127,10 +127,8 @@ func (c *compiler) asCall(e *grammar.Binary) *grammar.Call {
 	if !ok || e.Notation != grammar.Juxtaposed || !is[*grammar.Cycles](e.Right) && !is[*grammar.Letters](e.Right) || c.now.find(name, name.Text) != nil {
 		return nil
 	}
-	for sc := c.scope; sc != nil; sc = sc.outer {
-		if sc.name == name.Text {
-			return nil
-		}
+	if c.isLocal(name.Text) {
+		return nil
 	}
 	b, _, _ := topic.Subscripted(c.now.spelling(name))
 	own := topic.Lookup(name.Text)

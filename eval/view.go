@@ -66,3 +66,13 @@ func (f *frame) find(n node, name string) value.Value {
 	}
 	return f.fetch(name, f.global(name)).value()
 }
+
+// isLocal reports whether a name is that of a local variable here.
+func (c *compiler) isLocal(name string) bool {
+	for sc := c.scope; sc != nil; sc = sc.outer {
+		if sc.name == name {
+			return true
+		}
+	}
+	return false
+}

@@ -223,12 +223,33 @@ func (c *compiler) markFactors(operators []*grammar.Binary) {
 		case isProduct && product.Notation == grammar.Adjoined:
 			last = product.Right
 		}
-		for call, ok := last.(*grammar.Call); ok; call, ok = call.Callee.(*grammar.Call) {
-			if c.factors == nil {
-				c.factors = map[*grammar.Call]bool{}
-			}
-			c.factors[call] = true
+		c.markCalls(last)
+	}
+}
+
+// markRun notes the calls of σ(12)(34) as factors if σ is a permutation, since the image of a point takes no cycle.
+func (c *compiler) markRun(e *grammar.Call) {
+	if c.inBlock || c.factors[e] || !is[*grammar.Call](e.Callee) {
+		return
+	}
+	var first grammar.Expr = e
+	for link, ok := e, true; ok; link, ok = first.(*grammar.Call) {
+		if _, isCycle := (&call{Call: link}).argumentsAsCycle(); !isCycle {
+			return
 		}
+		first = link.Callee
+	}
+	if name, ok := first.(*grammar.Name); ok && !c.isLocal(name.Text) && value.Is[value.Perm](c.now.find(name, name.Text)) {
+		c.markCalls(e)
+	}
+}
+
+func (c *compiler) markCalls(e grammar.Expr) {
+	for call, ok := e.(*grammar.Call); ok; call, ok = call.Callee.(*grammar.Call) {
+		if c.factors == nil {
+			c.factors = map[*grammar.Call]bool{}
+		}
+		c.factors[call] = true
 	}
 }
 
