@@ -37,11 +37,13 @@ func (c *Comparer) key(v Value) (Value, Family) {
 		if v.OwnDomain().unrenamed() == nil {
 			return v, amongElementSets
 		}
-		if size, err := v.Size(c.Ctx); c.holds(err != nil, err) || isLarge(size) {
+		if size, err := v.Size(c.Ctx); err != nil || isLarge(size) {
+			c.Keep(0, err)
 			return v, amongLargeSets
 		}
 		set, err := keyedElements.Of(&v.ownListing().kept, func() (*Set, error) { return SetOf(c.Ctx, v) })
-		if c.holds(err != nil, err) {
+		if err != nil {
+			c.Keep(0, err)
 			return v, amongLargeSets
 		}
 		return c.keyOfSet(set)

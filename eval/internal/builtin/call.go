@@ -220,8 +220,3 @@ func (c *Call) BriefPerm(p perm.Perm) string { return c.Brief(value.NewPerm(p)) 
 
 // BriefBig is Brief for an integer.
 func (c *Call) BriefBig(n *big.Int) string { return c.Brief(value.NewBig(n)) }
-
-// Brief is Call.Brief for a value that needs no terms.
-func Brief(ctx context.Context, v value.Value) string {
-	return value.Brief(ctx, v, value.Style{}, BriefLength)
-}

@@ -226,3 +226,18 @@ func (f *Map) Fibres(ctx context.Context) ([]Fibre, error) {
 	}
 	return fibres, err
 }
+
+// Table returns each of the elements beside its image under a map of any kind, under two heads.
+func Table(ctx context.Context, f value.Callable, elements []value.Value, argument, image string) (value.Value, error) {
+	rows := make([][]value.Value, len(elements))
+	for i, x := range elements {
+		y, err := f.Call(ctx, []value.Value{x})
+		if err != nil {
+			return nil, err
+		}
+		rows[i] = []value.Value{x, y}
+	}
+	t := value.NewTable("", []string{argument, image}, rows)
+	t.MadeFrom(elements...)
+	return t, nil
+}

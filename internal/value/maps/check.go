@@ -194,13 +194,21 @@ type rule struct {
 	function value.Callable
 }
 
+// mostPoints bounds the memory of the permutations at which a function is tried.
+const mostPoints = 1 << 25
+
+// CanTryAll reports whether a user's function may be tried at every permutation of a group of this order and degree.
+func CanTryAll(order *big.Int, degree int) bool {
+	return limit.CheckedFunction.CheckBig(order) == nil && order.Int64()*int64(degree) <= mostPoints
+}
+
 func (r rule) testElements(ctx context.Context) (elements []value.Value, complete bool, err error) {
-	const samples, mostPoints = 200, 1 << 25 // enough to catch a slip of the pen; the memory of a listing
+	const samples = 200 // enough to catch a slip of the pen
 	order, err := r.from.Order(ctx)
 	if err != nil {
 		return nil, false, err
 	}
-	if limit.CheckedFunction.CheckBig(order) == nil && (r.from.Domain.IsCompact() || order.Int64()*int64(r.from.Degree()) <= mostPoints) {
+	if CanTryAll(order, r.from.Degree()) || r.from.Domain.IsCompact() && limit.CheckedFunction.CheckBig(order) == nil {
 		elements, err = value.Elements(ctx, r.from)
 		return elements, true, err
 	}

@@ -6,8 +6,8 @@ import (
 	"permrepl/internal/core/perm"
 	"permrepl/internal/structure/character"
 	"permrepl/internal/structure/classes"
-	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
+	"permrepl/internal/value/maps"
 )
 
 // fromValues makes the class function that the second argument lists or computes.
@@ -16,8 +16,7 @@ func fromValues(c *builtin.Call, on *character.Columns) (*character.Function, er
 	if listed && len(items) != len(on.Classes) {
 		return nil, c.Blamef(1, "the list has %s, and needs one for each of the %d conjugacy classes", value.Count(len(items), "item"), len(on.Classes))
 	}
-	const mostPoints = 1 << 25 // the memory of a listing, as for hom
-	complete := limit.CheckedFunction.CheckBig(on.Order) == nil && on.Order.Int64()*int64(on.Group.Degree()) <= mostPoints
+	complete := maps.CanTryAll(on.Order, on.Group.Degree())
 	if !listed && !complete {
 		if err := c.Note("the group is too large to try the function on every element; the result has its values at the " +
 			"representatives of the classes, with which it agrees on a sample"); err != nil {

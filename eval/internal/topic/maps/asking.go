@@ -70,15 +70,8 @@ func askingBuiltins() []builtin.Builtin {
 func table(c *builtin.Call) (value.Value, error) {
 	f := mapAt(c, 0)
 	elements, err := value.Elements(c.Ctx, f.From)
-	rows := make([][]value.Value, len(elements))
-	for i := 0; i < len(rows) && err == nil; i++ {
-		rows[i] = []value.Value{elements[i], nil}
-		rows[i][1], err = f.Call(c.Ctx, rows[i][:1])
-	}
 	if err != nil {
 		return nil, err
 	}
-	t := value.NewTable("", []string{"x", "f(x)"}, rows)
-	t.MadeFrom(elements...)
-	return t, nil
+	return maps.Table(c.Ctx, f, elements, "x", "f(x)")
 }

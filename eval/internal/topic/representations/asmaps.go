@@ -7,6 +7,7 @@ import (
 	"permrepl/internal/support/limit"
 	"permrepl/internal/value"
 	"permrepl/internal/value/characters"
+	"permrepl/internal/value/maps"
 )
 
 // mapBuiltins are the questions that any map answers.
@@ -74,15 +75,8 @@ func table(c *builtin.Call) (value.Value, error) {
 	if err == nil {
 		err = limit.MatrixEntries.Advising("ask for the matrices one by one").Check(len(elements) * r.Inner.Degree * r.Inner.Degree)
 	}
-	rows := make([][]value.Value, len(elements))
-	for i := 0; i < len(rows) && err == nil; i++ {
-		rows[i] = []value.Value{elements[i], nil}
-		rows[i][1], err = r.Call(c.Ctx, rows[i][:1])
-	}
 	if err != nil {
 		return nil, err
 	}
-	t := value.NewTable("", []string{"g", "rho(g)"}, rows)
-	t.MadeFrom(elements...)
-	return t, nil
+	return maps.Table(c.Ctx, r, elements, "g", "rho(g)")
 }
